@@ -1,0 +1,127 @@
+#include "base/executor.hpp"
+
+#include <system_error>
+#include <utility>
+
+namespace robcov {
+namespace {
+
+// Starting a thread costs about 100 us and handing one a loop about 10 us; these amounts of work
+// take a few times as long.
+constexpr double kFlopsToStartThreads = 1e7;
+constexpr double kFlopsToShare = 1e6;
+// Loops follow each other closely, and waking a sleeping thread costs more than this wait.
+constexpr std::chrono::microseconds kSpinTime{300};
+constexpr std::chrono::milliseconds kPollInterval{50};
+
+template <typename Predicate>
+void spin_briefly(Predicate done) {
+  const auto deadline = std::chrono::steady_clock::now() + kSpinTime;
+  while (!done() && std::chrono::steady_clock::now() < deadline) std::this_thread::yield();
+}
+
+}  // namespace
+
+Executor::Executor(int threads, Poll poll)
+    : threads_(std::max(threads, 1)), poll_(std::move(poll)) {}
+
+Executor::~Executor() {
+  {
+    const std::lock_guard lock(mutex_);
+    stopping_ = true;
+    ++generation_;
+  }
+  wake_.notify_all();
+  for (std::thread& worker : workers_) worker.join();
+}
+
+void Executor::checkpoint() {
+  if (failed_) throw Cancelled{};
+  if (!poll_ || std::this_thread::get_id() != owner_) return;
+  if (Clock::now() - last_poll_ < kPollInterval) return;
+  poll_(stage_, count_ > 0 ? static_cast<double>(std::min(next_.load(), count_)) / count_ : 0.0);
+  last_poll_ = Clock::now();
+}
+
+void Executor::run(Index count, double flops, const Task& task) {
+  if (flops >= kFlopsToStartThreads) start_workers(std::min<Index>(threads_, count) - 1);
+  const bool shared = count > 1 && flops >= kFlopsToShare && !workers_.empty();
+  count_ = count;
+  next_ = 0;
+  if (!shared) {
+    for (Index i = 0; i < count; next_ = ++i) {
+      checkpoint();
+      task(i, 0);
+    }
+    return;
+  }
+  {
+    const std::lock_guard lock(mutex_);
+    task_ = &task;
+    ++generation_;
+  }
+  wake_.notify_all();
+  drain(0);
+  spin_briefly([&] { return active_ == 0; });
+  std::unique_lock lock(mutex_);
+  idle_.wait(lock, [&] { return active_ == 0; });
+  task_ = nullptr;
+  failed_ = false;
+  if (error_) std::rethrow_exception(std::exchange(error_, nullptr));
+}
+
+void Executor::run_ordered(Index count, double flops, const Task& map, const Task& merge) {
+  std::atomic<Index> turn = 0;
+  run(count, flops, [&](Index task, int worker) {
+    map(task, worker);
+    while (turn != task) {
+      checkpoint();
+      std::this_thread::yield();
+    }
+    merge(task, worker);
+    ++turn;
+  });
+}
+
+void Executor::start_workers(Index wanted) {
+  try {
+    while (std::ssize(workers_) < wanted) {
+      workers_.emplace_back(&Executor::serve, this, static_cast<int>(workers_.size()) + 1);
+    }
+  } catch (const std::system_error&) {
+    // The system has no more threads to give. Those we have reach the same answer.
+  }
+}
+
+void Executor::serve(int worker) {
+  for (unsigned seen = 0;;) {
+    spin_briefly([&] { return generation_ != seen; });
+    std::unique_lock lock(mutex_);
+    wake_.wait(lock, [&] { return generation_ != seen; });
+    if (stopping_) return;
+    seen = generation_;
+    if (task_ == nullptr) continue;
+    ++active_;
+    lock.unlock();
+    drain(worker);
+    lock.lock();
+    if (--active_ == 0) idle_.notify_one();
+  }
+}
+
+void Executor::drain(int worker) {
+  try {
+    for (Index i = next_++; i < count_; i = next_++) {
+      checkpoint();
+      (*task_)(i, worker);
+    }
+  } catch (const Cancelled&) {
+    // Another thread holds the cause.
+  } catch (...) {
+    const std::lock_guard lock(mutex_);
+    if (!error_) error_ = std::current_exception();
+    failed_ = true;
+  }
+}
+
+}  // namespace robcov

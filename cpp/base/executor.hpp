@@ -1,0 +1,74 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+#include "base/types.hpp"
+
+namespace robcov {
+
+/// The threads of one fit. They start at the first loop that repays them and end with the fit,
+/// so fits share no state and a process may fork between them.
+///
+/// Callers cut work into tasks by problem size alone; results then cannot depend on the thread
+/// count.
+class Executor {
+ public:
+  /// Runs on the creating thread about 20 times a second. Throwing from it cancels the fit.
+  using Poll = std::function<void(const char* stage, double fraction)>;
+  using Task = std::function<void(Index task, int worker)>;
+
+  explicit Executor(int threads, Poll poll = {});
+  ~Executor();
+  Executor(const Executor&) = delete;
+  Executor& operator=(const Executor&) = delete;
+
+  /// An upper bound on the `worker` argument of a task, for sizing per-worker scratch space.
+  int threads() const { return threads_; }
+
+  /// Names the work in hand for progress reports. `stage` must be a string literal.
+  void announce(const char* stage) { stage_ = stage; }
+
+  /// Runs tasks 0 to count - 1, which cost `flops` together. Not to be called from a task.
+  void run(Index count, double flops, const Task& task);
+
+  /// Like `run`, with each `map` followed on its own worker by `merge`, in task order.
+  void run_ordered(Index count, double flops, const Task& map, const Task& merge);
+
+  /// Lets a long task or a serial loop be cancelled.
+  void checkpoint();
+
+ private:
+  struct Cancelled {};
+  using Clock = std::chrono::steady_clock;
+
+  void start_workers(Index wanted);
+  void serve(int worker);
+  void drain(int worker);
+
+  int threads_;
+  Poll poll_;
+  const char* stage_ = "starting";
+  std::thread::id owner_ = std::this_thread::get_id();
+  Clock::time_point last_poll_ = Clock::now();
+
+  std::vector<std::thread> workers_;
+  std::mutex mutex_;
+  std::condition_variable wake_, idle_;
+  const Task* task_ = nullptr;  // null once the current loop takes no more workers
+  Index count_ = 0;
+  std::atomic<Index> next_ = 0;
+  std::atomic<unsigned> generation_ = 0;
+  std::atomic<int> active_ = 0;
+  std::atomic<bool> failed_ = false;
+  bool stopping_ = false;
+  std::exception_ptr error_;
+};
+
+}  // namespace robcov

@@ -1,0 +1,62 @@
+#include "base/rows.hpp"
+
+#include <cstdlib>
+
+namespace robcov {
+namespace {
+
+template <typename Source, typename T>
+void load_from(const Rows& rows, RowSpan which, View<T> out) {
+  const auto* data = static_cast<const Source*>(rows.data);
+  const double* center = rows.center.data();
+  const double* multiplier = rows.multiplier.data();
+  const Index count = std::ssize(which), columns = rows.columns;
+  if (rows.column_stride == 1) {
+    for (Index i = 0; i < count; ++i) {
+      const Source* __restrict source = data + which[i] * rows.row_stride;
+      T* __restrict target = out.row(i).data();
+      for (Index j = 0; j < columns; ++j) {
+        target[j] = static_cast<T>((source[j] - center[j]) * multiplier[j]);
+      }
+    }
+    return;
+  }
+  // A strip of columns at a time keeps both the reads and the writes within the cache.
+  constexpr Index kStrip = 8;
+  for (Index first = 0; first < columns; first += kStrip) {
+    const Index last = std::min(first + kStrip, columns);
+    for (Index i = 0; i < count; ++i) {
+      const Source* source = data + which[i] * rows.row_stride;
+      for (Index j = first; j < last; ++j) {
+        out(i, j) = static_cast<T>((source[j * rows.column_stride] - center[j]) * multiplier[j]);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+Rows Rows::of(const Matrix& matrix) {
+  const Index d = matrix.cols();
+  return {matrix.data(), false, matrix.rows(), d, d, 1, Vector::Zero(d), Vector::Ones(d)};
+}
+
+template <typename T>
+void Rows::load(RowSpan which, View<T> out) const {
+  if (is_float32) {
+    load_from<float, T>(*this, which, out);
+  } else {
+    load_from<double, T>(*this, which, out);
+  }
+}
+
+template void Rows::load<float>(RowSpan, View<float>) const;
+template void Rows::load<double>(RowSpan, View<double>) const;
+
+Matrix Rows::gather(RowSpan which) const {
+  Matrix out(std::ssize(which), columns);
+  load<double>(which, out);
+  return out;
+}
+
+}  // namespace robcov

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "base/types.hpp"
+
+namespace robcov {
+
+/// The caller's float32 or float64 array, in any layout, read as (x - center) * multiplier.
+/// The core works in these coordinates throughout, and never copies or writes the whole array.
+struct Rows {
+  const void* data = nullptr;
+  bool is_float32 = false;
+  Index count = 0, columns = 0;
+  Index row_stride = 0, column_stride = 0;  // in elements
+  Vector center, multiplier;
+
+  /// `matrix` as it stands. It must outlive the result.
+  static Rows of(const Matrix& matrix);
+
+  /// Fills the first rows of `out`. Centring happens in float64 whatever T is.
+  template <typename T>
+  void load(RowSpan which, View<T> out) const;
+
+  Matrix gather(RowSpan which) const;
+};
+
+}  // namespace robcov

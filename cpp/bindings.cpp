@@ -1,0 +1,185 @@
+// The only file that knows Python. python/robcov_fast/_core.pyi describes what it exports.
+
+#include <pybind11/eigen.h>
+#include <pybind11/numpy.h>
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include "base/cpu.hpp"
+#include "exact/algorithm.hpp"
+#include "exact/pair_search.hpp"
+#include "exact/top_direction.hpp"
+#include "linalg/scaling.hpp"
+#include "rule/rule.hpp"
+
+namespace py = pybind11;
+using namespace py::literals;
+
+namespace robcov {
+namespace {
+
+using Indices = py::array_t<Index, py::array::c_style | py::array::forcecast>;
+
+/// How to run a call: the thread count, and None or a callable that takes (stage, fraction).
+struct Context {
+  int threads;
+  py::object progress;
+};
+
+/// Runs work(executor) without the GIL. Signals and progress are handled on the calling thread.
+template <typename Work>
+auto released(const Context& context, Work work) {
+  const py::gil_scoped_release release;
+  Executor executor(context.threads, [&context](const char* stage, double fraction) {
+    const py::gil_scoped_acquire acquire;
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+    if (!context.progress.is_none()) context.progress(stage, fraction);
+  });
+  return work(executor);
+}
+
+Rows view_of(const py::array& array, const Vector& center, const Vector& multiplier) {
+  const bool is_float32 = py::isinstance<py::array_t<float>>(array);
+  const Index size = array.itemsize();
+  if (array.ndim() != 2 || !(is_float32 || py::isinstance<py::array_t<double>>(array)) ||
+      !array.attr("flags").attr("aligned").cast<bool>() || center.size() != array.shape(1) ||
+      multiplier.size() != array.shape(1)) {
+    throw py::value_error("expected an aligned float matrix, and a center and multiplier to match");
+  }
+  return {array.data(),
+          is_float32,
+          array.shape(0),
+          array.shape(1),
+          array.strides(0) / size,
+          array.strides(1) / size,
+          center,
+          multiplier};
+}
+
+RowSet to_rows(const Indices& indices, const Rows& rows) {
+  RowSet chosen(indices.data(), indices.data() + indices.size());
+  for (const Index row : chosen) {
+    if (row < 0 || row >= rows.count) throw py::index_error("row number out of range");
+  }
+  return chosen;
+}
+
+Indices from_rows(const RowSet& rows) { return Indices(std::ssize(rows), rows.data()); }
+
+py::array from_reasons(const std::vector<Reason>& reasons) {
+  return py::array_t<std::uint8_t>(std::ssize(reasons),
+                                   reinterpret_cast<const std::uint8_t*>(reasons.data()));
+}
+
+py::tuple from_moments(Moments moments) {
+  return py::make_tuple(moments.count, std::move(moments.sum), std::move(moments.gram));
+}
+
+// Classes are module-local, since the modules of several instruction sets may be loaded at once.
+void bind_rows(py::module_& m) {
+  py::class_<Context>(m, "Context", py::module_local()).def(py::init<int, py::object>());
+  py::class_<Rows>(m, "Rows", py::module_local())
+      .def(py::init(&view_of), "array"_a.noconvert(), "center"_a, "multiplier"_a,
+           py::keep_alive<1, 2>());
+  m.def("standardize", [](const Rows& rows, bool recenter, const Context& context) {
+    const Rows scaled =
+        released(context, [&](Executor& e) { return standardized(rows, recenter, e); });
+    return py::make_tuple(scaled.center, scaled.multiplier);
+  });
+  m.def("trimmed_mean", [](const Rows& rows, const Context& context) {
+    return released(context, [&](Executor& e) { return trimmed_mean(rows, e); });
+  });
+}
+
+void bind_exact(py::module_& m) {
+  py::class_<NormFilter>(m, "NormFilter", py::module_local())
+      .def(py::init([](const Rows& rows, const Indices& members, const Context& context) {
+             const RowSet chosen = to_rows(members, rows);
+             return released(context, [&](Executor& e) {
+               e.announce("whitening");
+               return NormFilter(rows, chosen, e);
+             });
+           }),
+           py::keep_alive<1, 2>())
+      .def(
+          "copy", [](const NormFilter& filter) { return filter; }, py::keep_alive<0, 1>())
+      .def("kept", [](const NormFilter& filter, bool half) { return from_rows(filter.kept(half)); })
+      .def("norms", [](const NormFilter& filter, bool half) { return Vector(filter.norms(half)); })
+      .def("rank", [](const NormFilter& filter,
+                      bool half) { return filter.whitener(half).factor().cols(); })
+      .def("remove", [](NormFilter& filter, const Indices& leaving, const Context& context) {
+        const RowSet chosen = to_rows(leaving, filter.rows());
+        released(context, [&](Executor& e) { filter.remove(chosen, e); });
+      });
+
+  m.def("run_exact", [](const NormFilter& filter, double eps, double t_norm, double t_inner,
+                        const py::function& draw, const Context& context) {
+    const auto next_draw = [&draw] {
+      const py::gil_scoped_acquire acquire;
+      return draw().cast<double>();
+    };
+    ExactOutcome outcome = released(context, [&](Executor& e) {
+      return run_exact(filter, {eps, t_norm, t_inner}, next_draw, e);
+    });
+    py::list iterations, directions;
+    for (const ExactIteration& step : outcome.iterations) {
+      iterations.append(py::dict("dropped_by_norm"_a = step.dropped_by_norm,
+                                 "suspects"_a = step.suspects, "top_value"_a = step.top_value,
+                                 "draw"_a = step.draw,
+                                 "dropped_by_direction"_a = step.dropped_by_direction));
+      if (step.direction.size() > 0) directions.append(step.direction);
+    }
+    return py::make_tuple(from_reasons(outcome.reasons), from_moments(std::move(outcome.kept)),
+                          iterations, directions, outcome.stop_level);
+  });
+  m.def("whiten",
+        [](const Rows& rows, const Indices& members, const Matrix& gram, const Context& context) {
+          if (gram.rows() != rows.columns || gram.cols() != rows.columns) {
+            throw py::value_error("the Gram matrix does not match the rows");
+          }
+          const RowSet chosen = to_rows(members, rows);
+          const Whitener whitener =
+              released(context, [&](Executor& e) { return Whitener(rows, chosen, gram, e); });
+          return py::make_tuple(whitener.factor(), whitener.null_space());
+        });
+  m.def("own_norms", [](const Rows& rows, const Context& context) {
+    return released(context, [&](Executor& e) {
+      const RowSet all = row_range(0, rows.count);
+      return squared_norms(rows, all, Whitener(rows, all, e), e);
+    });
+  });
+  m.def("compute_s", [](const Matrix& whitened, double t_inner, const Context& context) {
+    return from_rows(released(context, [&](Executor& e) {
+      return PairSearch(t_inner).run(Rows::of(whitened), row_range(0, whitened.rows()),
+                                     Matrix::Identity(whitened.cols(), whitened.cols()),
+                                     whitened.rowwise().squaredNorm(), e);
+    }));
+  });
+  m.def("top_direction", [](const Matrix& z, const Context& context) {
+    const Eigenpair top = released(context, [&](Executor& e) { return top_direction(z, e); });
+    return py::make_tuple(top.value, top.vector);
+  });
+}
+
+void bind_rule(py::module_& m) {
+  m.def("judge", [](const Rows& rows, const Matrix& whitener, const Context& context) {
+    py::array_t<std::uint8_t> reasons(rows.count);
+    py::array_t<double> scores(rows.count);
+    const Verdicts verdicts{reinterpret_cast<Reason*>(reasons.mutable_data()),
+                            scores.mutable_data()};
+    released(context, [&](Executor& e) { judge(rows, {whitener, {}, {}}, verdicts, e); });
+    return py::make_tuple(reasons, scores);
+  });
+}
+
+}  // namespace
+}  // namespace robcov
+
+PYBIND11_MODULE(ROBCOV_MODULE, m) {
+  m.def("supported_level", &robcov::supported_level);
+  m.attr("compiler") = ROBCOV_COMPILER;
+  m.attr("eigen_version") = EIGEN_VERSION_STRING;
+  robcov::bind_rows(m);
+  robcov::bind_exact(m);
+  robcov::bind_rule(m);
+}

@@ -1,0 +1,80 @@
+#include "exact/norm_filter.hpp"
+
+#include <algorithm>
+
+namespace robcov {
+
+NormFilter::NormFilter(const Rows& rows, RowSpan members, Executor& executor, Updates updates)
+    : rows_(rows),
+      updates_(updates),
+      kept_{rows_where(members, [&](Index row) { return row < rows.count / 2; }),
+            rows_where(members, [&](Index row) { return row >= rows.count / 2; })},
+      whiteners_{Whitener(rows, kept_[0], executor), Whitener(rows, kept_[1], executor)},
+      norms_{Vector::Zero(rows.count), Vector::Zero(rows.count)} {
+  for (const int half : {0, 1}) measure(half, executor);
+}
+
+RowSet NormFilter::kept() const {
+  RowSet all(kept_[0].size() + kept_[1].size());
+  std::ranges::copy(kept_[1], std::ranges::copy(kept_[0], all.begin()).out);
+  return all;
+}
+
+RowSet NormFilter::run(double t_norm, Executor& executor) {
+  const double limit = std::min(t_norm * t_norm, std::numeric_limits<double>::max());
+  RowSet removed;
+  for (;;) {
+    const RowSet over = rows_where(
+        kept(), [&](Index row) { return std::max(norms_[0](row), norms_[1](row)) > limit; });
+    if (over.empty()) return removed;
+    remove(over, executor);
+    removed.insert(removed.end(), over.begin(), over.end());
+  }
+}
+
+void NormFilter::remove(RowSpan leaving, Executor& executor) {
+  std::vector<char> leaves(rows_.count);
+  for (const Index row : leaving) leaves[row] = 1;
+  std::array<RowSet, 2> gone;
+  for (const int half : {0, 1}) {
+    gone[half] = rows_where(kept_[half], [&](Index row) { return leaves[row]; });
+    std::erase_if(kept_[half], [&](Index row) { return leaves[row]; });
+  }
+
+  std::array<Matrix, 2> updates{Matrix(rows_.columns, 0), Matrix(rows_.columns, 0)};
+  for (const int half : {0, 1}) {
+    if (gone[half].empty()) continue;
+    std::optional<Matrix> update;
+    if (updates_ == Updates::Incremental)
+      update = whiteners_[half].downdate(rows_, gone[half], executor);
+    if (update) {
+      updates[half] = std::move(*update);
+    } else {
+      whiteners_[half] = Whitener(rows_, kept_[half], executor);
+      measure(half, executor);
+    }
+  }
+
+  // Each norm grows by |x U|^2. One pass over the data serves both halves.
+  const Index left = updates[0].cols(), right = updates[1].cols();
+  if (left + right == 0) return;
+  Matrix both(rows_.columns, left + right);
+  both.leftCols(left) = updates[0];
+  both.rightCols(right) = updates[1];
+  const RowSet staying = kept();
+  for_each_product<double>(rows_, staying, Panels<double>(both), executor,
+                           [&](Index first, const View<double>& growth, int) {
+                             for (Index i = 0; i < growth.rows(); ++i) {
+                               const Index row = staying[first + i];
+                               norms_[0](row) += growth.row(i).head(left).squaredNorm();
+                               norms_[1](row) += growth.row(i).tail(right).squaredNorm();
+                             }
+                           });
+}
+
+void NormFilter::measure(int half, Executor& executor) {
+  const RowSet all = kept();
+  norms_[half](RowSpan(all)) = squared_norms(rows_, all, whiteners_[half], executor);
+}
+
+}  // namespace robcov

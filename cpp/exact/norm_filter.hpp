@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+
+#include "exact/whitener.hpp"
+
+namespace robcov {
+
+/// The kept rows of both halves, each half's whitener, and every kept row's norm against both.
+class NormFilter {
+ public:
+  enum class Updates { Incremental, Refactor };
+
+  /// Rows that are not `members` count as zero: they keep their place in a half and in the divisor.
+  NormFilter(const Rows& rows, RowSpan members, Executor& executor,
+             Updates updates = Updates::Incremental);
+
+  /// Removes rows until none has a norm above t_norm, and returns them. Removing a row only raises
+  /// the others' norms, so removing in batches ends where the paper's one-by-one loop does.
+  RowSet run(double t_norm, Executor& executor);
+
+  /// `leaving` must be kept rows.
+  void remove(RowSpan leaving, Executor& executor);
+
+  const Rows& rows() const { return rows_; }
+  RowSet kept() const;
+  const RowSet& kept(int half) const { return kept_[half]; }
+  const Whitener& whitener(int half) const { return whiteners_[half]; }
+  /// Squared norms against `half`, by row number. Stale for rows that were removed.
+  const Vector& norms(int half) const { return norms_[half]; }
+
+ private:
+  void measure(int half, Executor& executor);
+
+  Rows rows_;
+  Updates updates_;
+  std::array<RowSet, 2> kept_;
+  std::array<Whitener, 2> whiteners_;
+  std::array<Vector, 2> norms_;
+};
+
+}  // namespace robcov

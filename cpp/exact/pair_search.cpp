@@ -1,0 +1,152 @@
+#include "exact/pair_search.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "exact/peaks.hpp"
+
+namespace robcov {
+namespace {
+
+// A screen covers every pair whose product has since moved by at most this share of t_inner.
+constexpr double kSlack = 0.15;
+// Relative room for the rounding errors in downdated norms, which Whitener keeps well below this.
+constexpr double kNormError = 1e-4;
+// A float64 check of this share of the rows against all costs about half of a new screen.
+constexpr double kMostGrownShare = 0.125;
+// With longer rows (relative to the threshold) the float32 products could overflow.
+constexpr double kLargestScreenedNorm = 1e30;
+
+/// Marks both rows of every pair that has a member in `grown` and a product near or over t_inner.
+void mark_pairs_of(const RowSet& grown, const Rows& rows, const RowSet& kept, const Matrix& factor,
+                   double t_inner, std::vector<char>& marked, Executor& executor) {
+  constexpr Index kBatch = 5 * kBlockRows;
+  const double limit = (1 - kNormError) * t_inner;
+  for (Index begin = 0; begin < std::ssize(grown); begin += kBatch) {
+    const RowSpan batch =
+        RowSpan(grown).subspan(begin, std::min(kBatch, std::ssize(grown) - begin));
+    const Matrix whitened = project(rows, batch, factor, executor).transpose();
+    const Panels<double> duals(product<double>(factor, whitened, executor));
+    std::vector<std::atomic<bool>> paired(batch.size());
+    for_each_product<double>(
+        rows, kept, duals, executor, [&](Index first, const View<double>& inner, int) {
+          for (Index i = 0; i < inner.rows(); ++i) {
+            if (inner.row(i).cwiseAbs().maxCoeff() <= limit) continue;
+            for (Index j = 0; j < inner.cols(); ++j) {
+              if (std::abs(inner(i, j)) <= limit || batch[j] == kept[first + i]) continue;
+              marked[kept[first + i]] = 1;
+              paired[j].store(true, std::memory_order_relaxed);
+            }
+          }
+        });
+    for (Index j = 0; j < std::ssize(batch); ++j) marked[batch[j]] |= paired[j].load();
+  }
+}
+
+}  // namespace
+
+RowSet match_pairs(const Matrix& whitened, double t_inner, Executor& executor) {
+  constexpr Index kWidth = kPanelWidth<double>, kStrip = 8 * kWidth;
+  const Index m = whitened.rows(), d = whitened.cols();
+  Panels<double> columns;
+  columns.reshape(d, m);
+  columns.fill_transposed(whitened);
+  std::vector<char> matched(m);
+  MatrixOf<char> large(std::min(kBlockRows, m), m);
+  std::vector<Matrix> scratch(executor.threads());
+
+  for (Index next = 0; next < m;) {
+    RowSet batch;
+    for (; next < m && std::ssize(batch) < kBlockRows; ++next) {
+      if (!matched[next]) batch.push_back(next);
+    }
+    if (batch.empty()) break;
+    const Matrix left = whitened(batch, Eigen::placeholders::all);
+
+    // Products are made in doubling stretches, only as far as some row of the batch has to look.
+    Index known = batch.front() / kWidth * kWidth, strips = 2;
+    const auto look_further = [&] {
+      strips = std::min(2 * strips, ceil_div(m - known, kStrip));
+      executor.run(strips, 2.0 * left.size() * strips * kStrip, [&](Index task, int worker) {
+        const Index first = known + task * kStrip, count = std::min(kStrip, m - first);
+        View<double> inner = scratch_block(scratch[worker], left.rows(), count);
+        multiply<double>(left, columns, inner, first / kWidth);
+        for (Index i = 0; i < left.rows(); ++i) {
+          const double* __restrict source = inner.row(i).data();
+          char* __restrict target = &large(i, first);
+          for (Index j = 0; j < count; ++j) target[j] = !(std::abs(source[j]) <= t_inner);
+        }
+      });
+      known += strips * kStrip;
+    };
+    for (Index b = 0; b < std::ssize(batch); ++b) {
+      const Index i = batch[b];
+      for (Index j = i + 1; j < m && !matched[i]; ++j) {
+        while (j >= known) look_further();
+        if (large(b, j) && !matched[j]) matched[i] = matched[j] = 1;
+      }
+    }
+  }
+  return rows_where(row_range(0, m), [&](Index i) { return matched[i]; });
+}
+
+RowSet PairSearch::run(const Rows& rows, const RowSet& kept, const Matrix& factor,
+                       const Vector& norms, Executor& executor) {
+  const double slack = kSlack * t_inner_;
+  const auto growth = [&](Index row) {
+    return std::max(norms(row) - screened_norm_(row), 0.0) * (1 + kNormError);
+  };
+  RowSet grown;
+  if (peak_.size() > 0)
+    grown = rows_where(kept, [&](Index row) { return !(growth(row) <= slack); });
+  if (peak_.size() == 0 || grown.size() > kMostGrownShare * kept.size()) {
+    screen(rows, kept, factor, norms, executor);
+    grown.clear();
+  }
+
+  std::vector<char> marked(rows.count);
+  mark_pairs_of(grown, rows, kept, factor, t_inner_, marked, executor);
+  const RowSet candidates = rows_where(kept, [&](Index row) {
+    return marked[row] || !(peak_(row) + std::sqrt(growth(row) * slack) <= t_inner_);
+  });
+  RowSet suspects = match_pairs(project(rows, candidates, factor, executor), t_inner_, executor);
+  for (Index& position : suspects) position = candidates[position];
+  return suspects;
+}
+
+void PairSearch::screen(const Rows& rows, const RowSet& kept, const Matrix& factor,
+                        const Vector& norms, Executor& executor) {
+  screened_norm_ = norms;
+  peak_.setZero(rows.count);
+  if (kept.empty()) return;
+  // Work in units of t_inner. By Cauchy-Schwarz, pairs of short rows stay below `floor`.
+  const double floor = 1 - kSlack - 2 * kNormError;
+  const double largest = norms(kept).maxCoeff<Eigen::PropagateNaN>() / t_inner_;
+  if (!(largest <= kLargestScreenedNorm)) {
+    peak_.setConstant(kInfinity);
+    return;
+  }
+  RowSet order =
+      rows_where(kept, [&](Index row) { return norms(row) / t_inner_ * largest > floor * floor; });
+  std::stable_sort(order.begin(), order.end(),
+                   [&](Index a, Index b) { return norms(a) > norms(b); });
+  const Vector lengths = (norms(order) / t_inner_).cwiseSqrt();
+
+  const Index m = std::ssize(order), d = factor.cols();
+  MatrixOf<float> whitened(m, d);
+  for_each_product<double>(rows, order, Panels<double>(factor), executor,
+                           [&](Index first, const View<double>& block, int) {
+                             whitened.middleRows(first, block.rows()) =
+                                 (block * (1 / std::sqrt(t_inner_))).cast<float>();
+                           });
+  const Eigen::VectorXf peaks = largest_inner_products(whitened, lengths, floor, executor);
+
+  // Rounding both rows to float32 and summing d terms in any order errs by at most
+  // ((1 + u)^(d + 2) - 1) |y_i| |y_j|, with u = 2^-24. The extra terms cover float64 and underflow.
+  const double error = std::expm1((d + 2) * 0x1p-24) * (1 + kNormError) * std::sqrt(largest);
+  for (Index i = 0; i < m; ++i) {
+    peak_(order[i]) = (peaks(i) + error * lengths(i) + kNormError) * t_inner_;
+  }
+}
+
+}  // namespace robcov

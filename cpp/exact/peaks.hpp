@@ -1,0 +1,13 @@
+#pragma once
+
+#include "base/executor.hpp"
+
+namespace robcov {
+
+/// For each row, the largest size of its inner product with another, in O(rows) extra memory beyond
+/// one packed copy. `lengths` are the rows' norms and must descend; pairs whose lengths multiply to
+/// `floor` or less may be left out.
+Eigen::VectorXf largest_inner_products(const MatrixOf<float>& rows, const Vector& lengths,
+                                       double floor, Executor& executor);
+
+}  // namespace robcov

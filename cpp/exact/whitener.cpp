@@ -1,0 +1,166 @@
+#include "exact/whitener.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include "linalg/factor.hpp"
+#include "linalg/scaling.hpp"
+
+namespace robcov {
+namespace {
+
+// Cholesky of a Gram matrix loses as many digits as its condition number has. Keep half of the 16.
+constexpr double kWorstGramCondition = 1e8;
+// Singular values of unit columns below this are zero: 100 times the floor that the shifts leave.
+constexpr double kRankTolerance = 1e-10;
+// The first shift tried on a unit-diagonal Gram matrix: some hundred rounding errors.
+constexpr double kShift = 1e-13;
+// A row this many times the median length would cost the other rows 6 digits in a Gram matrix.
+constexpr double kGiantRatio = 1e3;
+// Longer rows are shortened to this, so that squares stay finite. One rounding error in such a row
+// already outweighs all ordinary rows, so no norm that float64 can resolve changes.
+constexpr double kLongestRow = 1e100;
+// Refactor once downdates may have magnified the rounding errors this much.
+constexpr double kMostAmplification = 1e3;
+
+Vector inverse_or_one(const Vector& sizes) {
+  return (sizes.array() > 0).select(sizes.cwiseInverse(), 1.0);
+}
+
+/// R with R^T R = gram + (a small shift) * I.
+Matrix shifted_cholesky(Matrix gram) {
+  for (double shift = kShift; shift < 1; shift *= 10) {
+    gram.diagonal().array() += shift;
+    if (auto upper = cholesky(gram)) return std::move(*upper);
+  }
+  throw std::runtime_error("a Gram matrix of finite rows could not be factored");
+}
+
+/// The R of a QR factorization of similarly sized rows, by shifted Cholesky QR: whiten roughly,
+/// then factor the now well-conditioned rows again. Both passes run on the fast Gram kernel.
+Matrix triangular_factor(const Rows& rows, RowSpan members, Executor& executor) {
+  const Matrix gram = moments(rows, members, executor).gram;
+  const Vector sizes = gram.diagonal().cwiseSqrt(), unit = inverse_or_one(sizes);
+  const Matrix first = shifted_cholesky(unit.asDiagonal() * gram * unit.asDiagonal());
+  const Panels<double> rough(Matrix(unit.asDiagonal() * invert_upper(first, executor)));
+  const Matrix second = shifted_cholesky(moments(rows, members, executor, &rough).gram);
+  return product<double>(second, first, executor) * sizes.asDiagonal();
+}
+
+/// Unit columns that span the null space of [R1 R2], namely [-R1^-1 R2; I], unpermuted.
+Matrix null_basis(const PivotedQr& qr, const Vector& unit, Executor& executor) {
+  const Index rank = qr.upper.rows(), nullity = qr.upper.cols() - rank;
+  Matrix permuted(rank + nullity, nullity), basis(rank + nullity, nullity);
+  if (nullity == 0) return basis;
+  permuted.topRows(rank) = -product<double>(invert_upper(qr.upper.leftCols(rank), executor),
+                                            qr.upper.rightCols(nullity), executor);
+  permuted.bottomRows(nullity).setIdentity();
+  basis(qr.columns, Eigen::placeholders::all) = permuted;
+  return (unit.asDiagonal() * basis).colwise().normalized();
+}
+
+}  // namespace
+
+Whitener::Whitener(const Rows& rows, RowSpan members, const Matrix& gram, Executor& executor)
+    : null_space_(rows.columns, 0) {
+  const Vector unit = inverse_or_one(gram.diagonal().cwiseSqrt());
+  if (const auto upper = cholesky(unit.asDiagonal() * gram * unit.asDiagonal())) {
+    const Matrix inverse = invert_upper(*upper, executor);
+    if (inverse.squaredNorm() <= kWorstGramCondition) {
+      factor_ = (std::sqrt(rows.count) * unit).asDiagonal() * inverse;
+      return;
+    }
+  }
+  factor_orthogonally(rows, members, executor);
+}
+
+void Whitener::factor_orthogonally(const Rows& rows, RowSpan members, Executor& executor) {
+  const Index d = rows.columns;
+  const Vector length = row_lengths(rows, members, executor);
+  const double typical = std::min(typical_size(length), kLongestRow / kGiantRatio);
+  const auto is_giant = [&](Index row) { return length(row) > kGiantRatio * typical; };
+  const RowSet giants = rows_where(members, is_giant);
+
+  Matrix stack(d + std::ssize(giants), d);
+  stack.topRows(d) = triangular_factor(rows, rows_where(members, std::not_fn(is_giant)), executor);
+  const auto stack_giants = [&](double longest) {
+    rows.load<double>(giants, stack.bottomRows(std::ssize(giants)));
+    for (Index i = 0; i < std::ssize(giants); ++i) {
+      stack.row(d + i) *= std::min(1.0, longest / length(giants[i]));
+    }
+  };
+
+  // The column space does not depend on the rows' sizes, so judge it with the giants shrunk.
+  stack_giants(typical);
+  const Vector unit = inverse_or_one(stack.colwise().norm());
+  PivotedQr qr = pivoted_qr(stack * unit.asDiagonal(), kRankTolerance, executor);
+  null_space_ = null_basis(qr, unit, executor);
+
+  // Inside the column space, the independent columns alone determine a row.
+  RowSet independent(qr.columns.begin(), qr.columns.begin() + qr.upper.rows());
+  if (!giants.empty()) {
+    stack_giants(kLongestRow);
+    qr =
+        pivoted_qr((stack * unit.asDiagonal())(Eigen::placeholders::all, independent), 0, executor);
+    for (Index& column : qr.columns) column = independent[column];
+  }
+  const Index rank = qr.upper.rows();
+  const Matrix inverse = invert_upper(qr.upper.leftCols(rank), executor);
+  factor_.setZero(d, rank);
+  for (Index i = 0; i < rank; ++i) {
+    factor_.row(qr.columns[i]) = std::sqrt(rows.count) * unit(qr.columns[i]) * inverse.row(i);
+  }
+}
+
+std::optional<Matrix> Whitener::downdate(const Rows& rows, RowSpan leaving, Executor& executor) {
+  const Index k = std::ssize(leaving);
+  if (k > std::max<Index>(factor_.cols() / 2, 8)) return std::nullopt;
+  // In whitened coordinates A is I and becomes I - Z^T Z, with inverse I + Z^T M^-1 Z for
+  // M = I - Z Z^T = R^T R. As a leverage nears 1, or the rank drops, M becomes singular.
+  const Matrix z = project(rows, leaving, factor_, executor) / std::sqrt(rows.count);
+  const Matrix z_transposed = z.transpose(), identity = Matrix::Identity(k, k);
+  const auto upper = cholesky(identity - product<double>(z, z_transposed, executor));
+  if (!upper) return std::nullopt;
+  const Matrix inverse = invert_upper(*upper, executor);
+  // Every eigenvalue of M^-1 is at least 1, so the largest is at most its trace less k - 1.
+  const double amplification = amplification_ * (inverse.squaredNorm() - (k - 1));
+  if (!(amplification <= kMostAmplification)) return std::nullopt;
+  amplification_ = amplification;
+
+  // U = W Z^T R^-1, and W + U (I + R^T)^-1 Z is a square root of W W^T + U U^T.
+  Matrix update =
+      product<double>(product<double>(factor_, z_transposed, executor), inverse, executor);
+  const Matrix tail =
+      product<double>(z_transposed, invert_upper(identity + *upper, executor), executor);
+  factor_ += product<double>(update, Matrix(tail.transpose()), executor);
+  return update;
+}
+
+Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener,
+                     Executor& executor) {
+  const Panels<double> factor(whitener.factor()), null_space(whitener.null_space());
+  std::vector<Matrix> scratch(executor.threads());
+  Vector norms(std::ssize(which));
+  for_each_block<double>(
+      rows, which, rows.columns, executor, [&](Index first, const View<double>& block, int worker) {
+        auto out = norms.segment(first, block.rows());
+        View<double> whitened = scratch_block(scratch[worker], block.rows(), factor.columns());
+        multiply<double>(block, factor, whitened);
+        out = whitened.rowwise().squaredNorm();
+        out = out.array().isNaN().select(kInfinity, out);
+        if (null_space.columns() == 0) return;
+        View<double> residue = scratch_block(scratch[worker], block.rows(), null_space.columns());
+        multiply<double>(block, null_space, residue);
+        for (Index i = 0; i < block.rows(); ++i) {
+          // Centring leaves rounding errors of the typical row's size even in a very short row.
+          const double length = std::max(block.row(i).stableNorm(), 1e-2);
+          if (!(residue.row(i).stableNorm() <= Whitener::kOutsideTolerance * length)) {
+            out(i) = kInfinity;
+          }
+        }
+      });
+  return norms;
+}
+
+}  // namespace robcov

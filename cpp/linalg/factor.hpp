@@ -1,0 +1,25 @@
+#pragma once
+
+// Factorizations. Eigen's heavy templates are instantiated in factor.cpp alone.
+
+#include <optional>
+
+#include "base/executor.hpp"
+
+namespace robcov {
+
+/// Upper triangular R with R^T R = matrix, or nothing if that is not numerically positive definite.
+std::optional<Matrix> cholesky(const Matrix& matrix);
+
+Matrix invert_upper(const Matrix& upper, Executor& executor);
+
+struct PivotedQr {
+  Matrix upper;    // rank x columns, in the order below
+  RowSet columns;  // the original index of each column
+};
+
+/// Householder QR that pivots on columns and on rows, which keeps it backward stable row by row
+/// however unequal the rows' sizes. It stops once no column has more than `tolerance` left.
+PivotedQr pivoted_qr(const Matrix& matrix, double tolerance, Executor& executor);
+
+}  // namespace robcov

@@ -1,0 +1,76 @@
+#include "linalg/passes.hpp"
+
+#include <algorithm>
+
+namespace robcov {
+namespace {
+
+// Rows per update of the Gram matrix: enough to hide reading and writing it.
+constexpr Index kGramDepth = 2 * kBlockRows;
+// A chunk of rows is summed by one thread. Merging it costs as much as adding some 50 rows.
+constexpr Index kWantedChunks = 16, kFewestChunkRows = 3 * kGramDepth, kMostChunkRows = 1 << 14;
+// Rows are loaded and packed a few at a time, so that they pass through the fastest cache.
+constexpr Index kLoadedValues = 4096;
+
+struct Partial {
+  Moments moments;
+  Matrix loaded, multiplied;
+  Panels<double> packed;
+
+  void add(const Rows& rows, RowSpan which, const Panels<double>* right) {
+    const Index count = std::ssize(which), width = moments.sum.size();
+    const Index step = right ? kBlockRows : std::max<Index>(kLoadedValues / rows.columns, 8);
+    packed.reshape(count, width);
+    for (Index first = 0; first < count; first += step) {
+      const Index size = std::min(step, count - first);
+      View<double> block = scratch_block(loaded, size, rows.columns);
+      rows.load<double>(which.subspan(first, size), block);
+      if (right) multiply<double>(block, *right, scratch_block(multiplied, size, width));
+      const auto ready = (right ? multiplied : loaded).topRows(size);
+      for (Index i = 0; i < size; ++i) moments.sum += ready.row(i).transpose();
+      packed.fill(ready, first);
+    }
+    add_gram<double>(packed, moments.gram);
+  }
+};
+
+}  // namespace
+
+Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor) {
+  const Panels<double> packed(right);
+  Matrix out(std::ssize(which), right.cols());
+  for_each_block<double>(rows, which, 2.0 * right.cols(), executor,
+                         [&](Index first, const View<double>& block, int) {
+                           multiply<double>(block, packed, out.middleRows(first, block.rows()));
+                         });
+  return out;
+}
+
+Moments moments(const Rows& rows, RowSpan which, Executor& executor, const Panels<double>* right) {
+  const Index count = std::ssize(which), width = right ? right->columns() : rows.columns;
+  const Index chunk = std::clamp(ceil_div(count, kWantedChunks), kFewestChunkRows, kMostChunkRows);
+  Moments total{count, Vector::Zero(width), Matrix::Zero(width, width)};
+  std::vector<Partial> partials(executor.threads());
+  executor.run_ordered(
+      ceil_div(count, chunk), (16.0 + width) * count * rows.columns,
+      [&](Index task, int worker) {
+        Partial& partial = partials[worker];
+        partial.moments.sum.setZero(width);
+        partial.moments.gram.setZero(width, width);
+        const Index end = std::min((task + 1) * chunk, count);
+        for (Index first = task * chunk; first < end; first += kGramDepth) {
+          executor.checkpoint();
+          partial.add(rows, which.subspan(first, std::min(kGramDepth, end - first)), right);
+        }
+      },
+      [&](Index, int worker) {
+        const Moments& part = partials[worker].moments;
+        total.sum += part.sum;
+        for (Index i = 0; i < width; ++i)
+          total.gram.row(i).head(i + 1) += part.gram.row(i).head(i + 1);
+      });
+  total.gram.triangularView<Eigen::StrictlyUpper>() = total.gram.transpose();
+  return total;
+}
+
+}  // namespace robcov

@@ -1,0 +1,62 @@
+#pragma once
+
+// Threaded passes over chosen rows of the data, a cache-sized block at a time.
+
+#include "base/rows.hpp"
+#include "linalg/products.hpp"
+
+namespace robcov {
+
+/// The top rows of a scratch matrix, which grows as needed.
+template <typename T>
+View<T> scratch_block(MatrixOf<T>& scratch, Index rows, Index columns) {
+  if (scratch.rows() < rows || scratch.cols() < columns) {
+    scratch.resize(std::max(rows, scratch.rows()), std::max(columns, scratch.cols()));
+  }
+  return scratch.topLeftCorner(rows, columns);
+}
+
+/// Calls visit(first, block, worker) with the loaded rows which[first], which[first + 1], ...
+template <typename T, typename Visit>
+void for_each_block(const Rows& rows, RowSpan which, double flops_per_value, Executor& executor,
+                    Visit visit) {
+  const Index count = std::ssize(which);
+  std::vector<MatrixOf<T>> loaded(executor.threads());
+  // Fetching a value from memory takes about as long as 16 multiplications in the cache.
+  const double flops = (16 + flops_per_value) * count * rows.columns;
+  executor.run(ceil_div(count, kBlockRows), flops, [&](Index task, int worker) {
+    const Index first = task * kBlockRows, size = std::min(kBlockRows, count - first);
+    View<T> block = scratch_block(loaded[worker], size, rows.columns);
+    rows.load<T>(which.subspan(first, size), block);
+    visit(first, block, worker);
+  });
+}
+
+/// Like for_each_block, but `visit` gets the block times `right`.
+template <typename T, typename Visit>
+void for_each_product(const Rows& rows, RowSpan which, const Panels<T>& right, Executor& executor,
+                      Visit visit) {
+  std::vector<MatrixOf<T>> products(executor.threads());
+  for_each_block<T>(rows, which, 2.0 * right.columns(), executor,
+                    [&](Index first, const View<T>& block, int worker) {
+                      View<T> out = scratch_block(products[worker], block.rows(), right.columns());
+                      multiply<T>(block, right, out);
+                      visit(first, out, worker);
+                    });
+}
+
+/// The chosen rows times `right`.
+Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor);
+
+/// Sums over rows x: of 1, of x, and of x x^T.
+struct Moments {
+  Index count = 0;
+  Vector sum;
+  Matrix gram;
+};
+
+/// The moments of the chosen rows, each first multiplied by `right` if that is given.
+Moments moments(const Rows& rows, RowSpan which, Executor& executor,
+                const Panels<double>* right = nullptr);
+
+}  // namespace robcov

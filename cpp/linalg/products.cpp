@@ -1,0 +1,155 @@
+#include "linalg/products.hpp"
+
+#include <algorithm>
+
+namespace robcov {
+namespace {
+
+/// Writes (or adds) the top left rows x columns corner of one tile to `out`.
+template <typename T, bool Add, int Packets>
+EIGEN_ALWAYS_INLINE void write_tile(const T* const (&left)[kTileRows], Index step, const T* panel,
+                                    Index depth, T* out, Index stride, Index rows, Index columns) {
+  if constexpr (Packets > 1) {
+    if (columns <= (Packets - 1) * kLanes<T>) {
+      return write_tile<T, Add, Packets - 1>(left, step, panel, depth, out, stride, rows, columns);
+    }
+  }
+  const Tile<T, Packets> tile(left, step, panel, depth);
+  if (rows == kTileRows && columns == Packets * kLanes<T>) {
+    tile.each([&](int i, int p) {
+      T* target = out + i * stride + p * kLanes<T>;
+      simd::pstoreu(target, Add ? simd::padd(simd::ploadu<Packet<T>>(target), tile.sum[i][p])
+                                : tile.sum[i][p]);
+    });
+    return;
+  }
+  T spill[kTileRows][Packets * kLanes<T>];
+  tile.each([&](int i, int p) { simd::pstoreu(&spill[i][p * kLanes<T>], tile.sum[i][p]); });
+  for (Index i = 0; i < rows; ++i) {
+    T* __restrict target = out + i * stride;
+    for (Index j = 0; j < columns; ++j) target[j] = Add ? target[j] + spill[i][j] : spill[i][j];
+  }
+}
+
+template <typename T>
+void add_transposed_product(const Panels<T>& left, const Panels<T>& right, bool lower,
+                            View<T>& sum) {
+  constexpr Index width = kPanelWidth<T>;
+  for (Index p = 0; p < right.count(); ++p) {
+    const Index first = p * width;
+    for (Index row = lower ? first : 0; row < left.columns(); row += kTileRows) {
+      const T* source[kTileRows];
+      for (int i = 0; i < kTileRows; ++i) source[i] = left.panel(row / width) + row % width + i;
+      Index columns = std::min(width, right.columns() - first);
+      if (lower) columns = std::min(columns, round_up(row + kTileRows - first, kLanes<T>));
+      write_tile<T, true, kTilePackets>(source, width, right.panel(p), right.depth(),
+                                        &sum(row, first), sum.outerStride(),
+                                        std::min<Index>(kTileRows, left.columns() - row), columns);
+    }
+  }
+}
+
+}  // namespace
+
+template <typename T>
+Panels<T>::Panels(const ConstView<T>& matrix) {
+  pack(matrix);
+  used_depth_.resize(count());
+  for (Index p = 0; p < count(); ++p) {
+    const T* end = panel(p) + depth_ * kPanelWidth<T>;
+    while (end != panel(p) && end[-1] == 0) --end;
+    used_depth_[p] = ceil_div(end - panel(p), kPanelWidth<T>);
+  }
+}
+
+template <typename T>
+void Panels<T>::reshape(Index depth, Index columns) {
+  depth_ = depth;
+  columns_ = columns;
+  used_depth_.clear();
+  const Index size = depth * count() * kPanelWidth<T>;
+  if (storage_.size() < size) storage_.resize(size);
+}
+
+template <typename T>
+void Panels<T>::fill(const ConstView<T>& rows, Index first_row) {
+  constexpr Index width = kPanelWidth<T>;
+  using Strip = Eigen::Vector<T, width>;
+  const Index whole = columns_ / width, rest = columns_ % width;
+  for (Index k = 0; k < rows.rows(); ++k) {
+    const T* source = rows.data() + k * rows.outerStride();
+    const Index offset = (first_row + k) * width;
+    for (Index p = 0; p < whole; ++p) {
+      Strip::Map(writable(p) + offset) = Strip::Map(source + p * width);
+    }
+    if (rest > 0) {
+      Strip::Map(writable(whole) + offset).setZero();
+      std::copy_n(source + whole * width, rest, writable(whole) + offset);
+    }
+  }
+}
+
+template <typename T>
+void Panels<T>::fill_transposed(const ConstView<T>& rows, Index first_column) {
+  constexpr Index width = kPanelWidth<T>;
+  for (Index first = 0; first < rows.rows(); first += width) {
+    const Index used = std::min(width, rows.rows() - first);
+    T* target = writable((first_column + first) / width);
+    for (Index k = 0; k < depth_; ++k, target += width) {
+      for (Index j = 0; j < used; ++j) target[j] = rows(first + j, k);
+      std::fill(target + used, target + width, T(0));
+    }
+  }
+}
+
+template <typename T>
+void multiply(const ConstView<T>& left, const Panels<T>& right, View<T> out, Index first_panel) {
+  constexpr Index width = kPanelWidth<T>;
+  for (Index begin = 0; begin < left.rows(); begin += kBlockRows) {
+    const Index end = std::min(begin + kBlockRows, left.rows());
+    for (Index column = 0, p = first_panel; column < out.cols(); column += width, ++p) {
+      for (Index row = begin; row < end; row += kTileRows) {
+        const T* source[kTileRows];
+        point_at_rows(left, row, source);
+        write_tile<T, false, kTilePackets>(
+            source, 1, right.panel(p), right.depth(p), &out(row, column), out.outerStride(),
+            std::min<Index>(kTileRows, end - row), std::min(width, out.cols() - column));
+      }
+    }
+  }
+}
+
+template <typename T>
+void add_cross(const Panels<T>& left, const Panels<T>& right, View<T> sum) {
+  add_transposed_product(left, right, false, sum);
+}
+
+template <typename T>
+void add_gram(const Panels<T>& rows, View<T> sum) {
+  add_transposed_product(rows, rows, true, sum);
+}
+
+template <typename T>
+MatrixOf<T> product(const ConstView<T>& left, const ConstView<T>& right, Executor& executor) {
+  const Panels<T> packed(right);
+  MatrixOf<T> out(left.rows(), right.cols());
+  executor.run(ceil_div(left.rows(), kBlockRows), 2.0 * left.size() * right.cols(),
+               [&](Index task, int) {
+                 const Index first = task * kBlockRows;
+                 const Index count = std::min(kBlockRows, left.rows() - first);
+                 multiply<T>(left.middleRows(first, count), packed, out.middleRows(first, count));
+               });
+  return out;
+}
+
+#define ROBCOV_INSTANTIATE(T)                                                       \
+  template class Panels<T>;                                                         \
+  template void multiply<T>(const ConstView<T>&, const Panels<T>&, View<T>, Index); \
+  template void add_cross<T>(const Panels<T>&, const Panels<T>&, View<T>);          \
+  template void add_gram<T>(const Panels<T>&, View<T>);                             \
+  template MatrixOf<T> product<T>(const ConstView<T>&, const ConstView<T>&, Executor&);
+ROBCOV_INSTANTIATE(float)
+ROBCOV_INSTANTIATE(double)
+#undef ROBCOV_INSTANTIATE
+
+}  // namespace robcov

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "base/executor.hpp"
+#include "linalg/tile.hpp"
+
+namespace robcov {
+
+/// Rows that a product takes at once: a whole number of tiles and panels that stays in the cache.
+inline constexpr Index kBlockRows = 96;
+
+/// A right operand, cut into zero-padded strips of kPanelWidth columns that are each contiguous.
+template <typename T>
+class Panels {
+ public:
+  Panels() = default;
+
+  /// Also notes where each panel's trailing zero rows start: a triangular operand costs half.
+  explicit Panels(const ConstView<T>& matrix);
+
+  /// Sets the shape, reusing the storage where it can. The contents are undefined until filled.
+  void reshape(Index depth, Index columns);
+  /// Fills rows from `first_row` on.
+  void fill(const ConstView<T>& rows, Index first_row = 0);
+  /// Fills columns from `first_column` (the start of a panel) on, with the rows of `rows`.
+  void fill_transposed(const ConstView<T>& rows, Index first_column = 0);
+  void pack(const ConstView<T>& matrix) {
+    reshape(matrix.rows(), matrix.cols());
+    fill(matrix);
+  }
+
+  Index depth() const { return depth_; }
+  Index columns() const { return columns_; }
+  Index count() const { return ceil_div(columns_, kPanelWidth<T>); }
+  Index depth(Index panel) const { return used_depth_.empty() ? depth_ : used_depth_[panel]; }
+  const T* panel(Index index) const { return storage_.data() + index * depth_ * kPanelWidth<T>; }
+
+ private:
+  T* writable(Index index) { return storage_.data() + index * depth_ * kPanelWidth<T>; }
+
+  Index depth_ = 0, columns_ = 0;
+  std::vector<Index> used_depth_;
+  Eigen::VectorX<T> storage_;
+};
+
+/// out = left * right, on this thread, for the columns of `right` from panel `first_panel` on that
+/// `out` has room for.
+template <typename T>
+void multiply(const ConstView<T>& left, const Panels<T>& right, View<T> out, Index first_panel = 0);
+
+/// sum += left^T * right, on this thread.
+template <typename T>
+void add_cross(const Panels<T>& left, const Panels<T>& right, View<T> sum);
+
+/// sum += rows^T * rows, on this thread. Only the lower triangle of `sum` is meaningful.
+template <typename T>
+void add_gram(const Panels<T>& rows, View<T> sum);
+
+/// left * right, threaded.
+template <typename T>
+MatrixOf<T> product(const ConstView<T>& left, const ConstView<T>& right, Executor& executor);
+
+}  // namespace robcov
