@@ -1,0 +1,73 @@
+"""The centred, unit-free coordinates that the core works in, and sums of rows in them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ._backend import core
+from ._types import Array, Floats
+
+# A variance this small beside the second moment it was subtracted from is rounding error.
+_CANCELLATION = 1e-13
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    """A row x reads as (x - center) * multiplier."""
+
+    center: Floats
+    multiplier: Floats
+
+    @classmethod
+    def of(cls, X: Array, *, recenter: bool, context: core.Context) -> Coordinates:
+        raw = core.Rows(X, np.zeros(X.shape[1]), np.ones(X.shape[1]))
+        return cls(*core.standardize(raw, recenter, context))
+
+    def rows(self, X: Array) -> core.Rows:
+        return core.Rows(X, self.center, self.multiplier)
+
+    def moved_by(self, shift: Floats) -> Coordinates:
+        return Coordinates(self.center + shift / self.multiplier, self.multiplier)
+
+    def covariance(self, scaled: Floats) -> Floats:
+        """A covariance in these coordinates, taken back to the data's units."""
+        with np.errstate(all="ignore"):
+            covariance: Floats = scaled / self.multiplier / self.multiplier[:, None]
+        variances = covariance.diagonal()
+        lost = ~np.isfinite(variances) | (variances < np.finfo(float).tiny) & (
+            scaled.diagonal() > 0
+        )
+        if lost.any():
+            raise ValueError(
+                f"The variance of column {lost.argmax()} is outside the range of float64. "
+                "Rescale that column: the kept values must spread over about 1e-150 to 1e150."
+            )
+        return covariance
+
+
+@dataclass(frozen=True)
+class Sums:
+    """Sums over rows x: of 1, of x and of x x^T. The origin must be near their mean."""
+
+    count: int
+    first: Floats
+    second: Floats
+
+    def __add__(self, other: Sums) -> Sums:
+        return Sums(self.count + other.count, self.first + other.first, self.second + other.second)
+
+    @property
+    def mean(self) -> Floats:
+        return self.first / self.count
+
+    def scatter(self) -> Floats:
+        """The sum of x x^T about the mean."""
+        root = self.first / np.sqrt(self.count)
+        with np.errstate(all="ignore"):  # Coordinates.covariance reports an overflow
+            scatter: Floats = self.second - root * root[:, None]
+        second = self.second.diagonal()
+        constant = (scatter.diagonal() <= _CANCELLATION * second) & np.isfinite(second)
+        scatter[constant] = scatter[:, constant] = 0
+        return scatter

@@ -1,0 +1,150 @@
+"""Turns what the caller passed into a checked numeric matrix, without copying where it can."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ._types import Array, Flags
+
+# Values in one block of a pass made in Python: 32 MB as float64.
+BLOCK_VALUES = 1 << 22
+
+
+@dataclass(frozen=True)
+class Data:
+    """A matrix of any real dtype, with the labels it came with."""
+
+    values: Array
+    name: str = "X"
+    columns: tuple[Any, ...] | None = None
+    index: Any = None
+
+    @property
+    def epsilon(self) -> float:
+        """The relative precision of the values, as the core sees them."""
+        dtype = self.values.dtype
+        return float(np.finfo(dtype if dtype.kind == "f" and dtype.itemsize < 8 else float).eps)
+
+    def place(self, row: int, column: int) -> str:
+        return f"row {row}, column {column if self.columns is None else self.columns[column]!r}"
+
+
+def as_data(X: Any, name: str = "X") -> Data:
+    sparse = sys.modules.get("scipy.sparse")
+    if sparse is not None and sparse.issparse(X):
+        raise TypeError(
+            f"{name} is a sparse matrix, and a covariance needs dense rows. "
+            f"Pass {name}.toarray(), or reduce it to fewer columns first."
+        )
+    try:
+        values = np.asarray(X)
+    except ValueError as error:
+        raise ValueError(
+            f"{name} is not a rectangular table: every row must have the same length."
+        ) from error
+    check_shape(values.shape, name, X)
+    data = Data(_as_real(Data(values, name)), name)
+    if np.ma.is_masked(X):
+        return Data(np.where(np.ma.getmaskarray(X), np.nan, data.values), name)
+    return data
+
+
+def check_shape(shape: tuple[int, ...], name: str, X: Any) -> None:
+    if len(shape) == 0:
+        raise TypeError(f"{name} must be a 2-D array of numbers, not {type(X).__name__}.")
+    if 0 in shape:
+        raise ValueError(f"{name} is empty: its shape is {shape}.")
+    if len(shape) != 2:
+        way_out = (
+            f"Reshape it with {name}.reshape(-1, 1) for one column, or (1, -1) for one row."
+            if len(shape) == 1
+            else f"Reshape it with {name}.reshape(len({name}), -1) to flatten each observation."
+        )
+        raise ValueError(
+            f"{name} must be 2-D, with one observation a row, but its shape is {shape}. {way_out}"
+        )
+
+
+def _as_real(data: Data) -> Array:
+    values, name = data.values, data.name
+    kind = values.dtype.kind
+    if kind in "biuf":
+        return values
+    if kind != "O":
+        what = {"c": "complex numbers", "M": "dates", "m": "durations", "V": "records"}
+        raise TypeError(
+            f"{name} holds {what.get(kind, 'text')} (dtype {values.dtype}), not real numbers. "
+            "Convert it, or select its numeric columns."
+        )
+    converted = np.empty(values.shape)
+    for (row, column), cell in np.ndenumerate(values):
+        try:
+            if isinstance(cell, str | bytes | complex | np.complexfloating):
+                raise TypeError
+            converted[row, column] = np.nan if cell is None else float(cell)
+        except (TypeError, ValueError, OverflowError):
+            what = "text" if isinstance(cell, str | bytes) else type(cell).__name__
+            raise TypeError(
+                f"{name} holds {cell!r} ({what}) at {data.place(row, column)}, which is not a real "
+                "number that float64 can hold. Convert that column, or leave it out."
+            ) from None
+    return converted
+
+
+def is_readable(values: Array) -> bool:
+    """Whether the core can read `values` in place."""
+    whole_strides = all(stride % values.itemsize == 0 for stride in values.strides)
+    return values.dtype in (np.float32, np.float64) and values.flags.aligned and whole_strides
+
+
+def readable(values: Array) -> Array:
+    if is_readable(values):
+        return values
+    with np.errstate(over="ignore"):  # a long double out of range is reported as infinite
+        return np.array(values, dtype=np.float64)
+
+
+def row_blocks(values: Array) -> Iterator[slice]:
+    step = max(BLOCK_VALUES // values.shape[1], 1)
+    return (slice(start, start + step) for start in range(0, len(values), step))
+
+
+def complete_rows(data: Data, omit: bool, *, can_omit: bool = True) -> Flags:
+    """Marks the rows without NaN. Infinity is an error, and so is NaN unless `omit` is set."""
+    complete = np.ones(len(data.values), dtype=bool)
+    missing, first = 0, ""
+    for rows in row_blocks(data.values):
+        block = readable(data.values[rows])
+        if np.isfinite(block).all():
+            continue
+        if (infinite := np.isinf(block)).any():
+            row, column = divmod(int(infinite.argmax()), block.shape[1])
+            raise ValueError(
+                f"{data.name} has infinite values, the first at "
+                f"{data.place(rows.start + row, column)}. Replace them with finite numbers"
+                + (', or with NaN and pass nan_policy="omit".' if can_omit else ".")
+            )
+        gaps = np.isnan(block)
+        row, column = divmod(int(gaps.argmax()), block.shape[1])
+        first = first or data.place(rows.start + row, column)
+        missing += int(gaps.sum())
+        complete[rows] = ~gaps.any(axis=1)
+    if missing and not omit:
+        raise ValueError(
+            f"{data.name} has {missing} missing value{'s' * (missing > 1)} (NaN), the first at "
+            f"{first}. "
+            + ('Pass nan_policy="omit" to leave those rows out.' if can_omit else "Remove them.")
+        )
+    return complete
+
+
+def finite_matrix(X: Any, name: str) -> Array:
+    """For the functions that have no nan_policy."""
+    data = as_data(X, name)
+    complete_rows(data, omit=False, can_omit=False)
+    return readable(data.values)

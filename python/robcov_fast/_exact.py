@@ -1,0 +1,156 @@
+"""Algorithm 1 from validated input: centring, Preprocess, thresholds, and warnings."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import _thresholds
+from ._backend import core
+from ._coordinates import Coordinates, Sums
+from ._data import Data, complete_rows, readable
+from ._options import Options
+from ._outcome import Outcome
+from ._paper import survives_clipping
+from ._rule import DIRECTION, KEPT, MISSING, NORM, REASONS, Rule
+from ._types import Array, Codes, Floats
+from ._warnings import warn
+
+# Offsets are squared Mahalanobis distances: an offset of 0.1 adds 10% to one variance.
+_NEGLIGIBLE_OFFSET = 0.1
+_PLAIN_OFFSET = 0.5
+_MOST_CENTRINGS = 3
+# The weight of a direction outside the kept rows' span: 1e-7 of a typical value reaches the cut.
+_NULL_WEIGHT = 1e7
+
+
+@dataclass(frozen=True)
+class _Run:
+    codes: Codes
+    sums: Sums
+    thresholds: dict[str, float]
+    iterations: list[dict[str, float]]
+    directions: list[Floats]
+    # Of the kept rows' second moment about the centre, with divisor n:
+    whitener: Floats
+    null_space: Floats
+
+    @property
+    def offset(self) -> float:
+        """The squared distance from the centre to the kept rows' mean, in their covariance."""
+        projected = np.einsum("i,ij", self.sums.mean, self.whitener)
+        share = float(np.square(projected).sum()) * self.sums.count / len(self.codes)
+        return share / max(1 - share, 1e-12)
+
+
+def fit_exact(data: Data, options: Options, context: core.Context, *, per_row: bool) -> Outcome:
+    assert options.eps is not None
+    complete = complete_rows(data, options.omit_missing)
+    X = readable(data.values if complete.all() else data.values[complete])
+    n = len(X)
+    if n < 2:
+        raise ValueError(f"The exact method needs at least 2 complete rows, but X has {n}.")
+    coordinates = Coordinates.of(X, recenter=not options.assume_centered, context=context)
+    if not options.assume_centered:
+        coordinates = coordinates.moved_by(core.trimmed_mean(coordinates.rows(X), context))
+    _check_halves_can_span(X, coordinates, context)
+
+    run = _run(X, coordinates, options, context)
+    for _ in range(_MOST_CENTRINGS - 1):
+        if options.assume_centered or run.offset <= _NEGLIGIBLE_OFFSET:
+            break
+        coordinates = coordinates.moved_by(run.sums.mean)
+        run = _run(X, coordinates, options, context)
+
+    second = run.sums.second if options.assume_centered else run.sums.scatter()
+    covariance = coordinates.covariance(second / n)
+    _warn_of_trouble(run, options.eps, options.assume_centered)
+    # A norm against one half is about twice the norm against all kept rows.
+    whitener = run.whitener * (math.sqrt(2) / run.thresholds["t_norm"])
+    rule = Rule(coordinates, np.hstack([whitener, _NULL_WEIGHT * run.null_space]))
+    codes = np.full(len(complete), MISSING, dtype=np.uint8)
+    codes[complete] = run.codes
+    if not options.assume_centered:
+        coordinates = coordinates.moved_by(run.sums.mean)
+    return Outcome(
+        location=coordinates.center,
+        covariance=covariance,
+        rule=rule,
+        counts=tuple(np.bincount(codes, minlength=len(REASONS)).tolist()),
+        codes=codes,
+        scores=rule.judge(readable(data.values), context)[1] if per_row else None,
+        thresholds=run.thresholds,
+        directions=np.reshape(run.directions, (-1, X.shape[1])) * coordinates.multiplier,
+        iterations=run.iterations,
+        stop_reason="converged",
+    )
+
+
+def _run(X: Array, coordinates: Coordinates, options: Options, context: core.Context) -> _Run:
+    assert options.eps is not None
+    rows, members = coordinates.rows(X), np.arange(len(X))
+    if options.t_clip is not None:
+        members = members[survives_clipping(rows, options.t_clip, context)]
+    start = core.NormFilter(rows, members, context)
+    has_content = start.rank(0) + start.rank(1) > 0 or len(members) < len(X)
+    t_norm, t_inner = _thresholds.select(
+        start, options.eps, options.t_norm, options.t_inner, context
+    )
+    codes, raw_sums, iterations, directions, stop_level = core.run_exact(
+        start, options.eps, t_norm, t_inner, options.rng.random, context
+    )
+    del start
+    sums = Sums(*raw_sums)
+    thresholds = {"t_norm": t_norm, "t_inner": t_inner}
+    if options.t_clip is not None:
+        thresholds["t_clip"] = options.t_clip
+    if has_content and not sums.second.any():
+        used = ", ".join(f"{name}={value:.4g}" for name, value in thresholds.items())
+        raise ValueError(
+            f"No rows are left after filtering with {used}. Squared norms are near 2d = "
+            f"{2 * X.shape[1]} or more, each removal raises the others, and a row outside the "
+            "other half's span is always dropped. Raise the thresholds, shuffle rows that are "
+            'sorted, or use method="adaptive".'
+        )
+    whitener, null_space = core.whiten(rows, np.flatnonzero(codes == KEPT), sums.second, context)
+    thresholds["stop_level"] = stop_level
+    return _Run(codes, sums, thresholds, iterations, directions, whitener, null_space)
+
+
+def _check_halves_can_span(X: Array, coordinates: Coordinates, context: core.Context) -> None:
+    n, d = X.shape
+    if n // 2 >= d:
+        return
+    whole = core.NormFilter(coordinates.rows(X), np.arange(n), context)
+    # A half whose rows are all independent gives no sign that it spans anything beyond itself.
+    if whole.rank(0) == n // 2 and np.isinf(whole.norms(0)[n // 2 :]).any():
+        raise ValueError(
+            f"X has too few rows for the exact method: each half of its {n} rows must span the "
+            f'data, which takes {2 * d} rows for {d} independent columns. Use method="adaptive".'
+        )
+
+
+def _warn_of_trouble(run: _Run, eps: float, assume_centered: bool) -> None:
+    n, (d, rank) = len(run.codes), run.whitener.shape
+    reach = 1 / (6 * math.sqrt(max(rank, 1)))
+    if eps > reach:
+        warn(
+            f"eps={eps:g} is beyond the exact method's reach, about 1 / (6 sqrt(d)) = {reach:.3g} "
+            'here, so bad rows may remain. Use method="adaptive", with no thresholds.'
+        )
+    # The mean of centred rows has an offset near d / (n - d).
+    chance = (3 * d + 20) / max(run.sums.count - rank, 1)
+    if assume_centered and run.offset > max(_PLAIN_OFFSET, chance):
+        warn(
+            "X is plainly not centred, and the exact method assumes a zero mean, so this is a "
+            "second moment and not a covariance. Pass assume_centered=False, or centre X."
+        )
+    dropped = int(((run.codes == NORM) | (run.codes == DIRECTION)).sum())
+    if dropped > max(3 * eps * n + 5, 0.03 * n):
+        warn(
+            f"The thresholds dropped {dropped} of {n} rows, far more than eps * n = {eps * n:.0f}, "
+            "so the estimate may be too small. Raise t_norm and t_inner, or use "
+            'method="adaptive".'
+        )

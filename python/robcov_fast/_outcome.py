@@ -1,0 +1,23 @@
+"""What either method hands back, before it becomes a Result or a bare covariance."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ._rule import Rule
+from ._types import Floats
+
+
+@dataclass(frozen=True)
+class Outcome:
+    location: Floats
+    covariance: Floats
+    rule: Rule
+    counts: tuple[int, ...]  # rows by reason code
+    codes: Any  # a reason code for each row; None if per-row outputs were not asked for
+    scores: Any
+    thresholds: dict[str, float]
+    directions: Floats
+    iterations: list[dict[str, float]]
+    stop_reason: str

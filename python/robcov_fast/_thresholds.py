@@ -1,0 +1,133 @@
+"""Selects t_norm and t_inner from the bulk of the data. This is ours, not the paper's.
+
+Quantiles from Gaussian theory make the filter collapse on anything else, since each removal raises
+the remaining norms. So both thresholds are read off a copy of the filter from which the rows that
+they would drop have already been removed.
+"""
+
+from __future__ import annotations
+
+import math
+from statistics import NormalDist
+
+import numpy as np
+
+from ._backend import core
+from ._types import Floats
+
+# Clean rows expected beyond t_norm, if log norms are normal.
+_ROWS_OVER_NORM = 0.05
+# The longest rows may be bad, so up to this share of them does not count towards t_inner.
+_MOST_IGNORED_SHARE = 0.005
+# Clean pairs expected beyond t_inner: next to none if that is affordable, at most so many a row.
+_FEW_PAIRS = 0.1
+_MOST_PAIRS_PER_ROW = 0.001
+# Width of a histogram bin of log inner products, hence t_inner's relative resolution.
+_LOG_STEP = 0.02
+
+
+def select(
+    start: core.NormFilter,
+    eps: float,
+    t_norm: float | None,
+    t_inner: float | None,
+    context: core.Context,
+) -> tuple[float, float]:
+    """Fills in whichever thresholds are None."""
+    if t_norm is not None and t_inner is not None:
+        return t_norm, t_inner
+    probe = start.copy()
+    cut = _peel(probe, eps, context)
+    if t_norm is None:
+        t_norm = math.sqrt(cut * _headroom(probe, eps))
+    if t_inner is None:
+        for half in (0, 1):
+            kept, norms = probe.kept(half), _cross_norms(probe, half)
+            ignored = int(min(eps, _MOST_IGNORED_SHARE) * len(kept))
+            probe.remove(kept[np.argsort(norms)[len(kept) - ignored :]], context)
+        t_inner = max(_inner_level(probe, half, eps) for half in (0, 1)) * _headroom(probe, eps)
+    return t_norm, t_inner
+
+
+def _cross_norms(probe: core.NormFilter, half: int) -> Floats:
+    return probe.norms(1 - half)[probe.kept(half)]
+
+
+def _informative(norms: Floats) -> Floats:
+    return norms[(norms > 0) & (norms < math.inf)]
+
+
+def _peel(probe: core.NormFilter, eps: float, context: core.Context) -> float:
+    """Removes rows beyond the bulk until none is left, and returns that last squared cut."""
+    while True:
+        cut = max(_bulk_cut(probe, half, eps) for half in (0, 1))
+        kept = np.concatenate([probe.kept(0), probe.kept(1)])
+        over = kept[np.maximum(probe.norms(0), probe.norms(1))[kept] > cut]
+        if len(over) == 0:
+            return cut
+        probe.remove(over, context)
+
+
+def _bulk_cut(probe: core.NormFilter, half: int, eps: float) -> float:
+    """Extrapolates two quantiles of the log norms, both below any bad rows, into the tail."""
+    logs = np.log(_informative(_cross_norms(probe, half)))
+    if len(logs) == 0:
+        return 2.0  # any t_norm above 1 will do
+    upper = min(0.9, 0.98 - eps)
+    low, high = np.quantile(logs, [upper - 0.4, upper])
+    z_low, z_high, z_cut = map(
+        NormalDist().inv_cdf, (upper - 0.4, upper, 1 - _ROWS_OVER_NORM / 2 / len(logs))
+    )
+    # Ties can make the quantiles meet. Gaussian rows would give log F(rank, spare) this spread.
+    rank, spare = probe.rank(1 - half), _spare_rows(probe, 1 - half)
+    gaussian = min(math.sqrt(2 / max(rank, 1) + 2 / spare), 0.7)
+    spread = max((high - low) / (z_high - z_low), gaussian)
+    # Quantiles of few rows are uncertain, and a cut that is too low costs more than a high one.
+    spread *= 1 + 3 / math.sqrt(len(logs))
+    return max(math.exp(min(high + (z_cut - z_high) * spread, 600)), 2.0)
+
+
+def _spare_rows(probe: core.NormFilter, half: int) -> int:
+    return max(len(probe.kept(half)) - probe.rank(half) + 1, 1)
+
+
+def _headroom(probe: core.NormFilter, eps: float) -> float:
+    """How much cross norms, which go as 1 / spare rows, may grow as the filter does its work."""
+    growth = 1.0
+    for half in (0, 1):
+        spare, leaving = _spare_rows(probe, half), (eps + 0.01) * len(probe.kept(half)) + 1
+        growth = max(growth, spare / max(spare - leaving, spare / 100))
+    return growth
+
+
+def _inner_level(probe: core.NormFilter, half: int, eps: float) -> float:
+    """A level that few pairs would exceed if the rows kept their norms but pointed at random."""
+    norms = _informative(_cross_norms(probe, half))
+    if len(norms) < 2:
+        return 1.0
+    # log |x . y| = log |x| + log |y| + log |cos|, so its histogram is a convolution.
+    top = norms.max()
+    depths = (np.log(top) - np.log(norms)) / (2 * _LOG_STEP)
+    lengths = np.bincount(np.minimum(depths, 500).astype(int)).astype(float)
+    pairs = np.convolve(lengths, lengths)
+    pairs[::2] -= lengths  # no row pairs with itself
+    # An estimated whitener leaves the other half's rows uneven, as if in fewer dimensions.
+    dimension = probe.rank(1 - half) * _spare_rows(probe, 1 - half) / len(probe.kept(1 - half))
+    exceeding = np.cumsum(np.convolve(pairs / 2, _cosine_depths(dimension)))
+
+    def level(count: float) -> float:
+        return float(top * math.exp(-_LOG_STEP * np.searchsorted(exceeding, count)))
+
+    # A group of eps * n rows that doubles a variance has inner products of about 1 / eps.
+    affordable = min(level(_FEW_PAIRS), 1 / eps) if eps > 0 else level(_FEW_PAIRS)
+    return max(affordable, level(_MOST_PAIRS_PER_ROW * len(norms)))
+
+
+def _cosine_depths(dimension: float) -> Floats:
+    """The histogram of -log |cos| for two random directions; the angle's density is sin^(d-2)."""
+    if dimension < 2:
+        return np.ones(1)
+    angles = np.linspace(0, math.pi / 2, 4001)[1:-1]
+    bins = (-np.log(np.cos(angles)) / _LOG_STEP).astype(int)
+    histogram: Floats = np.bincount(bins, weights=np.sin(angles) ** (dimension - 2))
+    return histogram / float(histogram.sum())

@@ -1,0 +1,68 @@
+"""Selected thresholds, and the paper's claims as experiments."""
+
+import numpy as np
+import pytest
+
+import robcov_fast as rf
+from robcov_fast import theory
+from scenarios import ATTACKS, TAILS, distortion, draw
+
+pytestmark = pytest.mark.filterwarnings("ignore:eps=.*beyond the exact method's reach")
+
+
+@pytest.mark.parametrize("tails", sorted(TAILS))
+@pytest.mark.parametrize("eps", [0.001, 0.01, 0.1])
+@pytest.mark.parametrize(("n", "d"), [(200, 2), (4000, 2), (1000, 10), (300, 100), (3000, 100)])
+def test_selected_thresholds_spare_clean_data(tails, eps, n, d):
+    X = draw(None, n, d, 0, tails=tails, centered=True).X
+    assert rf.fit(X, eps, method="exact").support.mean() >= 0.97
+
+
+@pytest.mark.parametrize("tails", sorted(TAILS))
+def test_selected_thresholds_spare_clean_data_of_a_thousand_columns(rng, tails):
+    assert rf.fit(TAILS[tails](rng, 4000, 1000), 0.005, method="exact").support.mean() >= 0.97
+
+
+@pytest.mark.usefixtures("core")
+@pytest.mark.parametrize("attack", sorted(ATTACKS))
+def test_selected_thresholds_defeat_every_attack_within_reach(attack):
+    sample = draw(attack, 5000, 100, 0.01, centered=True)
+    assert distortion(rf.estimate(sample.X, 0.01, method="exact"), sample.oracle) < 0.15
+
+
+def error_against_identity(rng, tails, n, d, eps):
+    X = TAILS[tails](rng, n, d)
+    bad = rng.choice(n, int(eps * n), replace=False)
+    X[bad, 0] = rng.choice([-1, 1], len(bad)) * np.sqrt(4 / eps)
+    t_clip = None if tails == "gauss" else theory.moment_bounded_parameters(n, d, eps)["t_clip"]
+    return rf.relative_error(np.eye(d), rf.estimate(X, eps, method="exact", t_clip=t_clip))
+
+
+@pytest.mark.usefixtures("core")
+@pytest.mark.parametrize("tails", ["gauss", "student"])
+@pytest.mark.parametrize("d", [20, 60])
+def test_the_error_falls_as_the_root_of_d_over_n(rng, tails, d):
+    for ratio in (25, 100, 400):
+        assert error_against_identity(rng, tails, ratio * d, d, 0.01) < 3.5 / np.sqrt(ratio)
+
+
+@pytest.mark.usefixtures("core")
+@pytest.mark.parametrize("tails", ["gauss", "student"])
+@pytest.mark.parametrize("d", [25, 100])
+def test_the_reach_is_set_by_eps_times_root_d(rng, tails, d):
+    def error(level):
+        return error_against_identity(rng, tails, 80 * d, d, level / np.sqrt(d))
+
+    assert max(error(0.03), error(0.1)) < 0.5
+    assert error(1.2) > 2
+
+
+@pytest.mark.parametrize(
+    ("recipe", "tails"),
+    [(theory.subgaussian_parameters, "gauss"), (theory.moment_bounded_parameters, "student")],
+)
+def test_the_corollaries_recipes_keep_clean_rows_and_drop_planted_ones(recipe, tails):
+    sample = draw("shifted", 8000, 30, 0.003, tails=tails, centered=True)
+    result = rf.fit(sample.X, **recipe(8000, 30, 0.003))
+    assert result.support[~sample.is_bad].mean() > 0.99
+    assert distortion(result.covariance, sample.oracle) < 0.15
