@@ -6,7 +6,7 @@ import pytest
 import robcov_fast as rf
 
 EXACT = {"eps": 0.02, "method": "exact"}
-METHODS = pytest.mark.parametrize("options", [EXACT], ids=["exact"])
+METHODS = pytest.mark.parametrize("options", [EXACT, {}], ids=["exact", "adaptive"])
 
 
 @pytest.fixture

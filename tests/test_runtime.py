@@ -38,7 +38,10 @@ def test_ctrl_c_interrupts_the_core_and_leaves_it_usable():
         def progress(stage, fraction):
             polls.append(fraction)
             polled.set()
-        threading.Thread(target=lambda: polled.wait() and os.kill(os.getpid(), signal.SIGINT)).start()
+        def interrupt():
+            polled.wait()
+            os.kill(os.getpid(), signal.SIGINT)
+        threading.Thread(target=interrupt).start()
         try:
             core.compute_s(Y, 20.0, core.Context(2, progress))
         except KeyboardInterrupt:
@@ -47,7 +50,7 @@ def test_ctrl_c_interrupts_the_core_and_leaves_it_usable():
     assert done.stdout == "True [0 1]\n", done.stderr
 
 
-@pytest.mark.parametrize("method", ["exact"])
+@pytest.mark.parametrize("method", ["exact", "adaptive"])
 def test_fits_from_several_python_threads_agree_with_fits_alone(method):
     samples = [draw("hidden", 3000, 40, 0.01, seed=seed, centered=True).X for seed in range(6)]
 

@@ -1,6 +1,6 @@
 #include "base/rows.hpp"
 
-#include <cstdlib>
+#include <cmath>
 
 namespace robcov {
 namespace {
@@ -52,6 +52,15 @@ void Rows::load(RowSpan which, View<T> out) const {
 
 template void Rows::load<float>(RowSpan, View<float>) const;
 template void Rows::load<double>(RowSpan, View<double>) const;
+
+bool Rows::is_finite(Index row) const {
+  for (Index j = 0, at = row * row_stride; j < columns; ++j, at += column_stride) {
+    if (!std::isfinite(is_float32 ? static_cast<const float*>(data)[at] : static_cast<const double*>(data)[at])) {
+      return false;
+    }
+  }
+  return true;
+}
 
 Matrix Rows::gather(RowSpan which) const {
   Matrix out(std::ssize(which), columns);

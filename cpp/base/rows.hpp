@@ -21,6 +21,9 @@ struct Rows {
   void load(RowSpan which, View<T> out) const;
 
   Matrix gather(RowSpan which) const;
+
+  /// Whether the row, as the caller stored it, is free of NaN and infinity.
+  bool is_finite(Index row) const;
 };
 
 }  // namespace robcov

@@ -20,6 +20,10 @@ using ConstView = Eigen::Ref<const MatrixOf<T>>;
 
 using Matrix = MatrixOf<double>;
 using Vector = Eigen::VectorXd;
+using FloatMatrix = MatrixOf<float>;
+using FloatVector = Eigen::VectorXf;
+/// One flag a row.
+using Mask = Eigen::ArrayX<bool>;
 
 /// Row numbers, ascending unless said otherwise.
 using RowSet = std::vector<Index>;

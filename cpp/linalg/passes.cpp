@@ -20,6 +20,8 @@ struct Partial {
   void add(const Rows& rows, RowSpan which, const Panels<double>* right) {
     const Index count = std::ssize(which), width = moments.sum.size();
     const Index step = right ? kBlockRows : std::max<Index>(kLoadedValues / rows.columns, 8);
+    if (count == 0) return;
+    moments.count += count;
     packed.reshape(count, width);
     for (Index first = 0; first < count; first += step) {
       const Index size = std::min(step, count - first);
@@ -46,25 +48,48 @@ Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& e
   return out;
 }
 
+void Moments::add(const Moments& other, int sign) {
+  count += sign * other.count;
+  sum += sign * other.sum;
+  gram += sign * other.gram;
+}
+
+void Moments::move_origin(const Vector& origin) {
+  const Vector half = sum - 0.5 * count * origin;
+  for (Index i = 0; i < sum.size(); ++i) {
+    gram.row(i).head(i + 1) -= (origin(i) * half + half(i) * origin).head(i + 1).transpose();
+  }
+  gram.triangularView<Eigen::StrictlyUpper>() = gram.transpose();
+  sum -= count * origin;
+}
+
 Moments moments(const Rows& rows, RowSpan which, Executor& executor, const Panels<double>* right) {
-  const Index count = std::ssize(which), width = right ? right->columns() : rows.columns;
+  const auto choose = [&](Index first, Index size, int) { return which.subspan(first, size); };
+  return moments(rows, std::ssize(which), choose, executor, right);
+}
+
+Moments moments(const Rows& rows, Index count, const RowChooser& choose, Executor& executor,
+                const Panels<double>* right) {
+  const Index width = right ? right->columns() : rows.columns;
   const Index chunk = std::clamp(ceil_div(count, kWantedChunks), kFewestChunkRows, kMostChunkRows);
-  Moments total{count, Vector::Zero(width), Matrix::Zero(width, width)};
+  Moments total{0, Vector::Zero(width), Matrix::Zero(width, width)};
   std::vector<Partial> partials(executor.threads());
   executor.run_ordered(
       ceil_div(count, chunk), (16.0 + width) * count * rows.columns,
       [&](Index task, int worker) {
         Partial& partial = partials[worker];
+        partial.moments.count = 0;
         partial.moments.sum.setZero(width);
         partial.moments.gram.setZero(width, width);
         const Index end = std::min((task + 1) * chunk, count);
         for (Index first = task * chunk; first < end; first += kGramDepth) {
           executor.checkpoint();
-          partial.add(rows, which.subspan(first, std::min(kGramDepth, end - first)), right);
+          partial.add(rows, choose(first, std::min(kGramDepth, end - first), worker), right);
         }
       },
       [&](Index, int worker) {
         const Moments& part = partials[worker].moments;
+        total.count += part.count;
         total.sum += part.sum;
         for (Index i = 0; i < width; ++i)
           total.gram.row(i).head(i + 1) += part.gram.row(i).head(i + 1);

@@ -53,10 +53,23 @@ struct Moments {
   Index count = 0;
   Vector sum;
   Matrix gram;
+
+  /// Adds `other`, or with a sign of -1 takes it out.
+  void add(const Moments& other, int sign);
+  /// Becomes the moments of x - origin.
+  void move_origin(const Vector& origin);
 };
 
 /// The moments of the chosen rows, each first multiplied by `right` if that is given.
 Moments moments(const Rows& rows, RowSpan which, Executor& executor,
+                const Panels<double>* right = nullptr);
+
+/// Gives the rows to sum out of positions first to first + size - 1. They must stay valid until
+/// that worker's next call.
+using RowChooser = std::function<RowSpan(Index first, Index size, int worker)>;
+
+/// The moments of rows that are chosen during the pass, from `count` positions.
+Moments moments(const Rows& rows, Index count, const RowChooser& choose, Executor& executor,
                 const Panels<double>* right = nullptr);
 
 }  // namespace robcov

@@ -31,24 +31,6 @@ EIGEN_ALWAYS_INLINE void write_tile(const T* const (&left)[kTileRows], Index ste
   }
 }
 
-template <typename T>
-void add_transposed_product(const Panels<T>& left, const Panels<T>& right, bool lower,
-                            View<T>& sum) {
-  constexpr Index width = kPanelWidth<T>;
-  for (Index p = 0; p < right.count(); ++p) {
-    const Index first = p * width;
-    for (Index row = lower ? first : 0; row < left.columns(); row += kTileRows) {
-      const T* source[kTileRows];
-      for (int i = 0; i < kTileRows; ++i) source[i] = left.panel(row / width) + row % width + i;
-      Index columns = std::min(width, right.columns() - first);
-      if (lower) columns = std::min(columns, round_up(row + kTileRows - first, kLanes<T>));
-      write_tile<T, true, kTilePackets>(source, width, right.panel(p), right.depth(),
-                                        &sum(row, first), sum.outerStride(),
-                                        std::min<Index>(kTileRows, left.columns() - row), columns);
-    }
-  }
-}
-
 }  // namespace
 
 template <typename T>
@@ -120,13 +102,34 @@ void multiply(const ConstView<T>& left, const Panels<T>& right, View<T> out, Ind
 }
 
 template <typename T>
-void add_cross(const Panels<T>& left, const Panels<T>& right, View<T> sum) {
-  add_transposed_product(left, right, false, sum);
+void add_cross(const ConstView<T>& left, const Panels<T>& right, View<T> sum) {
+  constexpr Index width = kPanelWidth<T>;
+  for (Index p = 0; p < right.count(); ++p) {
+    for (Index row = 0; row < left.cols(); row += kTileRows) {
+      const T* source[kTileRows];
+      for (int i = 0; i < kTileRows; ++i) source[i] = left.data() + std::min(row + i, left.cols() - 1);
+      write_tile<T, true, kTilePackets>(source, left.outerStride(), right.panel(p), right.depth(),
+                                        &sum(row, p * width), sum.outerStride(),
+                                        std::min<Index>(kTileRows, left.cols() - row),
+                                        std::min(width, right.columns() - p * width));
+    }
+  }
 }
 
 template <typename T>
 void add_gram(const Panels<T>& rows, View<T> sum) {
-  add_transposed_product(rows, rows, true, sum);
+  constexpr Index width = kPanelWidth<T>;
+  for (Index p = 0; p < rows.count(); ++p) {
+    const Index first = p * width;
+    for (Index row = first; row < rows.columns(); row += kTileRows) {
+      const T* source[kTileRows];
+      for (int i = 0; i < kTileRows; ++i) source[i] = rows.panel(row / width) + row % width + i;
+      const Index columns = std::min({width, rows.columns() - first, round_up(row + kTileRows - first, kLanes<T>)});
+      write_tile<T, true, kTilePackets>(source, width, rows.panel(p), rows.depth(), &sum(row, first),
+                                        sum.outerStride(),
+                                        std::min<Index>(kTileRows, rows.columns() - row), columns);
+    }
+  }
 }
 
 template <typename T>
@@ -145,7 +148,7 @@ MatrixOf<T> product(const ConstView<T>& left, const ConstView<T>& right, Executo
 #define ROBCOV_INSTANTIATE(T)                                                       \
   template class Panels<T>;                                                         \
   template void multiply<T>(const ConstView<T>&, const Panels<T>&, View<T>, Index); \
-  template void add_cross<T>(const Panels<T>&, const Panels<T>&, View<T>);          \
+  template void add_cross<T>(const ConstView<T>&, const Panels<T>&, View<T>);          \
   template void add_gram<T>(const Panels<T>&, View<T>);                             \
   template MatrixOf<T> product<T>(const ConstView<T>&, const ConstView<T>&, Executor&);
 ROBCOV_INSTANTIATE(float)

@@ -49,7 +49,7 @@ void multiply(const ConstView<T>& left, const Panels<T>& right, View<T> out, Ind
 
 /// sum += left^T * right, on this thread.
 template <typename T>
-void add_cross(const Panels<T>& left, const Panels<T>& right, View<T> sum);
+void add_cross(const ConstView<T>& left, const Panels<T>& right, View<T> sum);
 
 /// sum += rows^T * rows, on this thread. Only the lower triangle of `sum` is meaningful.
 template <typename T>

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, Literal
 
+import numpy as np
 from numpy.typing import ArrayLike
 
-from ._backend import core
-from ._data import Data, as_data
+from ._adaptive import fit_adaptive
+from ._data import Data, as_data, as_real, check_shape, is_lazy
 from ._exact import fit_exact
-from ._memory import check_width
-from ._options import Options, Seed, check_options
+from ._memory import check_loadable, check_width
+from ._options import NanPolicy, Options, Seed, check_options
 from ._outcome import Outcome
+from ._progress import reporting
 from ._result import Result
 from ._rule import KEPT
 from ._shrinkage import shrink
+from ._tables import ArrayTable, sample_size
 from ._types import Floats
 
 Method = Literal["auto", "exact", "adaptive"]
-NanPolicy = Literal["raise", "omit"]
 Shrinkage = float | Literal["auto"] | None
 
 
@@ -70,7 +73,7 @@ def fit(
     --------
     >>> X = np.random.default_rng(0).standard_normal((1000, 5))
     >>> X[:5] += 30
-    >>> np.flatnonzero(~fit(X, 0.01, t_norm=12, t_inner=60).support).tolist()
+    >>> np.flatnonzero(~fit(X).support).tolist()
     [0, 1, 2, 3, 4]
     """
     options = check_options(
@@ -116,6 +119,33 @@ def estimate(
 
 
 def _run(X: Any, options: Options, *, per_row: bool) -> tuple[Data, Outcome]:
+    if is_lazy(X):
+        return _run_lazy(X, options, per_row=per_row)
     data = as_data(X)
     check_width(data.values.shape[1], options.threads)
-    return data, fit_exact(data, options, core.Context(options.threads, None), per_row=per_row)
+    with reporting(options) as context:
+        if options.method == "exact":
+            return data, fit_exact(data, options, context, per_row=per_row)
+        table = ArrayTable(data, options, context)
+        return data, fit_adaptive(table, data.epsilon, options, context, per_row=per_row)
+
+
+def _run_lazy(X: Any, options: Options, *, per_row: bool) -> tuple[Data, Outcome]:
+    from . import _dask
+
+    X = _dask.with_whole_rows(X)
+    check_shape(X.shape, "X", X)
+    check_width(X.shape[1], options.threads)
+    if options.method == "exact":
+        check_loadable(X.size * 8)
+    if options.method == "exact" or sample_size(*X.shape) == len(X) or X.dtype.kind not in "biuf":
+        as_real(Data(np.zeros((0, X.shape[1]), X.dtype)))  # refuses a dtype before loading
+        data, outcome = _run(X.compute(), options, per_row=per_row)
+        if per_row:
+            codes, scores = _dask.as_lazy(outcome.codes, X), _dask.as_lazy(outcome.scores, X)
+            outcome = replace(outcome, codes=codes, scores=scores)
+        return data, outcome
+    data = Data(X)
+    with reporting(options) as context:
+        table = _dask.DaskTable(data, options)
+        return data, fit_adaptive(table, data.epsilon, options, context, per_row=per_row)

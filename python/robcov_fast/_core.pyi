@@ -1,7 +1,7 @@
 # The interface of _core_baseline, _core_v3 and _core_v4, which cpp/bindings.cpp defines.
 
 from collections.abc import Callable
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from ._types import Array, Codes, Floats, Indices
 
@@ -42,4 +42,21 @@ def whiten(
 def own_norms(rows: Rows, context: Context, /) -> Floats: ...
 def compute_s(whitened: Floats, t_inner: float, context: Context, /) -> Indices: ...
 def top_direction(z: Floats, context: Context, /) -> tuple[float, Floats]: ...
-def judge(rows: Rows, whitener: Floats, context: Context, /) -> tuple[Codes, Floats]: ...
+def learn(
+    rows: Rows, sample: Indices, population: int, epsilon: float, seed: int, context: Context, /
+) -> dict[str, Any] | None: ...
+def judge(
+    rows: Rows,
+    skipped: Indices,
+    whitener: Floats,
+    directions: Floats,
+    lower: Floats,
+    upper: Floats,
+    column_weights: Floats,
+    codes: Codes,  # outputs, by row; empty to skip them
+    scores: Floats,
+    sums: bool,
+    context: Context,
+    /,
+) -> tuple[list[int], _Sums]: ...
+def moments(rows: Rows, members: Indices, context: Context, /) -> _Sums: ...

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
+from ._frames import read_frame
 from ._types import Array, Flags
 
 # Values in one block of a pass made in Python: 32 MB as float64.
@@ -23,15 +24,24 @@ class Data:
     name: str = "X"
     columns: tuple[Any, ...] | None = None
     index: Any = None
+    library: str = "pandas"  # the one that labelled tables are made with
+    has_float32: bool = False  # whether some columns were stored so, though `values` may be wider
+    first_row: int = 0
 
     @property
     def epsilon(self) -> float:
-        """The relative precision of the values, as the core sees them."""
-        dtype = self.values.dtype
+        """The relative precision that the values were stored with."""
+        dtype = np.dtype(np.float32) if self.has_float32 else self.values.dtype
         return float(np.finfo(dtype if dtype.kind == "f" and dtype.itemsize < 8 else float).eps)
 
     def place(self, row: int, column: int) -> str:
-        return f"row {row}, column {column if self.columns is None else self.columns[column]!r}"
+        label = column if self.columns is None else self.columns[column]
+        return f"row {self.first_row + row}, column {label!r}"
+
+
+def is_lazy(X: Any) -> bool:
+    dask = sys.modules.get("dask.array")
+    return dask is not None and isinstance(X, dask.Array)
 
 
 def as_data(X: Any, name: str = "X") -> Data:
@@ -41,6 +51,11 @@ def as_data(X: Any, name: str = "X") -> Data:
             f"{name} is a sparse matrix, and a covariance needs dense rows. "
             f"Pass {name}.toarray(), or reduce it to fewer columns first."
         )
+    if frame := read_frame(X, name):
+        check_shape(X.shape, name, X)
+        return Data(frame.values, name, frame.columns, frame.index, frame.library, frame.has_float32)
+    if is_lazy(X):
+        X = X.compute()
     try:
         values = np.asarray(X)
     except ValueError as error:
@@ -48,10 +63,18 @@ def as_data(X: Any, name: str = "X") -> Data:
             f"{name} is not a rectangular table: every row must have the same length."
         ) from error
     check_shape(values.shape, name, X)
-    data = Data(_as_real(Data(values, name)), name)
+    names = getattr(X, "column_names", None)  # an Arrow table
+    data = Data(values, name, None if names is None else tuple(names))
     if np.ma.is_masked(X):
-        return Data(np.where(np.ma.getmaskarray(X), np.nan, data.values), name)
-    return data
+        return replace(data, values=unmasked(np.ma.array(as_real(data), mask=np.ma.getmask(X))))
+    return data if values.dtype.kind in "biuf" else replace(data, values=as_real(data))
+
+
+def unmasked(values: Array) -> Array:
+    """Masked cells become NaN."""
+    if np.ma.is_masked(values):
+        return np.where(np.ma.getmaskarray(values), np.nan, np.ma.getdata(values))
+    return np.asarray(values)
 
 
 def check_shape(shape: tuple[int, ...], name: str, X: Any) -> None:
@@ -70,15 +93,15 @@ def check_shape(shape: tuple[int, ...], name: str, X: Any) -> None:
         )
 
 
-def _as_real(data: Data) -> Array:
+def as_real(data: Data) -> Array:
     values, name = data.values, data.name
     kind = values.dtype.kind
     if kind in "biuf":
         return values
     if kind != "O":
-        what = {"c": "complex numbers", "M": "dates", "m": "durations", "V": "records"}
+        kinds = {"c": "complex numbers", "M": "dates", "m": "durations", "V": "records"}
         raise TypeError(
-            f"{name} holds {what.get(kind, 'text')} (dtype {values.dtype}), not real numbers. "
+            f"{name} holds {kinds.get(kind, 'text')} (dtype {values.dtype}), not real numbers. "
             "Convert it, or select its numeric columns."
         )
     converted = np.empty(values.shape)
@@ -109,16 +132,23 @@ def readable(values: Array) -> Array:
         return np.array(values, dtype=np.float64)
 
 
-def row_blocks(values: Array) -> Iterator[slice]:
-    step = max(BLOCK_VALUES // values.shape[1], 1)
-    return (slice(start, start + step) for start in range(0, len(values), step))
+def row_blocks(rows: int, columns: int) -> Iterator[slice]:
+    step = max(BLOCK_VALUES // columns, 1)
+    return (slice(start, start + step) for start in range(0, rows, step))
+
+
+def readable_blocks(values: Array) -> Iterator[tuple[int, Array]]:
+    """The first row and contents of each piece. What needs converting is converted piece by piece."""
+    if is_readable(values):
+        return iter([(0, values)])
+    return ((rows.start, readable(values[rows])) for rows in row_blocks(*values.shape))
 
 
 def complete_rows(data: Data, omit: bool, *, can_omit: bool = True) -> Flags:
     """Marks the rows without NaN. Infinity is an error, and so is NaN unless `omit` is set."""
     complete = np.ones(len(data.values), dtype=bool)
     missing, first = 0, ""
-    for rows in row_blocks(data.values):
+    for rows in row_blocks(*data.values.shape):
         block = readable(data.values[rows])
         if np.isfinite(block).all():
             continue

@@ -14,7 +14,7 @@ from ._data import Data, complete_rows, readable
 from ._options import Options
 from ._outcome import Outcome
 from ._paper import survives_clipping
-from ._rule import DIRECTION, KEPT, MISSING, NORM, REASONS, Rule
+from ._rule import DIRECTION, KEPT, MISSING, NORM, Rule, count_reasons
 from ._types import Array, Codes, Floats
 from ._warnings import warn
 
@@ -69,7 +69,7 @@ def fit_exact(data: Data, options: Options, context: core.Context, *, per_row: b
     _warn_of_trouble(run, options.eps, options.assume_centered)
     # A norm against one half is about twice the norm against all kept rows.
     whitener = run.whitener * (math.sqrt(2) / run.thresholds["t_norm"])
-    rule = Rule(coordinates, np.hstack([whitener, _NULL_WEIGHT * run.null_space]))
+    rule = Rule.by_norm(coordinates, np.hstack([whitener, _NULL_WEIGHT * run.null_space]))
     codes = np.full(len(complete), MISSING, dtype=np.uint8)
     codes[complete] = run.codes
     if not options.assume_centered:
@@ -78,9 +78,9 @@ def fit_exact(data: Data, options: Options, context: core.Context, *, per_row: b
         location=coordinates.center,
         covariance=covariance,
         rule=rule,
-        counts=tuple(np.bincount(codes, minlength=len(REASONS)).tolist()),
+        counts=tuple(count_reasons(codes).tolist()),
         codes=codes,
-        scores=rule.judge(readable(data.values), context)[1] if per_row else None,
+        scores=rule.judge(data.values, context).scores if per_row else None,
         thresholds=run.thresholds,
         directions=np.reshape(run.directions, (-1, X.shape[1])) * coordinates.multiplier,
         iterations=run.iterations,

@@ -1,4 +1,4 @@
-"""Refuses, before any work, a width whose d x d matrices cannot fit."""
+"""Refuses, before any work, a size that cannot fit in memory."""
 
 from __future__ import annotations
 
@@ -33,4 +33,13 @@ def check_width(columns: int, threads: int) -> None:
             f"{per_entry * columns**2 / 1e9:,.0f} GB of memory. This machine's "
             f"{memory_limit() / 1e9:,.0f} GB allow {math.isqrt(int(memory_limit() / per_entry)):,} "
             "columns. Reduce the dimension first, or transpose X if its rows are the variables."
+        )
+
+
+def check_loadable(size: int) -> None:
+    """For a lazy array of `size` bytes. The exact method needs about as much again."""
+    if 2 * size > memory_limit():
+        raise MemoryError(
+            f"The exact method holds all of X in memory, and its {size / 1e9:,.0f} GB do not fit. "
+            'Use method="adaptive", which streams it.'
         )

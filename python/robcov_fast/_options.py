@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from numbers import Integral, Real
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
 from ._backend import default_threads
 
 Seed: TypeAlias = "int | np.random.Generator | np.random.RandomState | None"
+NanPolicy = Literal["raise", "omit"]
 
 # Far more than any machine can use, and few enough that per-thread bookkeeping stays small.
 _MOST_THREADS = 1024
@@ -45,6 +46,10 @@ def one_of(name: str, value: Any, *choices: str) -> str:
     if not isinstance(value, str) or value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}.")
     return value
+
+
+def omits_missing(nan_policy: Any) -> bool:
+    return one_of("nan_policy", nan_policy, "raise", "omit") == "omit"
 
 
 def flag(name: str, value: Any) -> bool:
@@ -132,7 +137,7 @@ def check_options(
         t_clip=None if t_clip is None else above("t_clip", t_clip, 0),
         assume_centered=flag("assume_centered", assume_centered),
         shrinkage=_shrinkage(shrinkage),
-        omit_missing=one_of("nan_policy", nan_policy, "raise", "omit") == "omit",
+        omit_missing=omits_missing(nan_policy),
         rng=_generator(random_state),
         threads=thread_count(n_threads),
         progress=flag("progress", progress),

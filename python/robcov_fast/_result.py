@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+import operator
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _storage
+from . import _frames, _storage
 from ._backend import core, default_threads
-from ._data import Data, as_data, complete_rows, readable, row_blocks
-from ._options import Options
+from ._data import Data, as_data, complete_rows, is_lazy, row_blocks
+from ._options import NanPolicy, Options, omits_missing
 from ._outcome import Outcome
-from ._rule import KEPT, REASONS, Rule
+from ._rule import KEPT, MISSING, REASONS, Rule, Tally
 from ._shrinkage import correlation, shrink
 from ._spectrum import Spectrum
 from ._types import Array, Codes, Flags, Floats
@@ -27,7 +28,8 @@ class Result:
     covariance : (d, d) ndarray
     location : (d,) ndarray
     scores : (n,) ndarray
-        Higher is more outlying, and 1 is the cut of the rule that `flag` applies. Always finite.
+        Higher is more outlying, and 1 is the cut of the rule that `flag` applies. Always finite,
+        and 0 for a row with a missing value. Like `support` and `reasons`, lazy for a Dask array.
     method : {"exact", "adaptive"}
     eps : float or None
     shrinkage : float
@@ -40,7 +42,7 @@ class Result:
         The directions along which rows were dropped: ``(X - location) @ directions.T`` projects.
     iterations : list of dict
         The figures of each pass of the main loop.
-    stop_reason : {"converged", "budget", "round_limit"}
+    stop_reason : {"converged", "budget", "mixture", "round_limit"}
     columns : tuple or None
         The column names, if the input had any.
     """
@@ -59,7 +61,8 @@ class Result:
     iterations: list[dict[str, float]]
     stop_reason: str
     columns: tuple[Any, ...] | None
-    _index: Any
+    _index: dict[str, Any] | None
+    _library: str
     _codes: Codes
     _rule: Rule
     _epsilon: float  # the relative precision of the input's dtype
@@ -84,7 +87,8 @@ class Result:
             iterations=outcome.iterations,
             stop_reason=outcome.stop_reason,
             columns=data.columns,
-            _index=data.index,
+            _index=_frames.plain_index(data.index),
+            _library=data.library,
             _codes=outcome.codes,
             _rule=outcome.rule,
             _epsilon=data.epsilon,
@@ -100,7 +104,10 @@ class Result:
     @property
     def reasons(self) -> Array:
         """(n,) "kept", or why the row was dropped: "norm", "direction", "missing" or "clipped"."""
-        return np.array(REASONS)[self._codes]
+        names = np.array(REASONS)
+        codes: Any = self._codes
+        reasons: Array = codes.map_blocks(names.take, dtype=names.dtype) if is_lazy(codes) else names[codes]
+        return reasons
 
     @property
     def correlation(self) -> Floats:
@@ -125,13 +132,13 @@ class Result:
         with np.errstate(over="ignore"):  # only for a constant column, whose noise is not used
             return Spectrum(self.covariance, np.square(self._epsilon * sizes / 2)).whitener()
 
-    def score(self, X: ArrayLike) -> Floats:
+    def score(self, X: ArrayLike, *, nan_policy: NanPolicy = "raise") -> Floats:
         """Score the rows of `X` (m, d) on the scale of `scores`."""
-        return self._judge(X)[1]
+        return self._judge(X, nan_policy).scores
 
-    def flag(self, X: ArrayLike) -> Flags:
+    def flag(self, X: ArrayLike, *, nan_policy: NanPolicy = "raise") -> Flags:
         """True for each row of `X` (m, d) that the fitted rule rejects: its score exceeds 1."""
-        rejected: Flags = self._judge(X)[0] != KEPT
+        rejected: Flags = self._judge(X, nan_policy).is_rejected()
         return rejected
 
     def mahalanobis(self, X: ArrayLike) -> Floats:
@@ -139,12 +146,42 @@ class Result:
         values = self._like_input(X).values
         distances = np.empty(len(values))
         with np.errstate(over="ignore", invalid="ignore"):
-            for rows in row_blocks(values):
+            for rows in row_blocks(*values.shape):
                 whitened = (values[rows] - self.location) @ self._whitener
                 squared = np.einsum("ij,ij->i", whitened, whitened)
                 squared[np.isnan(squared) & np.isfinite(values[rows]).all(axis=1)] = np.inf
                 distances[rows] = squared
         return distances
+
+    def explain(self, X: ArrayLike, row: int, *, top: int = 3) -> dict[Any, float]:
+        """The `top` columns that do most to make row number `row` of `X` outlying, worst first.
+
+        Each comes with the share of the row's squared distance that would go if that cell alone
+        were replaced by the value that the others predict. Missing cells come with a share of 1.
+        """
+        values = self._like_input(X).values[operator.index(row)]
+        gaps = ~np.isfinite(values)
+        shares = gaps * 1.0 if gaps.any() else self._rule.contributions(values[None])[0]
+        worst = np.argsort(-shares, kind="stable")[:top]
+        return {self._labels[j]: float(shares[j]) for j in worst if shares[j] > 0}
+
+    def covariance_frame(self) -> Any:
+        """`covariance` with labels: a Polars frame if the input was one, else a pandas frame."""
+        return _frames.square_frame(self.covariance, self._labels, self._library)
+
+    def correlation_frame(self) -> Any:
+        """`correlation` with labels, like `covariance_frame`."""
+        return _frames.square_frame(self.correlation, self._labels, self._library)
+
+    def rows_frame(self) -> Any:
+        """A frame with each row's "score", "kept" and "reason", under the input's index."""
+        columns = {"score": self.scores, "kept": self.support, "reason": self.reasons}
+        loaded = {name: np.asarray(values) for name, values in columns.items()}
+        return _frames.rows_frame(loaded, self._index, self._library)
+
+    @property
+    def _labels(self) -> tuple[Any, ...]:
+        return self.columns or tuple(range(len(self.location)))
 
     def _like_input(self, X: ArrayLike) -> Data:
         data = as_data(X)
@@ -152,17 +189,25 @@ class Result:
             raise ValueError(
                 f"X has {data.values.shape[1]} columns, but the fit had {len(self.location)}."
             )
+        for given, fitted in zip(data.columns or (), self.columns or (), strict=False):
+            if str(given) != str(fitted):
+                raise ValueError(
+                    f"X has column {given!r} where the fit had {fitted!r}. "
+                    "Pass the same columns in the same order: X[list(result.columns)]."
+                )
         return data
 
-    def _judge(self, X: ArrayLike) -> tuple[Codes, Floats]:
-        data = self._like_input(X)
-        complete_rows(data, omit=False, can_omit=False)
-        return self._rule.judge(readable(data.values), core.Context(default_threads(), None))
+    def _judge(self, X: ArrayLike, nan_policy: NanPolicy) -> Tally:
+        data, omit = self._like_input(X), omits_missing(nan_policy)
+        tally = self._rule.judge(data.values, core.Context(default_threads(), None))
+        if tally.counts[MISSING]:
+            complete_rows(data, omit)
+        return tally
 
     def __repr__(self) -> str:
         n, d = sum(self.counts.values()), len(self.location)
         dropped = n - self.counts["kept"]
-        why = [f"{count:,} {name}" for name, count in self.counts.items() if count][1:]
+        why = [f"{count:,} {name}" for name, count in list(self.counts.items())[1:] if count]
         cuts = ", ".join(f"{name}={value:.4g}" for name, value in self.thresholds.items())
         return "\n".join(
             [

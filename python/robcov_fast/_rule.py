@@ -1,16 +1,38 @@
-"""What a fit learns: a rule that judges any row by itself."""
+"""What a fit learns: a rule that judges any row by itself, and the tally of applying it."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from ._backend import core
-from ._coordinates import Coordinates
-from ._types import Array, Codes, Floats
+from ._coordinates import Coordinates, Sums
+from ._data import readable, readable_blocks, row_blocks
+from ._types import Array, Codes, Floats, Indices
 
 # Indexed by the core's Reason codes, which stored results hold.
 REASONS = ("kept", "norm", "direction", "missing", "clipped")
 KEPT, NORM, DIRECTION, MISSING, CLIPPED = range(len(REASONS))
+
+NO_ROWS: Indices = np.zeros(0, dtype=np.intp)
+
+
+@dataclass(frozen=True)
+class Tally:
+    """The verdicts on some rows. The per-row arrays are empty unless they were asked for."""
+
+    counts: Indices  # by reason code
+    sums: Sums  # of the kept rows, if asked for
+    codes: Codes
+    scores: Floats
+
+    @property
+    def rejected(self) -> int:
+        return int(self.counts[NORM] + self.counts[DIRECTION])
+
+    def is_rejected(self) -> Array:
+        return np.isin(self.codes, (NORM, DIRECTION))
 
 
 @dataclass(frozen=True)
@@ -19,6 +41,62 @@ class Rule:
 
     coordinates: Coordinates
     whitener: Floats
+    directions: Floats
+    lower: Floats
+    upper: Floats
+    column_weights: Floats
 
-    def judge(self, X: Array, context: core.Context) -> tuple[Codes, Floats]:
-        return core.judge(self.coordinates.rows(X), self.whitener, context)
+    @classmethod
+    def by_norm(cls, coordinates: Coordinates, whitener: Floats) -> Rule:
+        d, none = len(whitener), np.zeros(0)
+        return cls(coordinates, whitener, np.zeros((0, d)), none, none, np.zeros(d))
+
+    def judge(
+        self,
+        X: Array,
+        context: core.Context,
+        *,
+        per_row: bool = True,
+        sums: bool = False,
+        skipped: Indices = NO_ROWS,
+    ) -> Tally:
+        """One pass over `X`, of any real dtype. The entries of `skipped` rows are left unset."""
+        size = len(X) if per_row else 0
+        counts, total = np.zeros(len(REASONS), dtype=np.intp), None
+        codes, scores = np.empty(size, dtype=np.uint8), np.empty(size)
+        parts = self.whitener, self.directions, self.lower, self.upper, self.column_weights
+        for start, block in readable_blocks(X):
+            low, high = np.searchsorted(skipped, (start, start + len(block)))
+            rows = self.coordinates.rows(block)
+            outputs = (codes[start:][: len(block)], scores[start:][: len(block)])
+            found, raw = core.judge(rows, skipped[low:high] - start, *parts, *outputs, sums, context)
+            counts += found
+            total = Sums(*raw) if total is None else total + Sums(*raw)
+        assert total is not None
+        return Tally(counts, total, codes, scores)
+
+    def spare(self, X: Array, tally: Tally, quota: int, context: core.Context) -> Tally:
+        """Keeps all but the `quota` worst of the rows that `tally` rejects."""
+        rejected = np.flatnonzero(tally.is_rejected())
+        spared = np.sort(rejected[np.argsort(-tally.scores[rejected], kind="stable")[quota:]])
+        codes, sums = tally.codes.copy(), tally.sums
+        codes[spared] = KEPT
+        for part in row_blocks(len(spared), X.shape[1]):
+            block = readable(X[spared[part]])
+            sums += Sums(*core.moments(self.coordinates.rows(block), np.arange(len(block)), context))
+        return replace(tally, counts=count_reasons(codes), sums=sums, codes=codes)
+
+    def contributions(self, X: Array) -> Floats:
+        """The share of each row's squared distance that would go if one column were mended."""
+        rows = np.asarray(X, dtype=float) / 2 - self.coordinates.center / 2
+        for scale in (self.coordinates.multiplier, 1):  # shares do not depend on a row's size
+            rows = rows / np.maximum(np.abs(rows).max(axis=1, keepdims=True), 1e-300) * scale
+        whitened = rows @ self.whitener
+        # With P = W W^T, the best change to column j takes (P x)_j^2 / P_jj off x^T P x.
+        whole = np.outer(np.square(whitened).sum(axis=1), np.square(self.whitener).sum(axis=1))
+        shares: Floats = np.square(whitened @ self.whitener.T) / np.where(whole > 0, whole, np.inf)
+        return shares
+
+
+def count_reasons(codes: Codes) -> Indices:
+    return np.bincount(codes, minlength=len(REASONS))

@@ -10,6 +10,8 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any
 
+import numpy as np
+
 from ._coordinates import Coordinates
 from ._rule import Rule
 
@@ -17,7 +19,8 @@ FORMAT = 1
 
 _PLAIN = (
     "covariance", "location", "scores", "method", "eps", "shrinkage", "counts", "thresholds",
-    "directions", "iterations", "stop_reason", "columns", "_index", "_codes", "_epsilon",
+    "directions", "iterations", "stop_reason", "columns", "_index", "_library", "_codes",
+    "_epsilon",
 )  # fmt: skip
 
 
@@ -33,6 +36,8 @@ def pack(attributes: Mapping[str, Any]) -> dict[str, Any]:
     rule = {field.name: getattr(attributes["_rule"], field.name) for field in fields(Rule)}
     rule.update(vars(rule.pop("coordinates")))
     plain = {name.lstrip("_"): attributes[name] for name in _PLAIN}
+    # The per-row outputs of a Dask array are computed here: a graph would not open elsewhere.
+    plain.update(scores=np.asarray(plain["scores"]), codes=np.asarray(plain["codes"]))
     return {"format": FORMAT, "rule": rule, **plain}
 
 

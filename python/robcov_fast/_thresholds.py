@@ -129,5 +129,5 @@ def _cosine_depths(dimension: float) -> Floats:
         return np.ones(1)
     angles = np.linspace(0, math.pi / 2, 4001)[1:-1]
     bins = (-np.log(np.cos(angles)) / _LOG_STEP).astype(int)
-    histogram: Floats = np.bincount(bins, weights=np.sin(angles) ** (dimension - 2))
+    histogram = np.bincount(bins, weights=np.sin(angles) ** (dimension - 2)).astype(float)
     return histogram / float(histogram.sum())

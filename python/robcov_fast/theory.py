@@ -168,7 +168,7 @@ def _positive_eps(eps: float) -> float:
 
 def _largest_inner(rows: Floats) -> float:
     largest = 0.0
-    for block in row_blocks(np.broadcast_to(0.0, (len(rows), len(rows)))):
+    for block in row_blocks(len(rows), len(rows)):
         largest = max(largest, np.abs(np.triu(rows[block] @ rows[block.start :].T, 1)).max())
     return float(largest)
 

@@ -1,0 +1,130 @@
+#include "adaptive/bulk.hpp"
+
+#include <cmath>
+#include <stdexcept>
+
+#include "adaptive/norm_cut.hpp"
+#include "base/tune.hpp"
+#include "linalg/factor.hpp"
+
+namespace robcov {
+namespace {
+
+// Each pass unmasks the next rows of a ladder. What is left after these, the search finds.
+constexpr int kMostPasses = 8;
+// Rows whose excess distances add up to this share of a variance do not call for a new metric.
+constexpr double kNegligibleChange = 0.05;
+// Below this many rows a column, correlations are shrunk for the filter, by up to kMostShrinkage.
+constexpr double kRowsPerColumn = 3, kMostShrinkage = 0.5;
+// The least ridge, relative to a variance: some hundred rounding errors of a Gram matrix.
+constexpr double kLeastRidge = 1e-13;
+// Sums are made afresh once subtraction may have cost a column this factor in precision.
+constexpr double kMostCancellation = 30;
+
+}  // namespace
+
+Bulk::Bulk(const Columns& columns, RowSpan sample, Index population, Executor& executor)
+    : columns_(columns), sample_(sample), population_(population), centered_(columns.rows) {
+  const Index m = std::ssize(sample);
+  FloatVector lengths(m);
+  for_each_block<float>(columns.rows, sample, 2, executor, [&](Index first, const View<float>& block, int) {
+    lengths.segment(first, block.rows()) = block.rowwise().squaredNorm();
+  });
+  kept_.setZero(m);
+  const double cut = cut_for(lengths, !kept_, columns.grain.sum(), columns.varies.count(), 1e9);
+  keep(lengths.array().cast<double>() <= cut, executor);
+}
+
+void Bulk::filter(const Mask& expelled, Executor& executor) {
+  executor.announce("filtering by norm");
+  keep(kept_ && !expelled, executor);
+  for (int pass = 0; pass < kMostPasses; ++pass) {
+    factor(executor);
+    measure(executor);
+    const double blur = columns_.grain.dot(whitener_.rowwise().squaredNorm());
+    // Directions that the rows do not span are blurred by rounding alone, and add nothing.
+    const double ties = std::min(blur, (columns_.grain.array() > 1e-6).count() * 1.0);
+    cut_ = cut_for(distances_, !expelled, ties, dimension_ + ties, moments_.count - dimension_);
+    const Mask wanted = distances_.array().cast<double>() <= cut_ && !expelled;
+    const Mask changing = wanted != kept_;
+    const double change = changing.select((distances_.array() - 0.9F * dimension_).abs(), 0).sum();
+    const bool settled = change <= kNegligibleChange * moments_.count && 100 * changing.count() <= moments_.count;
+    TRACE("  pass %d kept %ld -> %ld dim %.1f cut %.1f\n", pass, kept_.count(), wanted.count(), dimension_, cut_);
+    keep(wanted, executor);
+    if (settled) break;
+  }
+  whitened_.restrict_to(kept_);
+}
+
+double Bulk::cut_for(const FloatVector& distances, const Mask& counted, double blur, double dimension,
+                     double spare) const {
+  std::vector<float> blurred;
+  blurred.reserve(distances.size());
+  for (Index i = 0; i < distances.size(); ++i) {
+    if (counted(i)) blurred.push_back(distances(i) + blur);
+  }
+  const DistanceLaw law{std::max(dimension, 1.0), std::max(spare, 3.0), 1.0 * population_};
+  const double cut = norm_cut(std::move(blurred), law);
+  return std::max(cut - blur, 1e-3 * cut);
+}
+
+void Bulk::keep(const Mask& wanted, Executor& executor) {
+  const auto rows_in = [&](const Mask& mask) {
+    RowSet chosen;
+    for (Index i = 0; i < mask.size(); ++i) {
+      if (mask(i)) chosen.push_back(sample_[i]);
+    }
+    return chosen;
+  };
+  const RowSet joining = rows_in(wanted && !kept_), leaving = rows_in(kept_ && !wanted);
+  kept_ = wanted;
+  if (2 * std::ssize(joining) + 2 * std::ssize(leaving) < moments_.count) {
+    if (!joining.empty()) {
+      const Moments added = moments(columns_.rows, joining, executor);
+      moments_.add(added, 1);
+      turnover_ += added.gram.diagonal();
+    }
+    if (!leaving.empty()) moments_.add(moments(columns_.rows, leaving, executor), -1);
+    if ((turnover_.array() <= kMostCancellation * moments_.gram.diagonal().array()).all()) return;
+  }
+  moments_ = moments(columns_.rows, rows_in(kept_), executor);
+  turnover_ = moments_.gram.diagonal();
+}
+
+void Bulk::factor(Executor& executor) {
+  const Rows& rows = columns_.rows;
+  const double count = std::max<Index>(moments_.count, 1);
+  const Vector mean = moments_.sum / count;
+  centered_.center = rows.center + mean.cwiseQuotient(rows.multiplier);
+  covariance_.resize(rows.columns, rows.columns);
+  for (Index i = 0; i < rows.columns; ++i) {
+    covariance_.row(i) = moments_.gram.row(i) * (1 / count) - mean(i) * mean.transpose();
+  }
+  const double scarcity = std::max(1 - count / (kRowsPerColumn * columns_.varies.count()), 0.0);
+  const Eigen::ArrayXd variances = covariance_.diagonal().cwiseMax(0);
+  for (double least = kLeastRidge; least < 1; least *= 10) {
+    ridge_ = columns_.grain.array() + kMostShrinkage * scarcity * scarcity * variances + least * (variances + 1);
+    Matrix padded = covariance_;
+    padded.diagonal() += ridge_;
+    if (const auto upper = cholesky(padded)) {
+      whitener_ = invert_upper(*upper, executor);
+      for (Index j = 0; j < rows.columns; ++j) {
+        if (!columns_.varies(j)) whitener_.row(j).setZero();
+      }
+      return;
+    }
+  }
+  throw std::runtime_error("the covariance of finite rows could not be factored");
+}
+
+void Bulk::measure(Executor& executor) {
+  whitened_.assign(centered_, sample_, whitener_, executor);
+  const Eigen::ArrayXf own = whitened_.norms();
+  const auto count = static_cast<float>(std::max<Index>(moments_.count, 2));
+  dimension_ = kept_.select(own, 0).sum() / count;
+  // Leaving a row out moves the mean and, by Sherman-Morrison, divides its norm by 1 - leverage.
+  const Eigen::ArrayXf slack = (1 - (own + 1) / count).max(1e-6F);
+  distances_ = kept_.select(own * (count / (count - 1)) / slack, own);
+}
+
+}  // namespace robcov

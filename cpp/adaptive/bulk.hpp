@@ -1,0 +1,63 @@
+#pragma once
+
+#include "adaptive/columns.hpp"
+#include "adaptive/whitened.hpp"
+
+namespace robcov {
+
+/// The norm filter of the adaptive method: which rows of the sample are kept, and their metric.
+/// Rows go by their position in the sample.
+class Bulk {
+ public:
+  /// Starts from the rows that are not far out in the scaled columns. `population` is the number of
+  /// rows that the sample stands for.
+  Bulk(const Columns& columns, RowSpan sample, Index population, Executor& executor);
+
+  /// Keeps exactly the rows that are within the cut and not `expelled`. Rows may come back.
+  void filter(const Mask& expelled, Executor& executor);
+
+  /// Keeps `wanted`. The metric is stale until the next `filter`.
+  void keep(const Mask& wanted, Executor& executor);
+
+  const Columns& columns() const { return columns_; }
+  RowSpan sample() const { return sample_; }
+  const Mask& kept() const { return kept_; }
+  const Moments& kept_moments() const { return moments_; }
+
+  /// Centred on the mean that the metric was made with.
+  const Rows& centered() const { return centered_; }
+  const Matrix& covariance() const { return covariance_; }
+  /// Added to the covariance's diagonal before whitening.
+  const Vector& ridge() const { return ridge_; }
+  const Matrix& whitener() const { return whitener_; }
+  const Whitened& whitened() const { return whitened_; }
+  /// The number of directions in which the kept rows vary by more than the ridge.
+  double dimension() const { return dimension_; }
+
+  /// Squared distances, each in the metric of the other kept rows. Infinite on overflow.
+  const FloatVector& distances() const { return distances_; }
+  double cut() const { return cut_; }
+
+ private:
+  void factor(Executor& executor);
+  void measure(Executor& executor);
+  double cut_for(const FloatVector& distances, const Mask& counted, double blur, double dimension,
+                 double spare) const;
+
+  const Columns& columns_;
+  RowSpan sample_;
+  Index population_;
+
+  Mask kept_;
+  Moments moments_;
+  Vector turnover_;  // the squares of everything that has passed through `moments_`
+
+  Rows centered_;
+  Matrix covariance_, whitener_;
+  Vector ridge_;
+  Whitened whitened_;
+  FloatVector distances_;
+  double dimension_ = 0, cut_ = 0;
+};
+
+}  // namespace robcov

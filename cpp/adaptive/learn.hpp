@@ -1,0 +1,37 @@
+#pragma once
+
+#include "rule/rule.hpp"
+
+namespace robcov {
+
+struct AdaptiveSettings {
+  Index population;  // the number of rows that the sample stands for
+  double epsilon;    // the relative precision of the stored values
+  std::uint64_t seed;
+};
+
+/// One pass of the main loop.
+struct AdaptiveRound {
+  Index dropped_by_norm = 0, dropped_by_direction = 0, groups = 0;
+  double top_gain = 1;
+};
+
+struct AdaptiveOutcome {
+  Vector center, multiplier;  // the coordinates of `rule` and `kept`
+  Rule rule;
+  double norm_cut = 0;  // the squared distance that the rule scales to 1
+  // By position in the sample, each row judged without its own part in the rule:
+  std::vector<Reason> reasons;
+  Vector scores;
+  Moments kept;
+  std::vector<AdaptiveRound> rounds;
+  bool converged = false;
+  /// The rows fall into many groups, and some of those were kept.
+  bool is_mixture = false;
+};
+
+/// The adaptive method: learns a rule from the finite rows `sample` of unscaled `rows`.
+AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSettings& settings,
+                           Executor& executor);
+
+}  // namespace robcov

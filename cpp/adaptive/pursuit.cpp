@@ -1,0 +1,169 @@
+#include "adaptive/pursuit.hpp"
+
+#include <cmath>
+
+#include "base/sort.hpp"
+#include "base/tune.hpp"
+
+namespace robcov {
+namespace {
+
+// Values are clipped to this many standard deviations, so that a group outweighs a few far rows.
+const float kClip = tune("CLIP", 4);
+// A step keeps this share of the old direction. Without it a tight cluster makes lanes oscillate.
+const float kDamping = tune("DAMP", 0.5);
+// Each alone makes a lane worth a closer look. A group that is far enough out to be told from the
+// bulk, and adds a sixth to its variance, reaches one of them.
+const float kOddSkewness = tune("ODDS", 0.5), kOddKurtosis = tune("ODDK", 0.8), kOddPeakedness = 0.05F;
+constexpr float kGaussianMeanSize = 0.7979F;
+// Lanes this close are the same direction.
+constexpr float kSameCosine = 0.95F;
+// Lanes are handled in bundles of a fixed size, which the compiler keeps in registers.
+constexpr Index kBundle = 8;
+using Bundle = Eigen::Array<float, 1, kBundle>;
+
+/// The contrast u^2 or u^3 of a clipped value.
+Bundle contrast(const Bundle& clipped, const Bundle& third) {
+  return clipped.square() * (third + (1 - third) * clipped);
+}
+
+Bundle bundle_of(const FloatMatrix& matrix, Index row, Index lane) { return Bundle::Map(&matrix(row, lane)); }
+
+}  // namespace
+
+Pursuit::Pursuit(const Whitened& whitened, const Starts& starts, Executor& executor)
+    : whitened_(whitened), lanes_(2 * starts.directions.cols()) {
+  eigen_assert(lanes_ % kBundle == 0);
+  directions_ = starts.directions.replicate(1, 2);
+  weights_.resize(whitened.rows(), lanes_);
+  weights_.leftCols(lanes_ / 2) = weights_.rightCols(lanes_ / 2) = starts.weights;
+  third_.setZero(lanes_);
+  third_.head(lanes_ / 2) = 1;
+  merit_.setZero(lanes_);
+  project(orthonormalize(false), executor);
+}
+
+void Pursuit::step(Executor& executor) {
+  directions_ = whitened_.combine(weights_, executor, [&](Index first, Index size, Index) {
+    for (Index lane = 0; lane < lanes_; lane += kBundle) {
+      const auto own = [&](const Lanes& all) -> Bundle { return all.segment<kBundle>(lane); };
+      const Bundle center = own(center_), unit = own(unit_), third = own(third_);
+      const Bundle level = own(level_), slope = own(slope_);
+      for (Index i = first; i < first + size; ++i) {
+        const float emphasis = whitened_.emphasis()(i);
+        const Bundle u = (bundle_of(values_, i, lane) * emphasis - center) * unit;
+        Bundle::Map(&weights_(i, lane)) = (contrast(u.min(kClip).max(-kClip), third) - level - slope * u) * emphasis;
+      }
+    }
+  });
+  project(orthonormalize(++steps_ > 1), executor);
+}
+
+/// Gram-Schmidt within each kind of lane, best lane first. Returns M: new directions = old ones * M.
+FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
+  FloatMatrix rows = directions_.transpose(), mixing = FloatMatrix::Identity(lanes_, lanes_);
+  const auto normalize = [&](Index lane) {
+    const float length = rows.row(lane).norm(), factor = length > 1e-20F ? 1 / length : 0;
+    rows.row(lane) *= factor;
+    mixing.row(lane) *= factor;
+  };
+  std::array<RowSet, 2> done;
+  for (const Index lane : ranking(merit_)) {
+    normalize(lane);
+    if (!orthogonal) continue;
+    RowSet& earlier = done[lane < lanes_ / 2];
+    // Once the lanes of a kind span all there is, the rest run free.
+    if (std::ssize(earlier) == rows.cols()) continue;
+    for (const Index other : earlier) {
+      const float cosine = std::clamp(rows.row(lane).dot(rows.row(other)), -0.9999F, 0.9999F);
+      rows.row(lane) -= cosine * rows.row(other);
+      mixing.row(lane) -= cosine * mixing.row(other);
+    }
+    // A lane with little left is set by the others, not by its rows, and their pulls would blow up.
+    const float left = rows.row(lane).norm();
+    mixing.row(lane) *= std::min(2 * left, 1.0F);
+    if (left < 1e-4F) rows.row(lane).setZero();
+    normalize(lane);
+    earlier.push_back(lane);
+  }
+  directions_ = rows.transpose();
+  return mixing.transpose();
+}
+
+void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
+  const Panels<float> mix(mixing);
+  FloatMatrix sums = FloatMatrix::Zero(whitened_.chunks(), 2 * lanes_);
+  std::vector<FloatMatrix> pulls(whitened_.chunks());
+  whitened_.project(directions_, values_, executor, [&](Index first, Index size, Index chunk) {
+    multiply<float>(weights_.middleRows(first, size), mix, scratch_block(pulls[chunk], size, lanes_));
+    for (Index lane = 0; lane < lanes_; lane += kBundle) {
+      Bundle sum = Bundle::Zero(), squares = sum;
+      for (Index i = first; i < first + size; ++i) {
+        const float emphasis = whitened_.emphasis()(i);
+        if (emphasis == 0) continue;
+        const Bundle value = bundle_of(values_, i, lane) - whitened_.norms()(i) * bundle_of(pulls[chunk], i - first, lane);
+        Bundle::Map(&values_(i, lane)) = value;
+        sum += value * emphasis;
+        squares += (value * emphasis).square();
+      }
+      Bundle::Map(&sums(chunk, lane)) += sum;
+      Bundle::Map(&sums(chunk, lanes_ + lane)) += squares;
+    }
+  });
+  const Lanes means = sums.colwise().sum() / whitened_.members().size();
+  center_ = means.head(lanes_);
+  const Lanes variance = means.tail(lanes_) - center_.square();
+  unit_ = (variance > 1e-12F).select(variance.max(1e-12F).rsqrt(), 0);
+  summarize(executor);
+}
+
+void Pursuit::summarize(Executor& executor) {
+  enum { kSize, kCube, kFourth, kLevel, kSlope, kPull, kSums };
+  FloatMatrix sums = FloatMatrix::Zero(whitened_.chunks(), kSums * lanes_);
+  whitened_.sweep(40.0 * lanes_, executor, [&](Index first, Index size, Index chunk) {
+    for (Index lane = 0; lane < lanes_; lane += kBundle) {
+      const Bundle center = center_.segment<kBundle>(lane), unit = unit_.segment<kBundle>(lane);
+      const Bundle third = third_.segment<kBundle>(lane);
+      std::array<Bundle, kSums> sum;
+      sum.fill(Bundle::Zero());
+      for (Index i = first; i < first + size; ++i) {
+        const float emphasis = whitened_.emphasis()(i);
+        if (emphasis == 0) continue;
+        const Bundle u = (bundle_of(values_, i, lane) * emphasis - center) * unit;
+        const Bundle clipped = u.min(kClip).max(-kClip), g = contrast(clipped, third);
+        const Bundle unclipped = ((kClip - u.abs()) * 1e3F).max(0).min(1);
+        sum[kSize] += u.abs();
+        sum[kCube] += clipped.square() * u;
+        sum[kFourth] += (clipped * u).square();
+        sum[kLevel] += g;
+        sum[kSlope] += clipped * (2 * third + 3 * (1 - third) * clipped) * unclipped;
+        sum[kPull] += g * u;
+      }
+      for (int s = 0; s < kSums; ++s) Bundle::Map(&sums(chunk, s * lanes_ + lane)) += sum[s];
+    }
+  });
+  const Lanes means = sums.colwise().sum() / whitened_.members().size();
+  const auto mean = [&](int s) { return means.segment(s * lanes_, lanes_); };
+  // Taking off the mean slope makes the step Newton's, and zero along a Gaussian direction.
+  level_ = mean(kLevel);
+  const Lanes pull = mean(kPull) - mean(kSlope);
+  slope_ = mean(kSlope) - kDamping * pull;
+  merit_ = (third_ > 0).select(pull.abs(), pull);
+  oddness_ = (mean(kCube).abs() / kOddSkewness)
+                 .max((mean(kFourth) - 3) / kOddKurtosis)
+                 .max((kGaussianMeanSize - mean(kSize)) / kOddPeakedness);
+  oddness_ = (unit_ > 0 && oddness_.isFinite()).select(oddness_, 0);
+}
+
+std::vector<Projection> Pursuit::suspects(Index most) const {
+  std::vector<Projection> found;
+  for (const Index lane : ranking(oddness_)) {
+    if (oddness_(lane) <= 1 || std::ssize(found) == most) break;
+    const FloatVector direction = directions_.col(lane);
+    const auto is_same = [&](const Projection& other) { return std::abs(other.direction.dot(direction)) > kSameCosine; };
+    if (std::ranges::none_of(found, is_same)) found.push_back({direction, values_.col(lane)});
+  }
+  return found;
+}
+
+}  // namespace robcov

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "adaptive/starts.hpp"
+
+namespace robcov {
+
+/// A direction in whitened coordinates, and the sample along it.
+struct Projection {
+  FloatVector direction;
+  /// By position. A row's own part in the direction is left out of its value: in high dimensions
+  /// any row stands out along a direction that was fitted to it.
+  FloatVector values;
+};
+
+/// Power iterations on the third and fourth moments of the whitened rows, from all starts at once.
+///
+/// Each start has two lanes. The third moment finds a group on one side, the fourth one on both.
+/// The lanes of each kind are kept orthogonal, so that they end at different groups.
+class Pursuit {
+ public:
+  Pursuit(const Whitened& whitened, const Starts& starts, Executor& executor);
+
+  void step(Executor& executor);
+
+  /// Distinct lanes along which the rows are plainly not Gaussian, the least so last.
+  std::vector<Projection> suspects(Index most) const;
+
+  /// The share of lanes along which the rows are plainly not Gaussian.
+  double saturation() const { return (oddness_ > 1).count() / static_cast<double>(oddness_.size()); }
+
+ private:
+  using Lanes = Eigen::Array<float, 1, Eigen::Dynamic>;
+
+  FloatMatrix orthonormalize(bool orthogonal);
+  void project(const FloatMatrix& mixing, Executor& executor);
+  void summarize(Executor& executor);
+
+  const Whitened& whitened_;
+  Index lanes_;
+  FloatMatrix directions_, weights_, values_;  // one column a lane
+  Lanes third_;                                // 1 in a lane of the third moment, else 0
+  Lanes center_, unit_;                        // standardize the emphasized values
+  Lanes level_, slope_;                        // of the line that a step takes off the contrast
+  Lanes merit_, oddness_;
+  int steps_ = 0;
+};
+
+}  // namespace robcov

@@ -1,0 +1,59 @@
+#include "adaptive/sample.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+namespace robcov {
+namespace {
+
+/// Two different rows that collide are merely thinned like copies, so this need not be strong.
+std::uint64_t hash_of(const double* values, Index size) {
+  std::uint64_t hash = 0, factor = 0x9e3779b97f4a7c15ULL;
+  for (Index j = 0; j < size; ++j, factor += 0x5851f42d4c957f2eULL) {
+    const auto bits = std::bit_cast<std::uint64_t>(values[j] + 0.0);  // -0 becomes 0
+    hash += (bits ^ bits >> 32) * factor;
+  }
+  return hash * 0xbf58476d1ce4e5b9ULL;
+}
+
+/// For each hash, the position of its first occurrence.
+RowSet first_copies(const std::vector<std::uint64_t>& hashes) {
+  const int bits = std::bit_width(hashes.size()) + 1;
+  RowSet table(size_t{1} << bits, -1), first(hashes.size());
+  for (Index i = 0; i < std::ssize(hashes); ++i) {
+    size_t slot = hashes[i] >> (64 - bits);
+    while (table[slot] >= 0 && hashes[table[slot]] != hashes[i]) slot = (slot + 1) & (table.size() - 1);
+    if (table[slot] < 0) table[slot] = i;
+    first[i] = table[slot];
+  }
+  return first;
+}
+
+}  // namespace
+
+std::optional<RowSet> screen_sample(const Rows& rows, RowSpan sample, Executor& executor) {
+  std::vector<std::uint64_t> hashes(sample.size());
+  std::atomic<bool> finite = true;
+  for_each_block<double>(rows, sample, 8, executor, [&](Index first, const View<double>& block, int) {
+    for (Index i = 0; i < block.rows(); ++i) {
+      if (!std::isfinite(block.row(i).sum()) && !rows.is_finite(sample[first + i])) finite = false;
+      hashes[first + i] = hash_of(block.row(i).data(), block.cols());
+    }
+  });
+  if (!finite) return std::nullopt;
+
+  const RowSet first = first_copies(hashes), all = row_range(0, std::ssize(sample));
+  RowSet copies(sample.size());
+  for (const Index original : first) ++copies[original];
+  RowSet counts = rows_where(copies, [](Index count) { return count > 0; });
+  // Few distinct rows are the levels of discrete data, whose counts are all there is to learn from.
+  constexpr size_t kFewestDistinct = 10;
+  if (counts.size() < kFewestDistinct) return all;
+  const auto middle = counts.begin() + (counts.size() - 1) / 2;
+  std::nth_element(counts.begin(), middle, counts.end());
+  if (*middle == 1) return all;
+  return rows_where(all, [&](Index i) { return --copies[first[i]] % *middle == 0; });
+}
+
+}  // namespace robcov

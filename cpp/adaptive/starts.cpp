@@ -1,0 +1,179 @@
+#include "adaptive/starts.hpp"
+
+#include <cmath>
+
+#include "base/sort.hpp"
+#include "base/tune.hpp"
+
+namespace robcov {
+namespace {
+
+// The block has this many times sqrt(rows * columns) rows, which costs about one whitening pass.
+const double kBlockFactor = tune("BLOCK", 0.75);
+const Index kComponents = tune("PCS", 3), kSignComponents = 3;
+// A start need only lean towards a group, so subspace iterations stop early.
+constexpr int kComponentSteps = 10, kSignSteps = 5, kFarSteps = 3;
+constexpr Index kMostFarRows = 256;
+
+/// `count` roughly leading eigenvectors, as rows, of the symmetric map `apply` on rows.
+template <typename Apply>
+FloatMatrix leading_rows(Index count, Index size, int steps, Random& random, Apply apply) {
+  FloatMatrix basis(count, size);
+  for (float& entry : basis.reshaped()) entry = static_cast<float>(random.uniform() - 0.5);
+  for (int step = 0; step < steps; ++step) {
+    basis = apply(basis);
+    for (Index i = 0; i < count; ++i) {
+      for (Index j = 0; j < i; ++j) basis.row(i) -= basis.row(i).dot(basis.row(j)) * basis.row(j);
+      basis.row(i).normalize();
+    }
+  }
+  return basis;
+}
+
+/// left * right for a few rows on the left.
+FloatMatrix times(const FloatMatrix& left, const Panels<float>& right) {
+  FloatMatrix out(left.rows(), right.columns());
+  multiply<float>(left, right, out);
+  return out;
+}
+
+/// A group that adds variance tilts the leading components of the correlations towards itself.
+FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random) {
+  const Vector unit = (bulk.covariance().diagonal() + bulk.ridge()).cwiseSqrt().cwiseInverse();
+  const Panels<float> correlation(FloatMatrix((unit.asDiagonal() * bulk.covariance() * unit.asDiagonal()).cast<float>()));
+  const auto apply = [&](const FloatMatrix& rows) { return times(rows, correlation); };
+  const FloatMatrix components = leading_rows(count, unit.size(), kComponentSteps, random, apply);
+  // The projection x . a is y . (W^T C a) for a whitened row y.
+  FloatMatrix directions(count, unit.size());
+  for (Index k = 0; k < count; ++k) {
+    const Vector image = bulk.covariance() * components.row(k).transpose().cast<double>().cwiseProduct(unit);
+    directions.row(k) = (bulk.whitener().transpose() * image).normalized().cast<float>();
+  }
+  return directions;
+}
+
+/// The top direction of `rows`, each at unit length. Their group may have members within the cut.
+FloatMatrix common_direction(const Whitened& whitened, const RowSet& rows, Random& random) {
+  FloatMatrix units = whitened.matrix()(RowSpan(rows), Eigen::placeholders::all);
+  for (Index i = 0; i < units.rows(); ++i) units.row(i).normalize();
+  return leading_rows(1, units.cols(), kFarSteps + 3, random, [&](const FloatMatrix& row) {
+    const FloatVector along = units * row.row(0).transpose();
+    return FloatMatrix((units.transpose() * along).transpose());
+  });
+}
+
+/// The scores, by position, of the leading components of the standardized signs of the columns.
+FloatMatrix sign_scores(const Bulk& bulk, Random& random, Executor& executor) {
+  const Index m = std::ssize(bulk.sample()), d = bulk.covariance().rows();
+  FloatMatrix signs(m, d);
+  for_each_block<float>(bulk.columns().rows, bulk.sample(), 1, executor,
+                        [&](Index first, const View<float>& block, int) {
+                          signs.middleRows(first, block.rows()) = block.cwiseSign();
+                        });
+  Eigen::RowVectorXf mean = Eigen::RowVectorXf::Zero(d), square = mean;
+  const RowSet& members = bulk.whitened().members();
+  for (const Index i : members) {
+    mean += signs.row(i) / members.size();
+    square += signs.row(i).cwiseAbs2() / members.size();
+  }
+  const Eigen::RowVectorXf unit = ((square - mean.cwiseAbs2()).array().max(0) + 1e-3F).rsqrt();
+  for (Index i = 0; i < m; ++i) signs.row(i) = (signs.row(i) - mean).cwiseProduct(unit) * bulk.kept()(i);
+  const auto scores = [&](const FloatMatrix& rows) {
+    return product<float>(signs, FloatMatrix(rows.transpose()), executor);
+  };
+  return scores(leading_rows(kSignComponents, d, kSignSteps, random, [&](const FloatMatrix& rows) {
+    const FloatMatrix weights = scores(rows);
+    FloatMatrix image = FloatMatrix::Zero(rows.rows(), d);
+    for (const Index i : members) {
+      for (Index k = 0; k < rows.rows(); ++k) image.row(k) += weights(i, k) / m * signs.row(i);
+    }
+    return image;
+  }));
+}
+
+}  // namespace
+
+RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor& executor) {
+  const double wanted = kBlockFactor * std::sqrt(whitened.matrix().size());
+  const RowSet block = random.choose(whitened.members(), std::max<Index>(wanted, kBlockRows));
+  const Index size = std::ssize(block), d = whitened.columns(), tasks = ceil_div(size, kBlockRows);
+  const float unit = 1 / std::sqrt(whitened.median_norm() + 1);
+  FloatMatrix rows(size, d);
+  Panels<float> columns;
+  columns.reshape(d, size);
+  executor.run(tasks, 30.0 * rows.size(), [&](Index task, int) {
+    const Index first = task * kBlockRows, count = std::min(kBlockRows, size - first);
+    for (Index i = first; i < first + count; ++i) {
+      rows.row(i) = whitened.matrix().row(block[i]) * (whitened.emphasis()(block[i]) * unit);
+    }
+    columns.fill_transposed(rows.middleRows(first, count), first);
+  });
+
+  // Sums of fourth powers, which the largest products dominate. Each task takes the pairs of its
+  // own rows with those after them, and notes each pair for both.
+  FloatMatrix sums = FloatMatrix::Zero(tasks, size);
+  std::vector<FloatMatrix> scratch(executor.threads());
+  executor.run(tasks, 0.5 * size * rows.size(), [&](Index task, int worker) {
+    const Index first = task * kBlockRows, count = std::min(kBlockRows, size - first);
+    for (Index other = first; other < size; other += kBlockRows) {
+      View<float> inner = scratch_block(scratch[worker], count, std::min(kBlockRows, size - other));
+      multiply<float>(rows.middleRows(first, count), columns, inner, other / kPanelWidth<float>);
+      if (other == first) inner.diagonal().setZero();
+      for (Index i = 0; i < count; ++i) {
+        inner.row(i) = inner.row(i).cwiseAbs2().cwiseAbs2();
+        sums.row(task).segment(other, inner.cols()) += inner.row(i);
+        if (other != first) sums(task, first + i) += inner.row(i).sum();
+      }
+    }
+  });
+  const Eigen::ArrayXf lengths = rows.rowwise().squaredNorm().array() + 1e-6F;
+  const Eigen::ArrayXf merit = sums.colwise().sum().transpose().array() / lengths.square();
+  RowSet order = ranking(merit);
+  for (Index& position : order) position = block[position];
+  return order;
+}
+
+Starts choose_starts(const Bulk& bulk, const Mask& far, const RowSet& anchors, Index count,
+                     bool thorough, Random& random, Executor& executor) {
+  const Whitened& whitened = bulk.whitened();
+  const RowSet& members = whitened.members();
+  const Index d = whitened.columns();
+  Starts starts{FloatMatrix::Zero(d, count), FloatMatrix::Zero(whitened.rows(), count)};
+  Index next = 0;
+  const auto add_directions = [&](const FloatMatrix& rows) {
+    starts.directions.middleCols(next, rows.rows()) = rows.transpose();
+    next += rows.rows();
+  };
+  const auto add_weighted = [&](const FloatVector& weights) {
+    const float mean = weights(RowSpan(members)).mean();
+    const FloatVector centered = bulk.kept().select(weights.array() - mean, 0);
+    starts.directions.col(next) = whitened.matrix().transpose() * centered;
+    starts.weights.col(next++) = centered;
+  };
+  const auto add_anchor = [&](Index row) {
+    starts.directions.col(next) = whitened.matrix().row(row);
+    starts.weights(row, next++) = 1;
+  };
+
+  const RowSet outside = rows_where(row_range(0, far.size()), [&](Index i) {
+    return far(i) && std::isfinite(whitened.norms()(i));
+  });
+  if (!outside.empty()) add_directions(common_direction(whitened, random.choose(outside, kMostFarRows), random));
+  add_weighted(whitened.norms().cwiseMin(2 * whitened.median_norm() + 25));
+  add_directions(principal_directions(bulk, std::min({kComponents, d, count / 4}), random));
+  if (thorough) {
+    const FloatMatrix scores = sign_scores(bulk, random, executor);
+    for (Index k = 0; k < scores.cols() && next + 1 < count; ++k) add_weighted(scores.col(k));
+  }
+  // The rows of a tight cluster are the shortest of all, since they inflate their own direction.
+  add_anchor(*std::ranges::min_element(members, {}, [&](Index i) { return whitened.norms()(i); }));
+  // A thorough search leaves half its starts to chance, lest a few groups supply all the anchors.
+  const Index last = thorough ? count / 2 : count;
+  for (auto row = anchors.begin(); row != anchors.end() && next < last; ++row) {
+    if (bulk.kept()(*row)) add_anchor(*row);
+  }
+  while (next < count) add_anchor(members[static_cast<Index>(random.uniform() * members.size())]);
+  return starts;
+}
+
+}  // namespace robcov

@@ -1,0 +1,92 @@
+#include "adaptive/whitened.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "rule/rule.hpp"
+
+namespace robcov {
+namespace {
+
+// Products of two such squared norms still fit in float32.
+constexpr float kLongestNorm = 1e18F;
+// A row is shortened once its squared norm exceeds the median by this: one coordinate at 4 sigma.
+constexpr float kFreeExcess = 16;
+constexpr Index kMostChunks = 16;
+
+}  // namespace
+
+void Whitened::assign(const Rows& centered, RowSpan sample, const Matrix& whitener, Executor& executor) {
+  columns_ = whitener.cols();
+  // Rows a multiple of 512 bytes apart would share a few cache sets when read down a column.
+  storage_.resize(std::ssize(sample), columns_ % 128 == 0 ? columns_ + 16 : columns_);
+  norms_.resize(rows());
+  const auto finish = [&](Index first, Index size) {
+    for (Index i = first; i < first + size; ++i) {
+      norms_(i) = storage_.row(i).head(columns_).squaredNorm();
+      if (norms_(i) <= kLongestNorm) continue;
+      norms_(i) = std::numeric_limits<float>::infinity();
+      storage_.row(i).setZero();
+    }
+  };
+  if (suits_float32(whitener / std::sqrt(columns_ + 20.0))) {
+    const Panels<float> right(FloatMatrix(whitener.cast<float>()));
+    for_each_block<float>(centered, sample, columns_, executor, [&](Index first, const View<float>& block, int) {
+      multiply<float>(block, right, storage_.block(first, 0, block.rows(), columns_));
+      finish(first, block.rows());
+    });
+    return;
+  }
+  for_each_product<double>(centered, sample, Panels<double>(whitener), executor,
+                           [&](Index first, const View<double>& block, int) {
+                             storage_.block(first, 0, block.rows(), columns_) = block.cast<float>();
+                             finish(first, block.rows());
+                           });
+}
+
+void Whitened::restrict_to(const Mask& kept) {
+  members_ = rows_where(row_range(0, rows()), [&](Index i) { return kept(i); });
+  std::vector<float> some;
+  for (size_t i = 0; i < members_.size(); i += members_.size() / 128 + 1) some.push_back(norms_(members_[i]));
+  std::nth_element(some.begin(), some.begin() + some.size() / 2, some.end());
+  median_norm_ = some.empty() ? 0 : some[some.size() / 2];
+  const float usual = median_norm_ + kFreeExcess;
+  const Eigen::ArrayXf shortening = (usual / norms_.array().max(usual)).sqrt();
+  emphasis_ = kept.select(shortening, 0);
+}
+
+Index Whitened::chunk_rows() const { return round_up(ceil_div(rows(), kMostChunks), 2 * kBlockRows); }
+
+void Whitened::sweep(double flops_per_row, Executor& executor, const Visit& visit) const {
+  executor.run(chunks(), flops_per_row * rows(), [&](Index chunk, int) {
+    const Index end = std::min((chunk + 1) * chunk_rows(), rows());
+    for (Index first = chunk * chunk_rows(); first < end; first += kBlockRows) {
+      visit(first, std::min(kBlockRows, end - first), chunk);
+    }
+  });
+}
+
+void Whitened::project(const FloatMatrix& directions, FloatMatrix& out, Executor& executor,
+                       const Visit& after) const {
+  const Panels<float> right(directions);
+  out.resize(rows(), directions.cols());
+  sweep(directions.size(), executor, [&](Index first, Index size, Index chunk) {
+    multiply<float>(matrix().middleRows(first, size), right, out.middleRows(first, size));
+    if (after) after(first, size, chunk);
+  });
+}
+
+FloatMatrix Whitened::combine(const FloatMatrix& weights, Executor& executor, const Visit& before) const {
+  std::vector<FloatMatrix> sums(chunks());
+  std::vector<Panels<float>> packed(chunks());
+  sweep(columns_ * weights.cols(), executor, [&](Index first, Index size, Index chunk) {
+    if (before) before(first, size, chunk);
+    if (sums[chunk].size() == 0) sums[chunk].setZero(columns_, weights.cols());
+    packed[chunk].pack(weights.middleRows(first, size));
+    add_cross<float>(matrix().middleRows(first, size), packed[chunk], sums[chunk]);
+  });
+  for (Index chunk = 1; chunk < chunks(); ++chunk) sums[0] += sums[chunk];
+  return std::move(sums[0]);
+}
+
+}  // namespace robcov

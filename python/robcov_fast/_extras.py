@@ -1,0 +1,28 @@
+"""Imports optional libraries on first use."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+_EXTRA_OF = {
+    "matplotlib": "plot",
+    "openpyxl": "files",
+    "pandas": "pandas",
+    "polars": "polars",
+    "pyarrow": "files",
+    "sklearn": "sklearn",
+    "tqdm": "progress",
+}
+
+
+def require(module: str, purpose: str) -> Any:
+    """The imported module, or an ImportError that names the extra which supplies it."""
+    package = module.partition(".")[0]
+    try:
+        return import_module(module)
+    except ModuleNotFoundError as error:
+        raise ImportError(
+            f"{purpose} needs {package}, which is not installed. Install robcov_fast's "
+            f"'{_EXTRA_OF[package]}' extra: pip install \".[{_EXTRA_OF[package]}]\" in its checkout."
+        ) from error
