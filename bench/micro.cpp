@@ -1,0 +1,114 @@
+// Microbenchmarks of the core, on one thread. Arguments are rows and columns. GFLOP/s counts the
+// operations of the textbook method, so work that the core avoids shows as a higher rate.
+
+#include <benchmark/benchmark.h>
+
+#include <cmath>
+#include <random>
+
+#include "exact/norm_filter.hpp"
+#include "exact/pair_search.hpp"
+#include "exact/top_direction.hpp"
+
+namespace robcov {
+namespace {
+
+Matrix gaussian(Index rows, Index columns) {
+  std::mt19937_64 engine(0);
+  std::normal_distribution<double> normal;
+  return Matrix::NullaryExpr(rows, columns, [&] { return normal(engine); });
+}
+
+void report(benchmark::State& state, double flops) {
+  state.counters["GFLOP"] = {flops / 1e9, benchmark::Counter::kIsIterationInvariantRate};
+}
+
+/// Removes 20 rows, two at a time, and keeps every norm up to date.
+void norm_filter(benchmark::State& state, NormFilter::Updates updates) {
+  constexpr Index kBatches = 10;
+  const Index n = state.range(0), d = state.range(1);
+  const Matrix data = gaussian(n, d);
+  Executor executor(1);
+  const NormFilter start(Rows::of(data), row_range(0, n), executor, updates);
+  for (auto _ : state) {
+    NormFilter filter = start;
+    for (Index k = 0; k < kBatches; ++k) filter.remove(RowSet{k, n / 2 + k}, executor);
+    benchmark::DoNotOptimize(filter.norms(0).data());
+  }
+  const bool refactors = updates == NormFilter::Updates::Refactor;
+  report(state, kBatches * (refactors ? (3.0 * n + 4.0 * d / 3) * d * d : (4.0 * n + 12 * d) * d));
+}
+
+void compute_s(benchmark::State& state) {
+  const Index n = state.range(0), d = state.range(1);
+  const Matrix data = gaussian(n, d), identity = Matrix::Identity(d, d);
+  const Vector norms = data.rowwise().squaredNorm();
+  Executor executor(1);
+  for (auto _ : state) {
+    PairSearch search(6 * std::sqrt(d));
+    benchmark::DoNotOptimize(search.run(Rows::of(data), row_range(0, n), identity, norms, executor));
+  }
+  report(state, 1.0 * n * n * d);
+}
+
+void power_iteration(benchmark::State& state) {
+  const Index n = state.range(0), d = state.range(1);
+  Matrix data = gaussian(n, d);
+  data.col(0) *= 3;
+  Executor executor(1);
+  int steps = 0;
+  for (auto _ : state) steps = top_direction(data, executor).steps;
+  state.counters["steps"] = steps;
+  report(state, 4.0 * steps * n * d);
+}
+
+/// The sums behind every covariance, with loading and packing. OpenBLAS calls it SYRK.
+void gram(benchmark::State& state) {
+  const Index n = state.range(0), d = state.range(1);
+  const Matrix data = gaussian(n, d);
+  const RowSet all = row_range(0, n);
+  Executor executor(static_cast<int>(state.range(2)));
+  for (auto _ : state) benchmark::DoNotOptimize(moments(Rows::of(data), all, executor));
+  report(state, 1.0 * n * d * d);
+}
+
+/// Rows times a square matrix, or a triangular one: GEMM and TRMM.
+template <typename T, bool Triangular>
+void whiten(benchmark::State& state) {
+  const Index n = state.range(0), d = state.range(1);
+  const MatrixOf<T> data = gaussian(n, d).cast<T>();
+  MatrixOf<T> right = gaussian(d, d).cast<T>(), out(n, d);
+  if (Triangular) right.template triangularView<Eigen::StrictlyLower>().setZero();
+  Executor executor(static_cast<int>(state.range(2)));
+  for (auto _ : state) {
+    const Panels<T> packed(right);
+    executor.run(ceil_div(n, kBlockRows), 1.0 * n * d * d, [&](Index task, int) {
+      const Index first = task * kBlockRows, size = std::min(kBlockRows, n - first);
+      multiply<T>(data.middleRows(first, size), packed, out.middleRows(first, size));
+    });
+    benchmark::DoNotOptimize(out.data());
+  }
+  report(state, (Triangular ? 1.0 : 2.0) * n * d * d);
+}
+
+void shapes(benchmark::internal::Benchmark* suite) {
+  suite->Args({5000, 10})->Args({5000, 100})->Args({5000, 500})->Unit(benchmark::kMillisecond);
+}
+
+/// The third argument is the number of threads.
+void kernel_shapes(benchmark::internal::Benchmark* suite) {
+  suite->ArgsProduct({{10000}, {100, 500, 1000}, {1, 2}})->UseRealTime();
+  suite->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(norm_filter, incremental, NormFilter::Updates::Incremental)->Apply(shapes);
+BENCHMARK_CAPTURE(norm_filter, refactor, NormFilter::Updates::Refactor)->Apply(shapes);
+BENCHMARK(compute_s)->Apply(shapes);
+BENCHMARK(power_iteration)->Apply(shapes);
+BENCHMARK(gram)->Name("dsyrk")->Apply(kernel_shapes);
+BENCHMARK(whiten<double, true>)->Name("dtrmm")->Apply(kernel_shapes);
+BENCHMARK(whiten<float, true>)->Name("strmm")->Apply(kernel_shapes);
+BENCHMARK(whiten<float, false>)->Name("sgemm")->Apply(kernel_shapes);
+
+}  // namespace
+}  // namespace robcov

@@ -1,0 +1,140 @@
+// Drives the whole core without Python, for sanitizers and emulators. It exits 1 on a wrong answer.
+
+#include <cmath>
+#include <cstdio>
+#include <stdexcept>
+
+#include "adaptive/learn.hpp"
+#include "adaptive/sample.hpp"
+#include "base/random.hpp"
+#include "exact/algorithm.hpp"
+#include "exact/pair_search.hpp"
+#include "linalg/scaling.hpp"
+
+namespace robcov {
+namespace {
+
+int failures = 0;
+
+void expect(bool holds, const char* claim, const Matrix& data) {
+  if (holds) return;
+  std::printf("FAILED at %td x %td: %s\n", data.rows(), data.cols(), claim);
+  ++failures;
+}
+
+Matrix gaussian(Index n, Index d) {
+  Random random(n + d);
+  Matrix out(n, d);
+  for (double& value : out.reshaped()) {
+    value = std::sqrt(-2 * std::log1p(-random.uniform()));
+    value *= std::cos(6.283185307179586 * random.uniform());
+  }
+  return out;
+}
+
+bool is_planted(Index row) { return row % 100 == 7; }
+
+/// Gaussian rows, a group far along one axis, a dependent column, and two enormous rows.
+Matrix troubled(Index n, Index d) {
+  Matrix data = gaussian(n, d);
+  for (Index i = 0; i < n; ++i) data(i, 0) += is_planted(i) ? (i % 200 == 7 ? 25 : -25) : 0;
+  data.col(d - 1) = data.col(1) + data.col(2);
+  data.row(107) *= 1e9;
+  data.row(n - 93) *= 1e200;
+  return data;
+}
+
+void expect_planted_rows(const std::vector<Reason>& reasons, const Matrix& data) {
+  Index missed = 0, lost = 0;
+  for (Index i = 0; i < data.rows(); ++i) {
+    missed += is_planted(i) && reasons[i] == Reason::Kept;
+    lost += !is_planted(i) && reasons[i] != Reason::Kept;
+  }
+  expect(missed == 0, "every planted row is dropped", data);
+  expect(100 * lost < data.rows(), "good rows are kept", data);
+}
+
+void check_exact(const Matrix& data) {
+  const auto run = [&](int threads) {
+    Executor executor(threads);
+    const Rows rows = standardized(Rows::of(data), false, executor);
+    const NormFilter filter(rows, row_range(0, rows.count), executor);
+    return run_exact(filter, {0.01, 25, 110}, [] { return 0.3; }, executor);
+  };
+  const ExactOutcome outcome = run(3);
+  expect_planted_rows(outcome.reasons, data);
+  expect(outcome.kept.gram == run(1).kept.gram, "threads do not change the exact fit", data);
+}
+
+void check_screen(const Matrix& data, double t_inner) {
+  Executor executor(3);
+  const RowSet screened = PairSearch(t_inner).run(Rows::of(data), row_range(0, data.rows()),
+                                                  Matrix::Identity(data.cols(), data.cols()),
+                                                  data.rowwise().squaredNorm(), executor);
+  expect(!screened.empty() && screened == match_pairs(data, t_inner, executor),
+         "the screen loses no pair", data);
+}
+
+AdaptiveOutcome learn(const Matrix& data, int threads) {
+  Executor executor(threads);
+  const RowSet sample = *screen_sample(Rows::of(data), row_range(0, data.rows()), executor);
+  return learn_rule(Rows::of(data), sample, {data.rows(), 2e-16, 1}, executor);
+}
+
+void check_adaptive(const Matrix& data) {
+  const AdaptiveOutcome outcome = learn(data, 3);
+  expect_planted_rows(outcome.reasons, data);
+  expect(outcome.scores == learn(data, 1).scores, "threads do not change the adaptive fit", data);
+
+  Rows rows = Rows::of(data);
+  rows.center = outcome.center;
+  rows.multiplier = outcome.multiplier;
+  std::vector<Reason> reasons(data.rows());
+  Moments kept;
+  Executor executor(3);
+  judge(rows, RowSet{0, 1, 500}, outcome.rule, {reasons.data(), nullptr, &kept}, executor);
+  expect_planted_rows(reasons, data);
+}
+
+void check_odd_shapes() {
+  for (const Index n : {2, 3, 9, 20, 97, 301}) {
+    for (const Index d : {1, 2, 17, 50}) {
+      const Matrix smooth = gaussian(n, d);
+      Matrix mixture = smooth;
+      for (Index i = 0; i < n; ++i) mixture(i, i % 5 % d) += 30 * (i % 5);
+      for (const Matrix& data : {smooth, mixture, Matrix((smooth / 3).array().round())}) {
+        const AdaptiveOutcome outcome = learn(data, 2);
+        expect(outcome.scores.allFinite() && outcome.kept.count > 0, "some rows are kept", data);
+      }
+    }
+  }
+}
+
+void check_cancellation() {
+  Executor executor(3);
+  int caught = 0;
+  try {
+    executor.run(64, 1e12, [](Index task, int) {
+      if (task == 40) throw std::range_error("stop");
+    });
+  } catch (const std::range_error&) {
+    ++caught;
+  }
+  expect(caught == 1, "a task's exception reaches the caller", Matrix());
+}
+
+}  // namespace
+}  // namespace robcov
+
+int main() {
+  using namespace robcov;
+  for (const Matrix& data : {troubled(2000, 7), troubled(3000, 53)}) {
+    check_exact(data);
+    check_adaptive(data);
+  }
+  check_screen(gaussian(1501, 37), 24);
+  check_odd_shapes();
+  check_cancellation();
+  std::printf("%d failures\n", failures);
+  return failures > 0;
+}
