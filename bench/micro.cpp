@@ -46,7 +46,8 @@ void compute_s(benchmark::State& state) {
   Executor executor(1);
   for (auto _ : state) {
     PairSearch search(6 * std::sqrt(d));
-    benchmark::DoNotOptimize(search.run(Rows::of(data), row_range(0, n), identity, norms, executor));
+    benchmark::DoNotOptimize(
+        search.run(Rows::of(data), row_range(0, n), identity, norms, executor));
   }
   report(state, 1.0 * n * n * d);
 }

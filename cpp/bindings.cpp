@@ -168,41 +168,51 @@ void bind_exact(py::module_& m) {
 Rule to_rule(const Rows& rows, Rule rule) {
   const Index count = rule.directions.rows();
   if (rule.whitener.rows() != rows.columns || rule.directions.cols() != rows.columns ||
-      rule.lower.size() != count || rule.upper.size() != count || rule.column_weights.size() != rows.columns) {
+      rule.lower.size() != count || rule.upper.size() != count ||
+      rule.column_weights.size() != rows.columns) {
     throw py::value_error("the rule does not match the rows");
   }
   return rule;
 }
 
 void bind_adaptive(py::module_& m) {
-  m.def("learn", [](const Rows& rows, const Indices& members, Index population, double epsilon,
-                    std::uint64_t seed, const Context& context) -> py::object {
-    const RowSet sample = to_rows(members, rows);
-    if (sample.empty()) throw py::value_error("the sample is empty");
-    std::optional<RowSet> used;
-    std::optional<AdaptiveOutcome> outcome;
-    released(context, [&](Executor& e) {
-      if (!(used = screen_sample(rows, sample, e))) return;
-      RowSet chosen = *used;
-      for (Index& row : chosen) row = sample[row];
-      outcome = learn_rule(rows, chosen, {population, epsilon, seed}, e);
-    });
-    if (!outcome) return py::none();
-    py::list rounds;
-    for (const AdaptiveRound& round : outcome->rounds) {
-      rounds.append(py::dict("dropped_by_norm"_a = round.dropped_by_norm, "groups"_a = round.groups,
-                             "top_gain"_a = round.top_gain, "dropped_by_direction"_a = round.dropped_by_direction));
-    }
-    Rule& rule = outcome->rule;
-    return py::dict("used"_a = from_rows(*used), "center"_a = std::move(outcome->center), "multiplier"_a = std::move(outcome->multiplier),
-                    "rule"_a = py::make_tuple(std::move(rule.whitener), std::move(rule.directions), std::move(rule.lower), std::move(rule.upper), std::move(rule.column_weights)),
-                    "norm_cut"_a = outcome->norm_cut, "codes"_a = from_reasons(outcome->reasons),
-                    "scores"_a = std::move(outcome->scores), "sums"_a = from_moments(std::move(outcome->kept)),
-                    "rounds"_a = rounds, "converged"_a = outcome->converged, "is_mixture"_a = outcome->is_mixture);
-  });
-  m.def("judge", [](const Rows& rows, const Indices& skipped, Matrix whitener, Matrix directions, Vector lower,
-                    Vector upper, Vector column_weights, Output<std::uint8_t> reasons, Output<double> scores, bool sums, const Context& context) {
-    const Rule rule = to_rule(rows, {std::move(whitener), std::move(directions), std::move(lower), std::move(upper), std::move(column_weights)});
+  m.def("learn",
+        [](const Rows& rows, const Indices& members, Index population, double epsilon,
+           std::uint64_t seed, const Context& context) -> py::object {
+          const RowSet sample = to_rows(members, rows);
+          if (sample.empty()) throw py::value_error("the sample is empty");
+          std::optional<RowSet> used;
+          std::optional<AdaptiveOutcome> outcome;
+          released(context, [&](Executor& e) {
+            if (!(used = screen_sample(rows, sample, e))) return;
+            RowSet chosen = *used;
+            for (Index& row : chosen) row = sample[row];
+            outcome = learn_rule(rows, chosen, {population, epsilon, seed}, e);
+          });
+          if (!outcome) return py::none();
+          py::list rounds;
+          for (const AdaptiveRound& round : outcome->rounds) {
+            rounds.append(py::dict("dropped_by_norm"_a = round.dropped_by_norm,
+                                   "groups"_a = round.groups, "top_gain"_a = round.top_gain,
+                                   "dropped_by_direction"_a = round.dropped_by_direction));
+          }
+          Rule& rule = outcome->rule;
+          return py::dict(
+              "used"_a = from_rows(*used), "center"_a = std::move(outcome->center),
+              "multiplier"_a = std::move(outcome->multiplier),
+              "rule"_a = py::make_tuple(std::move(rule.whitener), std::move(rule.directions),
+                                        std::move(rule.lower), std::move(rule.upper),
+                                        std::move(rule.column_weights)),
+              "norm_cut"_a = outcome->norm_cut, "codes"_a = from_reasons(outcome->reasons),
+              "scores"_a = std::move(outcome->scores),
+              "sums"_a = from_moments(std::move(outcome->kept)), "rounds"_a = rounds,
+              "converged"_a = outcome->converged, "is_mixture"_a = outcome->is_mixture);
+        });
+  m.def("judge", [](const Rows& rows, const Indices& skipped, Matrix whitener, Matrix directions,
+                    Vector lower, Vector upper, Vector column_weights, Output<std::uint8_t> reasons,
+                    Output<double> scores, bool sums, const Context& context) {
+    const Rule rule = to_rule(rows, {std::move(whitener), std::move(directions), std::move(lower),
+                                     std::move(upper), std::move(column_weights)});
     const RowSet passed = to_rows(skipped, rows);
     if (std::ranges::adjacent_find(passed, std::greater_equal{}) != passed.end()) {
       throw py::value_error("skipped rows must ascend");
@@ -214,7 +224,8 @@ void bind_adaptive(py::module_& m) {
     Moments kept;
     const Verdicts verdicts{per_row ? reinterpret_cast<Reason*>(reasons.mutable_data()) : nullptr,
                             per_row ? scores.mutable_data() : nullptr, sums ? &kept : nullptr};
-    const ReasonCounts counts = released(context, [&](Executor& e) { return judge(rows, passed, rule, verdicts, e); });
+    const ReasonCounts counts =
+        released(context, [&](Executor& e) { return judge(rows, passed, rule, verdicts, e); });
     return py::make_tuple(counts, from_moments(std::move(kept)));
   });
   m.def("moments", [](const Rows& rows, const Indices& members, const Context& context) {

@@ -4,7 +4,6 @@
 #include <stdexcept>
 
 #include "adaptive/norm_cut.hpp"
-#include "base/tune.hpp"
 #include "linalg/factor.hpp"
 
 namespace robcov {
@@ -27,9 +26,10 @@ Bulk::Bulk(const Columns& columns, RowSpan sample, Index population, Executor& e
     : columns_(columns), sample_(sample), population_(population), centered_(columns.rows) {
   const Index m = std::ssize(sample);
   FloatVector lengths(m);
-  for_each_block<float>(columns.rows, sample, 2, executor, [&](Index first, const View<float>& block, int) {
-    lengths.segment(first, block.rows()) = block.rowwise().squaredNorm();
-  });
+  for_each_block<float>(columns.rows, sample, 2, executor,
+                        [&](Index first, const View<float>& block, int) {
+                          lengths.segment(first, block.rows()) = block.rowwise().squaredNorm();
+                        });
   kept_.setZero(m);
   const double cut = cut_for(lengths, !kept_, columns.grain.sum(), columns.varies.count(), 1e9);
   keep(lengths.array().cast<double>() <= cut, executor);
@@ -48,16 +48,16 @@ void Bulk::filter(const Mask& expelled, Executor& executor) {
     const Mask wanted = distances_.array().cast<double>() <= cut_ && !expelled;
     const Mask changing = wanted != kept_;
     const double change = changing.select((distances_.array() - 0.9F * dimension_).abs(), 0).sum();
-    const bool settled = change <= kNegligibleChange * moments_.count && 100 * changing.count() <= moments_.count;
-    TRACE("  pass %d kept %ld -> %ld dim %.1f cut %.1f\n", pass, kept_.count(), wanted.count(), dimension_, cut_);
+    const bool settled =
+        change <= kNegligibleChange * moments_.count && 100 * changing.count() <= moments_.count;
     keep(wanted, executor);
     if (settled) break;
   }
   whitened_.restrict_to(kept_);
 }
 
-double Bulk::cut_for(const FloatVector& distances, const Mask& counted, double blur, double dimension,
-                     double spare) const {
+double Bulk::cut_for(const FloatVector& distances, const Mask& counted, double blur,
+                     double dimension, double spare) const {
   std::vector<float> blurred;
   blurred.reserve(distances.size());
   for (Index i = 0; i < distances.size(); ++i) {
@@ -103,7 +103,8 @@ void Bulk::factor(Executor& executor) {
   const double scarcity = std::max(1 - count / (kRowsPerColumn * columns_.varies.count()), 0.0);
   const Eigen::ArrayXd variances = covariance_.diagonal().cwiseMax(0);
   for (double least = kLeastRidge; least < 1; least *= 10) {
-    ridge_ = columns_.grain.array() + kMostShrinkage * scarcity * scarcity * variances + least * (variances + 1);
+    ridge_ = columns_.grain.array() + kMostShrinkage * scarcity * scarcity * variances +
+             least * (variances + 1);
     Matrix padded = covariance_;
     padded.diagonal() += ridge_;
     if (const auto upper = cholesky(padded)) {

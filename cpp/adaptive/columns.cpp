@@ -4,8 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "base/tune.hpp"
-
 namespace robcov {
 namespace {
 
@@ -14,9 +12,9 @@ constexpr Index kProfileRows = 127;
 // With fewer values off its mode than this, a column is looked up in the whole sample.
 constexpr Index kFewestOffMode = 12;
 // The blur, in steps between levels. At 0.4, neighbouring levels have no valley between them.
-const double kBlur = tune("BLUR", 0.4);
+constexpr double kBlur = 0.4;
 // More blur for a column that is nearly all one value: the others are then its whole variance.
-const double kSparseBlur = tune("SBLUR", 0.6);
+constexpr double kSparseBlur = 0.6;
 
 /// The positions of one copy of each row.
 RowSet distinct_rows(const Matrix& drawn) {
@@ -37,12 +35,14 @@ double grid_step(std::span<const double> sorted, double epsilon) {
   if (sorted.size() < kGaps / 2) return 0;
   Length step{0, 0};
   for (size_t i = sorted.size() / 4; i + 1 < sorted.size() && i < sorted.size() / 4 + kGaps; ++i) {
-    const Length gap{sorted[i + 1] - sorted[i], epsilon * (std::abs(sorted[i + 1]) + std::abs(sorted[i]))};
+    const Length gap{sorted[i + 1] - sorted[i],
+                     epsilon * (std::abs(sorted[i + 1]) + std::abs(sorted[i]))};
     if (!(gap.value > gap.error && gap.value < kInfinity)) continue;
     Length larger = gap;
     while (step.value > step.error) {
       const double times = std::round(larger.value / step.value);
-      const Length rest{std::abs(larger.value - times * step.value), larger.error + times * step.error};
+      const Length rest{std::abs(larger.value - times * step.value),
+                        larger.error + times * step.error};
       larger = std::exchange(step, rest);
     }
     // A whole gap measures the step better than the last remainder does.
@@ -85,12 +85,15 @@ struct Profile {
     step = grid_step(values, epsilon);
   }
 
-  bool is_sparse() const { return is_tied && (1 - mode_share) * std::ssize(values) < kFewestOffMode; }
+  bool is_sparse() const {
+    return is_tied && (1 - mode_share) * std::ssize(values) < kFewestOffMode;
+  }
 };
 
 void collect_rare_values(const Rows& rows, RowSpan sample, std::vector<Profile>& profiles,
                          Executor& executor) {
-  RowSet wanted = rows_where(row_range(0, rows.columns), [&](Index j) { return profiles[j].is_sparse(); });
+  RowSet wanted =
+      rows_where(row_range(0, rows.columns), [&](Index j) { return profiles[j].is_sparse(); });
   for (const Index j : wanted) profiles[j].values.clear();
   // Blocks are spread over the sample, so that a run of bad rows cannot supply all the values.
   const Index blocks = ceil_div(std::ssize(sample), kBlockRows);
@@ -134,9 +137,11 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
     columns.rows.center(j) = center;
     columns.rows.multiplier(j) = scale > 0 ? 1 / std::clamp(scale, 1e-300, 1e300) : 1;
     if (scale == 0) return;
-    double blur = std::max(kBlur * std::min(profile.step, scale), epsilon * (std::abs(center) + 4 * scale));
+    double blur =
+        std::max(kBlur * std::min(profile.step, scale), epsilon * (std::abs(center) + 4 * scale));
     if (profile.is_tied) {
-      // For levels this is the step to the next one, and for a sparse column a typical nonzero size.
+      // For levels this is the step to the next one, and for a sparse column a typical nonzero
+      // size.
       const double reach = deviation(profile.values, profile.mode, profile.mode_share / 2);
       blur = std::max(blur, (kBlur + kSparseBlur * std::pow(profile.mode_share, 4)) * reach);
     }

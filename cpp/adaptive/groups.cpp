@@ -3,12 +3,12 @@
 #include <cmath>
 
 #include "base/sort.hpp"
-#include "base/tune.hpp"
 
 namespace robcov {
 namespace {
 
-const int kRefinements = tune("REFINE", 3);
+// A group's rows seldom change after the third fit of its direction.
+constexpr int kRefinements = 3;
 // With less variance than this beyond its core's, a direction has nothing to refine.
 constexpr double kLeastExcess = 1.05;
 // Until there is a group, the rows this many deviations out are the targets, clipped at kFarTarget.
@@ -17,7 +17,8 @@ constexpr Index kMostSeeds = 64;
 
 }  // namespace
 
-GroupFinder::GroupFinder(const Bulk& bulk, Random& random) : bulk_(bulk), noise_(bulk.kept().size()) {
+GroupFinder::GroupFinder(const Bulk& bulk, Random& random)
+    : bulk_(bulk), noise_(bulk.kept().size()) {
   // A sum of three uniform numbers is Gaussian enough, and has no tail to be taken for a group.
   for (float& value : noise_) {
     double sum = -1.5;
@@ -29,8 +30,11 @@ GroupFinder::GroupFinder(const Bulk& bulk, Random& random) : bulk_(bulk), noise_
 GroupFinder::Look GroupFinder::look(const Projection& projection, const FloatVector& fitted) const {
   const RowSpan members = bulk_.whitened().members();
   const Vector direction = bulk_.whitener() * projection.direction.cast<double>();
-  Line line{projection.values(members), fitted(members), {},
-            static_cast<float>(std::sqrt(direction.cwiseAbs2().dot(bulk_.ridge()))), bulk_.dimension()};
+  Line line{projection.values(members),
+            fitted(members),
+            {},
+            static_cast<float>(std::sqrt(direction.cwiseAbs2().dot(bulk_.ridge()))),
+            bulk_.dimension()};
   line.blurred = line.values + line.blur * noise_.head(line.values.size());
   const Core core = find_core(line.blurred);
   const double variance = (line.blurred - line.blurred.mean()).square().mean();
@@ -42,7 +46,8 @@ GroupFinder::Look GroupFinder::look(const Projection& projection, const FloatVec
     const Rows& scaled = bulk_.columns().rows;
     const Vector origin = (bulk_.centered().center - scaled.center).cwiseProduct(scaled.multiplier);
     result.group = Group{direction, origin.dot(direction), *split, projection.values};
-    targets = (line.values > split->upper).cast<float>() - (line.values < split->lower).cast<float>();
+    targets =
+        (line.values > split->upper).cast<float>() - (line.values < split->lower).cast<float>();
   } else {
     targets = (targets.abs() > kNearTarget).select(targets.min(kFarTarget).max(-kFarTarget), 0);
   }
@@ -56,7 +61,8 @@ std::vector<Group> GroupFinder::refine(std::vector<Projection> suspects, Executo
   const Whitened& whitened = bulk_.whitened();
   const Index count = std::ssize(suspects), m = whitened.rows();
   const auto kept = static_cast<float>(whitened.members().size());
-  const Eigen::ArrayXf leverage = bulk_.kept().select(((whitened.norms().array() + 1) / kept).min(0.99F), 0);
+  const Eigen::ArrayXf leverage =
+      bulk_.kept().select(((whitened.norms().array() + 1) / kept).min(0.99F), 0);
   std::vector<std::optional<Group>> best(count);
   std::vector<FloatVector> targets(count);
   RowSet active = row_range(0, count);
@@ -72,17 +78,22 @@ std::vector<Group> GroupFinder::refine(std::vector<Projection> suspects, Executo
         suspect.values = (raw.array() - leverage * targets[k].array()) / (1 - leverage);
       }
       Look seen = look(suspect, raw);
-      const bool is_settled = seen.targets.size() == targets[k].size() && seen.targets == targets[k];
+      const bool is_settled =
+          seen.targets.size() == targets[k].size() && seen.targets == targets[k];
       targets[k] = is_settled ? FloatVector() : std::move(seen.targets);
       // Only a least-squares fit tells exactly how much of a row's value is its own pull.
-      if (pass > 0 && seen.group && (!best[k] || seen.group->split.is_detached || !best[k]->split.is_detached)) {
+      if (pass > 0 && seen.group &&
+          (!best[k] || seen.group->split.is_detached || !best[k]->split.is_detached)) {
         best[k] = std::move(seen.group);
       }
     });
     // Directions that have come to the same rows would stay together.
     RowSet going;
     for (const Index k : active) {
-      const auto is_same = [&](Index other) { return std::abs(targets[other].dot(targets[k])) >= 0.9F * targets[other].norm() * targets[k].norm(); };
+      const auto is_same = [&](Index other) {
+        return std::abs(targets[other].dot(targets[k])) >=
+               0.9F * targets[other].norm() * targets[k].norm();
+      };
       if (targets[k].size() == 0) continue;
       if (std::ranges::none_of(going, is_same)) going.push_back(k);
     }
@@ -90,13 +101,13 @@ std::vector<Group> GroupFinder::refine(std::vector<Projection> suspects, Executo
     if (pass == kRefinements || active.empty()) break;
     // The least-squares fit of the targets, since Y^T Y is `kept` times the identity.
     FloatMatrix weights = FloatMatrix::Zero(m, round_up(std::ssize(active), 8));
-    for (Index lane = 0; lane < std::ssize(active); ++lane) weights.col(lane) = targets[active[lane]];
+    for (Index lane = 0; lane < std::ssize(active); ++lane)
+      weights.col(lane) = targets[active[lane]];
     directions = whitened.combine(weights, executor) / kept;
     whitened.project(directions, fitted, executor);
   }
   std::vector<Group> groups;
   for (std::optional<Group>& group : best) {
-    if (group) TRACE("        cand %ld gain %.1f sep %.1f det %d\n", group->split.size, group->split.gain, group->split.separation, group->split.is_detached);
     if (group) groups.push_back(std::move(*group));
   }
   return groups;
@@ -110,7 +121,8 @@ std::vector<Projection> GroupFinder::grow(Executor& executor) const {
   // For a group with indicator g of size k, 1 - 1 / gain = g^T H g / (k (1 - k / n)).
   const FloatMatrix hat = product<float>(rows, FloatMatrix(rows.transpose() / n), executor);
   const Eigen::ArrayXf own = hat.diagonal();
-  const RowSet seeds = ranking(Eigen::ArrayXf(hat.array().square().square().rowwise().sum() / (own.square() + 1e-12F) - own.square()));
+  const RowSet seeds = ranking(Eigen::ArrayXf(
+      hat.array().square().square().rowwise().sum() / (own.square() + 1e-12F) - own.square()));
 
   Eigen::ArrayXf record = Eigen::ArrayXf::Zero(largest + 1);  // the largest g^T H g for each size
   std::vector<RowSet> paths(std::min(kMostSeeds, n));
@@ -136,7 +148,8 @@ std::vector<Projection> GroupFinder::grow(Executor& executor) const {
   }
   if (chosen == 0) return {};
   Projection projection{FloatVector::Zero(rows.cols()), {}};
-  for (const Index row : RowSpan(paths[holder[chosen]]).first(chosen)) projection.direction += rows.row(row) / n;
+  for (const Index row : RowSpan(paths[holder[chosen]]).first(chosen))
+    projection.direction += rows.row(row) / n;
   projection.values = whitened.matrix() * projection.direction;
   return {projection};
 }

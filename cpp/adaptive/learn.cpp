@@ -4,23 +4,31 @@
 
 #include "adaptive/search.hpp"
 #include "base/sort.hpp"
-#include "base/tune.hpp"
 
 namespace robcov {
 namespace {
 
 constexpr int kMostRounds = 24;
 // The data is a mixture, not a bulk with contamination, once groups hold this share of the rows,
-const double kMixtureShare = tune("MIX", 0.45);
+constexpr double kMixtureShare = 0.45;
 // or once several groups that are not even detached bring the total to this share.
-const double kAttachedMixtureShare = tune("AMIX", 0.25);
-const int kAttachedMixtureGroups = tune("AGROUPS", 3);
+constexpr double kAttachedMixtureShare = 0.25;
+constexpr int kAttachedMixtureGroups = 3;
 // In a mixture a group must lie this many deviations out, and do this much harm.
-const double kMixtureSeparation = tune("MSEP", 6), kMixtureGain = tune("MGAIN", 2);
+constexpr double kMixtureSeparation = 6, kMixtureGain = 2;
+// The limits on an attached group's width and share, for it to count in irregular data.
+constexpr double kWidestSource = 2, kLargestSource = 0.1;
 // The weight of the plain length in a score, beside the Mahalanobis distance.
-const double kPlainWeight = tune("PLAIN", 0.5);
+constexpr double kPlainWeight = 0.5;
 // The share of a mixture that may go, beside its worst group.
-const double kMixtureAllowance = tune("ALLOW", 0.12);
+constexpr double kMixtureAllowance = 0.12;
+
+// A group that adds less than this share of its rows is an earlier one over again.
+constexpr double kLeastNovelty = 0.05;
+
+double share_of(const Mask& part, const Mask& whole) {
+  return (part && whole).count() / static_cast<double>(std::max<Index>(whole.count(), 1));
+}
 
 /// The groups that are dropped, and their rows by position.
 struct Expulsion {
@@ -29,10 +37,9 @@ struct Expulsion {
 
   explicit Expulsion(Index size) : rows(Mask::Zero(size)) {}
 
-  /// Whether most of the group's kept rows are in no earlier group.
-  bool is_new(const Group& group, const Mask& kept) const {
-    const Mask own = group.rows() && kept;
-    return 2 * (own && !rows).count() > own.count();
+  /// The share of the group's kept rows that are in no earlier group.
+  double novelty(const Group& group, const Mask& kept) const {
+    return share_of(!rows, group.rows() && kept);
   }
 
   Index attached() const {
@@ -40,36 +47,42 @@ struct Expulsion {
   }
 
   void add(Group group) {
-    TRACE("    group %ld rows gain %.2f sep %.1f width %.1f detached %d\n", group.split.size, group.split.gain, group.split.separation, group.split.width, group.split.is_detached);
     rows = rows || group.rows();
     groups.push_back(std::move(group));
   }
 };
 
-Expulsion detached_only(Expulsion all) {
-  Expulsion detached(all.rows.size());
-  for (Group& group : all.groups) {
-    if (group.split.is_detached) detached.add(std::move(group));
-  }
-  return detached;
+/// Whether a group is evidence even in irregular data, where long tails make shallow valleys. A
+/// tail is wide; a foreign source is about as narrow as the bulk.
+bool is_distinct(const Group& group) {
+  const Split& split = group.split;
+  return split.is_detached ||
+         (split.width <= kWidestSource && split.separation >= kMixtureSeparation &&
+          split.size <= kLargestSource * group.values.size());
 }
 
-double share_of(const Mask& part, const Mask& whole) {
-  return (part && whole).count() / static_cast<double>(whole.count());
+Expulsion distinct_only(Expulsion all) {
+  Expulsion distinct(all.rows.size());
+  for (Group& group : all.groups) {
+    if (is_distinct(group)) distinct.add(std::move(group));
+  }
+  return distinct;
 }
 
 bool looks_like_mixture(const Expulsion& found, const Mask& plausible) {
   const double share = share_of(found.rows, plausible);
-  return share > kMixtureShare || (found.attached() >= kAttachedMixtureGroups && share > kAttachedMixtureShare);
+  return share > kMixtureShare ||
+         (found.attached() >= kAttachedMixtureGroups && share > kAttachedMixtureShare);
 }
 
 /// In a mixture, being a group is no evidence, and dropping every group would leave an arbitrary
-/// remnant. Only detached groups go: the worst one, then the smallest and most compact ones, which
+/// remnant. Only distinct groups go: the worst one, then the smallest and most compact ones, which
 /// are the cheapest to lose and look most like one foreign source.
 Expulsion choose_in_mixture(std::vector<Group> groups, const Mask& kept) {
   std::erase_if(groups, [](const Group& group) {
     const Split& split = group.split;
-    return !split.is_detached || split.separation < kMixtureSeparation || split.gain < kMixtureGain;
+    return !is_distinct(group) || split.separation < kMixtureSeparation ||
+           split.gain < kMixtureGain;
   });
   Expulsion chosen(kept.size());
   if (groups.empty()) return chosen;
@@ -77,12 +90,14 @@ Expulsion choose_in_mixture(std::vector<Group> groups, const Mask& kept) {
   for (const Group& group : groups) {
     priority.push_back(-share_of(group.rows(), kept) * std::max(group.split.width, 1.0));
   }
-  const auto worst = std::ranges::max_element(groups, {}, [](const Group& g) { return g.split.gain; });
+  const auto worst =
+      std::ranges::max_element(groups, {}, [](const Group& g) { return g.split.gain; });
   priority[worst - groups.begin()] = kInfinity;
   const double limit = share_of(worst->rows(), kept) + kMixtureAllowance;
   for (const Index k : ranking(priority)) {
     if (share_of(chosen.rows, kept) > limit) break;
-    if (chosen.is_new(groups[k], kept) && share_of(chosen.rows || groups[k].rows(), kept) <= kMixtureShare) {
+    if (chosen.novelty(groups[k], kept) > kLeastNovelty &&
+        share_of(chosen.rows || groups[k].rows(), kept) <= kMixtureShare) {
       chosen.add(std::move(groups[k]));
     }
   }
@@ -90,7 +105,8 @@ Expulsion choose_in_mixture(std::vector<Group> groups, const Mask& kept) {
 }
 
 AdaptiveRound describe(const Bulk& bulk, const Expulsion& dropped, size_t earlier_groups) {
-  AdaptiveRound round{(!bulk.kept() && !dropped.rows).count(), (bulk.kept() && dropped.rows).count(),
+  AdaptiveRound round{(!bulk.kept() && !dropped.rows).count(),
+                      (bulk.kept() && dropped.rows).count(),
                       static_cast<Index>(dropped.groups.size() - earlier_groups)};
   for (const Group& group : std::span(dropped.groups).subspan(earlier_groups)) {
     round.top_gain = std::max(round.top_gain, group.split.gain);
@@ -99,7 +115,8 @@ AdaptiveRound describe(const Bulk& bulk, const Expulsion& dropped, size_t earlie
 }
 
 /// Writes down the rule that the bulk and the groups amount to, and the sample's verdicts.
-void conclude(const Bulk& bulk, const std::vector<Group>& groups, AdaptiveOutcome& outcome, Executor& executor) {
+void conclude(const Bulk& bulk, const std::vector<Group>& groups, AdaptiveOutcome& outcome,
+              Executor& executor) {
   const Rows &scaled = bulk.columns().rows, &centered = bulk.centered();
   const Vector origin = (centered.center - scaled.center).cwiseProduct(scaled.multiplier);
   const Index m = std::ssize(bulk.sample()), count = std::ssize(groups);
@@ -110,19 +127,28 @@ void conclude(const Bulk& bulk, const std::vector<Group>& groups, AdaptiveOutcom
   outcome.kept.move_origin(origin);
 
   Rule& rule = outcome.rule;
-  rule = {bulk.whitener() / std::sqrt(bulk.cut()), Matrix(count, scaled.columns), Vector(count), Vector(count), {}};
-  rule.column_weights = bulk.columns().varies.select(kPlainWeight / bulk.cut() / (bulk.covariance().diagonal() + bulk.ridge()).array(), 0);
+  rule = {bulk.whitener() / std::sqrt(bulk.cut()),
+          Matrix(count, scaled.columns),
+          Vector(count),
+          Vector(count),
+          {}};
+  rule.column_weights = bulk.columns().varies.select(
+      kPlainWeight / bulk.cut() / (bulk.covariance().diagonal() + bulk.ridge()).array(), 0);
   const Eigen::RowVectorXf weights = rule.column_weights.transpose().cast<float>();
   FloatVector plain(m);
-  for_each_block<float>(centered, bulk.sample(), 3, executor, [&](Index first, const View<float>& block, int) {
-    for (Index i = 0; i < block.rows(); ++i) plain(first + i) = block.row(i).cwiseAbs2().dot(weights);
-  });
+  for_each_block<float>(centered, bulk.sample(), 3, executor,
+                        [&](Index first, const View<float>& block, int) {
+                          for (Index i = 0; i < block.rows(); ++i)
+                            plain(first + i) = block.row(i).cwiseAbs2().dot(weights);
+                        });
   Matrix projections(m, count);
   for (Index k = 0; k < count; ++k) {
     const Group& group = groups[k];
     const Vector& direction = group.direction;
-    const double variance = direction.dot(bulk.covariance() * direction) + direction.cwiseAbs2().dot(bulk.ridge());
-    const double unit = 1 / std::sqrt(variance * bulk.cut()), shift = group.offset - origin.dot(direction);
+    const double variance =
+        direction.dot(bulk.covariance() * direction) + direction.cwiseAbs2().dot(bulk.ridge());
+    const double unit = 1 / std::sqrt(variance * bulk.cut()),
+                 shift = group.offset - origin.dot(direction);
     rule.directions.row(k) = direction * unit;
     rule.lower(k) = (group.split.lower + shift) * unit;
     rule.upper(k) = (group.split.upper + shift) * unit;
@@ -132,7 +158,8 @@ void conclude(const Bulk& bulk, const std::vector<Group>& groups, AdaptiveOutcom
   outcome.scores.resize(m);
   for (Index i = 0; i < m; ++i) {
     double norm = bulk.distances()(i) / bulk.cut();
-    if (!std::isfinite(norm)) norm = std::max(careful_norm(centered, bulk.sample()[i], rule.whitener), 2.0);
+    if (!std::isfinite(norm))
+      norm = std::max(careful_norm(centered, bulk.sample()[i], rule.whitener), 2.0);
     const Verdict verdict = rule.verdict(norm, plain(i), projections.row(i));
     // The sums follow the bulk, so it has the last word on a row that rounding puts on a cut.
     const bool agree = bulk.kept()(i) == (verdict.reason == Reason::Kept);
@@ -157,11 +184,11 @@ AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSetti
   while (!outcome.converged && std::ssize(outcome.rounds) < kMostRounds) {
     size_t earlier = dropped.groups.size();
     for (Group& group : search.quick(dropped.rows, executor)) {
-      if (dropped.is_new(group, bulk.kept())) dropped.add(std::move(group));
+      // What is left of a group that overlaps another is judged afresh in the next round.
+      if (dropped.novelty(group, bulk.kept()) > 0.5) dropped.add(std::move(group));
     }
     outcome.is_mixture = looks_like_mixture(dropped, plausible);
     if (outcome.is_mixture) {
-      TRACE(" mixture\n");
       const Mask none = Mask::Zero(plausible.size());
       if (earlier > 0) {
         bulk.keep(plausible, executor);
@@ -176,9 +203,10 @@ AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSetti
     outcome.converged = dropped.groups.size() == earlier || outcome.is_mixture;
     if (dropped.groups.size() > earlier) bulk.filter(dropped.rows, executor);
   }
-  // Attached groups must explain the data. If it is as irregular without them, they were part of it.
+  // Attached groups must explain the data. If it is as irregular without them, they were part of
+  // it.
   if (search.is_irregular() && dropped.attached() > 0) {
-    dropped = detached_only(std::move(dropped));
+    dropped = distinct_only(std::move(dropped));
     bulk.keep(plausible, executor);
     bulk.filter(dropped.rows, executor);
     outcome.rounds.push_back(describe(bulk, dropped, dropped.groups.size()));

@@ -4,7 +4,6 @@
 
 #include "adaptive/valley.hpp"
 #include "base/sort.hpp"
-#include "base/tune.hpp"
 
 namespace robcov {
 namespace {
@@ -16,12 +15,13 @@ constexpr double kInnerShare = 0.55;
 // The upper of the two quantiles, and its normal score. The lower is the median.
 constexpr double kUpperQuantile = 0.85, kUpperScore = 1.036;
 // Room for tails that are a little heavier than the quantiles suggest.
-const double kMargin = tune("MARGIN", 1.15);
+constexpr double kMargin = 1.15;
 // More room where the quantiles are wider than Gaussian ones, since such tails are skewed too. It
-// is reached in full at this widening, and keeps every row of Student's t with 9 degrees of freedom.
-const double kHeavyMargin = tune("HEAVY", 1.35), kHeavyWidening = 1.6;
+// is reached in full at this widening, and keeps every row of Student's t with 9 degrees of
+// freedom.
+constexpr double kHeavyMargin = 1.35, kHeavyWidening = 1.6;
 // However heavy the tails, the cut is at most this many times the Gaussian one.
-const double kMostWidening = tune("MOST", 40);
+constexpr double kMostWidening = 40;
 // Copies of one row count as at most this share of the rows, or they would be the whole bulk.
 constexpr double kMostTiedShare = 0.05;
 
@@ -69,7 +69,8 @@ double norm_cut(std::vector<float> distances, const DistanceLaw& law) {
   const double null_reach = kMargin * (log_f_quantile(score, law) - null_median);
 
   const Index size = std::ssize(distances);
-  const Eigen::ArrayXf logs = Eigen::ArrayXf::Map(distances.data(), size).min(1e30F).max(1e-30F).log();
+  const Eigen::ArrayXf logs =
+      Eigen::ArrayXf::Map(distances.data(), size).min(1e30F).max(1e-30F).log();
   for (Index inside = std::min(static_cast<Index>(kInnerShare * size) + 1, size);;) {
     const auto quantile = [&](double level) { return logs(std::lround(level * (inside - 1))); };
     const float median = quantile(0.5), spread = quantile(kUpperQuantile) - median;

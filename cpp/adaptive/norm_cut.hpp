@@ -14,8 +14,8 @@ struct DistanceLaw {
 /// The squared distance beyond which a row does not belong to the bulk of `distances`.
 ///
 /// It extrapolates two quantiles of the log distances into the tail, as far as the Gaussian law
-/// would, and further if they lie further apart. The bulk grows from the inside until it holds every
-/// row below its own cut, so that rows beyond it, however many, never widen it.
+/// would, and further if they lie further apart. The bulk grows from the inside until it holds
+/// every row below its own cut, so that rows beyond it, however many, never widen it.
 double norm_cut(std::vector<float> distances, const DistanceLaw& law);
 
 }  // namespace robcov

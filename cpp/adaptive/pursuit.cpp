@@ -3,18 +3,17 @@
 #include <cmath>
 
 #include "base/sort.hpp"
-#include "base/tune.hpp"
 
 namespace robcov {
 namespace {
 
 // Values are clipped to this many standard deviations, so that a group outweighs a few far rows.
-const float kClip = tune("CLIP", 4);
+constexpr float kClip = 4;
 // A step keeps this share of the old direction. Without it a tight cluster makes lanes oscillate.
-const float kDamping = tune("DAMP", 0.5);
+constexpr float kDamping = 0.5F;
 // Each alone makes a lane worth a closer look. A group that is far enough out to be told from the
 // bulk, and adds a sixth to its variance, reaches one of them.
-const float kOddSkewness = tune("ODDS", 0.5), kOddKurtosis = tune("ODDK", 0.8), kOddPeakedness = 0.05F;
+constexpr float kOddSkewness = 0.5F, kOddKurtosis = 0.8F, kOddPeakedness = 0.05F;
 constexpr float kGaussianMeanSize = 0.7979F;
 // Lanes this close are the same direction.
 constexpr float kSameCosine = 0.95F;
@@ -27,7 +26,9 @@ Bundle contrast(const Bundle& clipped, const Bundle& third) {
   return clipped.square() * (third + (1 - third) * clipped);
 }
 
-Bundle bundle_of(const FloatMatrix& matrix, Index row, Index lane) { return Bundle::Map(&matrix(row, lane)); }
+Bundle bundle_of(const FloatMatrix& matrix, Index row, Index lane) {
+  return Bundle::Map(&matrix(row, lane));
+}
 
 }  // namespace
 
@@ -52,14 +53,16 @@ void Pursuit::step(Executor& executor) {
       for (Index i = first; i < first + size; ++i) {
         const float emphasis = whitened_.emphasis()(i);
         const Bundle u = (bundle_of(values_, i, lane) * emphasis - center) * unit;
-        Bundle::Map(&weights_(i, lane)) = (contrast(u.min(kClip).max(-kClip), third) - level - slope * u) * emphasis;
+        Bundle::Map(&weights_(i, lane)) =
+            (contrast(u.min(kClip).max(-kClip), third) - level - slope * u) * emphasis;
       }
     }
   });
   project(orthonormalize(++steps_ > 1), executor);
 }
 
-/// Gram-Schmidt within each kind of lane, best lane first. Returns M: new directions = old ones * M.
+/// Gram-Schmidt within each kind of lane, best lane first. Returns M: new directions = old ones *
+/// M.
 FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
   FloatMatrix rows = directions_.transpose(), mixing = FloatMatrix::Identity(lanes_, lanes_);
   const auto normalize = [&](Index lane) {
@@ -95,13 +98,15 @@ void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
   FloatMatrix sums = FloatMatrix::Zero(whitened_.chunks(), 2 * lanes_);
   std::vector<FloatMatrix> pulls(whitened_.chunks());
   whitened_.project(directions_, values_, executor, [&](Index first, Index size, Index chunk) {
-    multiply<float>(weights_.middleRows(first, size), mix, scratch_block(pulls[chunk], size, lanes_));
+    multiply<float>(weights_.middleRows(first, size), mix,
+                    scratch_block(pulls[chunk], size, lanes_));
     for (Index lane = 0; lane < lanes_; lane += kBundle) {
       Bundle sum = Bundle::Zero(), squares = sum;
       for (Index i = first; i < first + size; ++i) {
         const float emphasis = whitened_.emphasis()(i);
         if (emphasis == 0) continue;
-        const Bundle value = bundle_of(values_, i, lane) - whitened_.norms()(i) * bundle_of(pulls[chunk], i - first, lane);
+        const Bundle value = bundle_of(values_, i, lane) -
+                             whitened_.norms()(i) * bundle_of(pulls[chunk], i - first, lane);
         Bundle::Map(&values_(i, lane)) = value;
         sum += value * emphasis;
         squares += (value * emphasis).square();
@@ -160,7 +165,9 @@ std::vector<Projection> Pursuit::suspects(Index most) const {
   for (const Index lane : ranking(oddness_)) {
     if (oddness_(lane) <= 1 || std::ssize(found) == most) break;
     const FloatVector direction = directions_.col(lane);
-    const auto is_same = [&](const Projection& other) { return std::abs(other.direction.dot(direction)) > kSameCosine; };
+    const auto is_same = [&](const Projection& other) {
+      return std::abs(other.direction.dot(direction)) > kSameCosine;
+    };
     if (std::ranges::none_of(found, is_same)) found.push_back({direction, values_.col(lane)});
   }
   return found;

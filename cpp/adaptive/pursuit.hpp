@@ -26,7 +26,9 @@ class Pursuit {
   std::vector<Projection> suspects(Index most) const;
 
   /// The share of lanes along which the rows are plainly not Gaussian.
-  double saturation() const { return (oddness_ > 1).count() / static_cast<double>(oddness_.size()); }
+  double saturation() const {
+    return (oddness_ > 1).count() / static_cast<double>(oddness_.size());
+  }
 
  private:
   using Lanes = Eigen::Array<float, 1, Eigen::Dynamic>;

@@ -23,7 +23,8 @@ RowSet first_copies(const std::vector<std::uint64_t>& hashes) {
   RowSet table(size_t{1} << bits, -1), first(hashes.size());
   for (Index i = 0; i < std::ssize(hashes); ++i) {
     size_t slot = hashes[i] >> (64 - bits);
-    while (table[slot] >= 0 && hashes[table[slot]] != hashes[i]) slot = (slot + 1) & (table.size() - 1);
+    while (table[slot] >= 0 && hashes[table[slot]] != hashes[i])
+      slot = (slot + 1) & (table.size() - 1);
     if (table[slot] < 0) table[slot] = i;
     first[i] = table[slot];
   }
@@ -35,12 +36,14 @@ RowSet first_copies(const std::vector<std::uint64_t>& hashes) {
 std::optional<RowSet> screen_sample(const Rows& rows, RowSpan sample, Executor& executor) {
   std::vector<std::uint64_t> hashes(sample.size());
   std::atomic<bool> finite = true;
-  for_each_block<double>(rows, sample, 8, executor, [&](Index first, const View<double>& block, int) {
-    for (Index i = 0; i < block.rows(); ++i) {
-      if (!std::isfinite(block.row(i).sum()) && !rows.is_finite(sample[first + i])) finite = false;
-      hashes[first + i] = hash_of(block.row(i).data(), block.cols());
-    }
-  });
+  for_each_block<double>(
+      rows, sample, 8, executor, [&](Index first, const View<double>& block, int) {
+        for (Index i = 0; i < block.rows(); ++i) {
+          if (!std::isfinite(block.row(i).sum()) && !rows.is_finite(sample[first + i]))
+            finite = false;
+          hashes[first + i] = hash_of(block.row(i).data(), block.cols());
+        }
+      });
   if (!finite) return std::nullopt;
 
   const RowSet first = first_copies(hashes), all = row_range(0, std::ssize(sample));

@@ -1,18 +1,17 @@
 #include "adaptive/search.hpp"
 
-#include "base/tune.hpp"
-
 namespace robcov {
 namespace {
 
 // Multiples of 4, since a Pursuit takes lanes in eights.
-const Index kFewStarts = tune("FEW", 12), kManyStarts = tune("MANY", 64);
+constexpr Index kFewStarts = 12, kManyStarts = 64;
 // A quick search looks for groups after these numbers of steps. Most show by the second look.
-const std::array kLooks{0, 3, static_cast<int>(tune("STEPS", 9))};
-const int kThoroughSteps = tune("TSTEPS", 9);
+constexpr std::array kLooks{0, 3, 9};
+constexpr int kThoroughSteps = 9;
 constexpr Index kFewSuspects = 8;
 // With more of its lanes taken, a quick search may have had none left for a group.
-const double kMostSaturation = tune("SAT", 0.5);
+constexpr double kMostSaturation = 0.5;
+// Up to this many rows, groups are also grown row by row, at a cost that is cubic in them.
 constexpr Index kSmallSample = 300;
 // No search can tell a group from chance in fewer rows.
 constexpr Index kFewestRows = 8;
@@ -30,10 +29,12 @@ Pursuit GroupSearch::start(const Mask& expelled, Index count, bool thorough, Exe
   executor.announce("searching for groups");
   const Whitened& whitened = bulk_.whitened();
   // Dropping a group changes few directions, so the other rows' ranks serve once more.
-  if (thorough || searches_++ % 2 == 0) anchors_ = rank_by_inner_products(whitened, random_, executor);
+  if (thorough || searches_++ % 2 == 0)
+    anchors_ = rank_by_inner_products(whitened, random_, executor);
   count = std::min(count, round_up(whitened.columns() + 2, 4));
   const Mask far = !bulk_.kept() && !expelled;
-  return {whitened, choose_starts(bulk_, far, anchors_, count, thorough, random_, executor), executor};
+  return {whitened, choose_starts(bulk_, far, anchors_, count, thorough, random_, executor),
+          executor};
 }
 
 std::vector<Group> GroupSearch::quick(const Mask& expelled, Executor& executor) {
@@ -48,9 +49,9 @@ std::vector<Group> GroupSearch::quick(const Mask& expelled, Executor& executor) 
   for (const int look : kLooks) {
     for (; steps < look; ++steps) pursuit.step(executor);
     std::vector<Projection> suspects = pursuit.suspects(kFewSuspects);
-    TRACE("  look %d: %zu suspects, saturation %.2f\n", look, suspects.size(), pursuit.saturation());
     std::vector<Group> groups = worst_first(finder_.refine(std::move(suspects), executor));
-    if (!groups.empty() && (groups.front().split.is_detached || look == kLooks.back())) return groups;
+    if (!groups.empty() && (groups.front().split.is_detached || look == kLooks.back()))
+      return groups;
   }
   is_irregular_ = pursuit.saturation() > kMostSaturation;
   if (!is_irregular_ || bulk_.dimension() <= kFewStarts) return {};
@@ -63,7 +64,6 @@ std::vector<Group> GroupSearch::thorough(const Mask& expelled, Executor& executo
   std::vector<Projection> suspects = pursuit.suspects(kManyStarts);
   for (int step = 0; step < kThoroughSteps; ++step) pursuit.step(executor);
   std::ranges::move(pursuit.suspects(2 * kManyStarts), std::back_inserter(suspects));
-  TRACE("  thorough: %zu suspects\n", suspects.size());
   return worst_first(finder_.refine(std::move(suspects), executor));
 }
 

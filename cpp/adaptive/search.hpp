@@ -7,7 +7,8 @@ namespace robcov {
 /// Looks for groups among the rows that a Bulk keeps.
 class GroupSearch {
  public:
-  GroupSearch(const Bulk& bulk, Random& random) : bulk_(bulk), random_(random), finder_(bulk, random) {}
+  GroupSearch(const Bulk& bulk, Random& random)
+      : bulk_(bulk), random_(random), finder_(bulk, random) {}
 
   /// Returns the first groups that it comes to, detached ones first and then the worst first.
   /// It begins with few starts, and takes more if most of those end at something not Gaussian.
@@ -16,7 +17,8 @@ class GroupSearch {
   /// Runs many starts to the end, and returns every group.
   std::vector<Group> thorough(const Mask& expelled, Executor& executor);
 
-  /// Whether the last quick search to run its course ended with most starts at something not Gaussian.
+  /// Whether the last quick search to run its course ended with most starts at something not
+  /// Gaussian.
   bool is_irregular() const { return is_irregular_; }
 
  private:

@@ -4,7 +4,6 @@
 
 #include "adaptive/valley.hpp"
 #include "base/sort.hpp"
-#include "base/tune.hpp"
 
 namespace robcov {
 namespace {
@@ -15,24 +14,27 @@ constexpr float kTrim = 2.5F, kTrimmedScale = 0.9546F;
 constexpr Index kCoreSample = 256;
 
 // A group must add this much variance to matter, and lie this many deviations from the rest.
-const double kLeastGain = tune("GAIN", 1.08), kLeastSeparation = tune("SEP", 3.5);
+constexpr double kLeastGain = 1.08, kLeastSeparation = 3.5;
 // A valley counts as it stands with this many rows a dimension. With fewer, a direction can be
 // fitted to set any rows apart, and the split must also reach this surprise (a chance near 0.1%).
-const double kRowsPerDimension = 10, kLeastSurprise = tune("SURPRISE", 4.5);
+constexpr double kRowsPerDimension = 10, kLeastSurprise = 4.5;
 // There, skewed data has many chance groups nearer than this.
-const double kLeastLoneSeparation = tune("LONE", 5);
+constexpr double kLeastLoneSeparation = 5;
 // In a tail that falls as t^-3, k times the log ratio of the k-th largest value to the next exceeds
-// this once in some ten thousand tries. A gap must.
-const float kLeastGapEvidence = tune("GAP", 3), kNearestGap = tune("NEAR", 2.25);
-const float kGapRatio = tune("GAPR", 1.4);
+// this too seldom to matter. A gap must, and lie beyond kNearestGap deviations.
+constexpr float kLeastGapEvidence = 3, kNearestGap = 2.25F;
+// The values behind a gap are at least this many times those before it.
+constexpr float kGapRatio = 1.4F;
 // A group of more than this share must lie in one place: its distances from the core may deviate by
 // only this share of their mean. Otherwise it is the rest of a distribution that has a spike.
-const double kLargestDiffuseGroup = tune("DIFFUSE", 0.1), kMostDiffusion = tune("DIFF", 0.45);
+constexpr double kLargestDiffuseGroup = 0.1, kMostDiffusion = 0.45;
 // Valleys can see any larger group.
 constexpr Index kLargestGapGroup = 40;
 // Without a deep valley only a Gaussian core tells a group from a long tail. These are the limits
 // on the group's share, the core's skewness, and the share of the core's scale that is blur.
-const double kLargestAttachedGroup = 0.3, kMostCoreSkew = tune("SKEW", 0.25), kMostCoreBlur = tune("CBLUR", 0.5);
+constexpr double kLargestAttachedGroup = 0.3, kMostCoreSkew = 0.25, kMostCoreBlur = 0.5;
+// A Gaussian has one row in 2,000 beyond this many deviations.
+constexpr float kGaussianReach = 3.5F;
 
 /// The cut in the widest gap that has at least two of these standardized values beyond it.
 float gap_cut(const Eigen::ArrayXf& values) {
@@ -41,7 +43,8 @@ float gap_cut(const Eigen::ArrayXf& values) {
     if (value > kNearestGap) tail.push_back(value);
   }
   sort_floats(tail);
-  const Index size = std::ssize(tail), most = std::min<Index>(kLargestGapGroup, kLargestGroup * values.size());
+  const Index size = std::ssize(tail),
+              most = std::min<Index>(kLargestGapGroup, kLargestGroup * values.size());
   float cut = kNoCut, best = kLeastGapEvidence;
   for (Index beyond = 2; beyond < size && beyond <= most; ++beyond) {
     const float inner = tail[size - beyond - 1], outer = tail[size - beyond];
@@ -61,7 +64,8 @@ struct Spread {
 };
 
 /// Weighs the rows beyond these standardized cuts. `needs_surprise` is for weak kinds of evidence.
-std::optional<Split> weigh(const Line& line, const Core& core, float below, float above, bool needs_surprise) {
+std::optional<Split> weigh(const Line& line, const Core& core, float below, float above,
+                           bool needs_surprise) {
   if (below == kNoCut && above == kNoCut) return std::nullopt;
   Split split{core.center - below * core.scale, core.center + above * core.scale, 0, true, 0, 0, 0};
   Spread all, rest, fitted_all, fitted_rest, sizes;
@@ -96,13 +100,27 @@ std::optional<Split> weigh(const Line& line, const Core& core, float below, floa
   return std::nullopt;
 }
 
+/// Whether the standardized values beyond a Gaussian's reach thin out plainly more slowly than in a
+/// tail that falls as t^-3. They then come from a wider source, though it leaves no valley.
+bool has_second_scale(const Eigen::ArrayXf& values) {
+  constexpr float kStep = 1.6F;
+  constexpr double kUsualShare = 1 / (kStep * kStep * kStep);
+  const double all = (values.abs() > kGaussianReach).count();
+  const double far = (values.abs() > kStep * kGaussianReach).count(), near = all - far;
+  if (far <= near) return false;
+  const double evidence = far * std::log(far / all / kUsualShare) +
+                          (near > 0 ? near * std::log(near / all / (1 - kUsualShare)) : 0);
+  return evidence > kLeastEvidence;
+}
+
 /// Whether the middle of these standardized values is as symmetric as a Gaussian's.
 bool is_symmetric(const Eigen::ArrayXf& values) {
   constexpr float kMiddle = 2;
   const Eigen::ArrayXf inside = (values.abs() < kMiddle).cast<float>();
   const float count = inside.sum();
   const Eigen::ArrayXf centered = (values - (values * inside).sum() / count) * inside;
-  const double skewness = centered.cube().sum() / count / std::pow(centered.square().sum() / count, 1.5);
+  const double skewness =
+      centered.cube().sum() / count / std::pow(centered.square().sum() / count, 1.5);
   return std::abs(skewness) < kMostCoreSkew + 3 / std::sqrt(count);
 }
 
@@ -111,7 +129,8 @@ bool is_symmetric(const Eigen::ArrayXf& values) {
 Core find_core(const Eigen::ArrayXf& values) {
   // Start from the shortest interval that holds half the values, which no minority can stretch far.
   std::vector<float> some;
-  for (Index i = 0; i < values.size(); i += ceil_div(values.size(), kCoreSample)) some.push_back(values(i));
+  for (Index i = 0; i < values.size(); i += ceil_div(values.size(), kCoreSample))
+    some.push_back(values(i));
   sort_floats(some);
   const Index size = std::ssize(some), half = size / 2;
   Index start = 0;
@@ -125,10 +144,12 @@ Core find_core(const Eigen::ArrayXf& values) {
   Eigen::ArrayXf inside(values.size());
   for (int pass = 0; pass < 4; ++pass) {
     const float center = core.center, limit = kTrim * core.scale;
-    for (Index i = 0; i < values.size(); ++i) inside(i) = std::abs(values(i) - center) <= limit ? 1 : 0;
+    for (Index i = 0; i < values.size(); ++i)
+      inside(i) = std::abs(values(i) - center) <= limit ? 1 : 0;
     const float count = std::max(inside.sum(), 1.0F);
     core.center += ((values - center) * inside).sum() / count;
-    core.scale = std::max(std::sqrt(((values - core.center) * inside).square().sum() / count) / kTrimmedScale, least);
+    core.scale = std::max(
+        std::sqrt(((values - core.center) * inside).square().sum() / count) / kTrimmedScale, least);
   }
   return core;
 }
@@ -141,7 +162,10 @@ std::optional<Split> find_split(const Line& line, const Core& core) {
   // A detached group may hide an attached one on the other side, which the next round will see.
   if (split || line.blur > kMostCoreBlur * core.scale) return split;
   split = weigh(line, core, below.shallow_valley(), above.shallow_valley(), false);
-  if (!split || split->size > kLargestAttachedGroup * t.size() || !is_symmetric(t)) return std::nullopt;
+  if (!split && has_second_scale(t))
+    split = weigh(line, core, kGaussianReach, kGaussianReach, false);
+  if (!split || split->size > kLargestAttachedGroup * t.size() || !is_symmetric(t))
+    return std::nullopt;
   split->is_detached = false;
   return split;
 }

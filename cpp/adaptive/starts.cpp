@@ -3,14 +3,13 @@
 #include <cmath>
 
 #include "base/sort.hpp"
-#include "base/tune.hpp"
 
 namespace robcov {
 namespace {
 
 // The block has this many times sqrt(rows * columns) rows, which costs about one whitening pass.
-const double kBlockFactor = tune("BLOCK", 0.75);
-const Index kComponents = tune("PCS", 3), kSignComponents = 3;
+constexpr double kBlockFactor = 0.75;
+constexpr Index kComponents = 3, kSignComponents = 3;
 // A start need only lean towards a group, so subspace iterations stop early.
 constexpr int kComponentSteps = 10, kSignSteps = 5, kFarSteps = 3;
 constexpr Index kMostFarRows = 256;
@@ -40,13 +39,15 @@ FloatMatrix times(const FloatMatrix& left, const Panels<float>& right) {
 /// A group that adds variance tilts the leading components of the correlations towards itself.
 FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random) {
   const Vector unit = (bulk.covariance().diagonal() + bulk.ridge()).cwiseSqrt().cwiseInverse();
-  const Panels<float> correlation(FloatMatrix((unit.asDiagonal() * bulk.covariance() * unit.asDiagonal()).cast<float>()));
+  const Panels<float> correlation(
+      FloatMatrix((unit.asDiagonal() * bulk.covariance() * unit.asDiagonal()).cast<float>()));
   const auto apply = [&](const FloatMatrix& rows) { return times(rows, correlation); };
   const FloatMatrix components = leading_rows(count, unit.size(), kComponentSteps, random, apply);
   // The projection x . a is y . (W^T C a) for a whitened row y.
   FloatMatrix directions(count, unit.size());
   for (Index k = 0; k < count; ++k) {
-    const Vector image = bulk.covariance() * components.row(k).transpose().cast<double>().cwiseProduct(unit);
+    const Vector image =
+        bulk.covariance() * components.row(k).transpose().cast<double>().cwiseProduct(unit);
     directions.row(k) = (bulk.whitener().transpose() * image).normalized().cast<float>();
   }
   return directions;
@@ -77,7 +78,8 @@ FloatMatrix sign_scores(const Bulk& bulk, Random& random, Executor& executor) {
     square += signs.row(i).cwiseAbs2() / members.size();
   }
   const Eigen::RowVectorXf unit = ((square - mean.cwiseAbs2()).array().max(0) + 1e-3F).rsqrt();
-  for (Index i = 0; i < m; ++i) signs.row(i) = (signs.row(i) - mean).cwiseProduct(unit) * bulk.kept()(i);
+  for (Index i = 0; i < m; ++i)
+    signs.row(i) = (signs.row(i) - mean).cwiseProduct(unit) * bulk.kept()(i);
   const auto scores = [&](const FloatMatrix& rows) {
     return product<float>(signs, FloatMatrix(rows.transpose()), executor);
   };
@@ -158,7 +160,8 @@ Starts choose_starts(const Bulk& bulk, const Mask& far, const RowSet& anchors, I
   const RowSet outside = rows_where(row_range(0, far.size()), [&](Index i) {
     return far(i) && std::isfinite(whitened.norms()(i));
   });
-  if (!outside.empty()) add_directions(common_direction(whitened, random.choose(outside, kMostFarRows), random));
+  if (!outside.empty())
+    add_directions(common_direction(whitened, random.choose(outside, kMostFarRows), random));
   add_weighted(whitened.norms().cwiseMin(2 * whitened.median_norm() + 25));
   add_directions(principal_directions(bulk, std::min({kComponents, d, count / 4}), random));
   if (thorough) {

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/tune.hpp"
-
 namespace robcov {
 namespace {
 
@@ -12,14 +10,13 @@ namespace {
 constexpr float kFirstEdge = 1.5F, kKnee = 4, kBinWidth = 0.25F, kGrowth = 1 + kBinWidth / kKnee;
 constexpr int kEvenBins = 10;
 // How many times denser than the valley the group behind it must be.
-const double kDeep = tune("DEEP", 30), kShallow = tune("SHALLOW", 2.5);
-// The log likelihood ratio that tells a valley from chance: four standard errors.
-const double kLeastEvidence = tune("EVID", 8);
+constexpr double kDeep = 30, kShallow = 2.5;
 // The weight of a row on the cut falls by this factor with each bin between them.
 constexpr double kRepulsion = 0.25;
 
 float edge(int bin) {
-  return bin <= kEvenBins ? kFirstEdge + bin * kBinWidth : kKnee * std::pow(kGrowth, bin - kEvenBins);
+  return bin <= kEvenBins ? kFirstEdge + bin * kBinWidth
+                          : kKnee * std::pow(kGrowth, bin - kEvenBins);
 }
 
 /// The counts that a density of min(1, (knee / t)^power) would put in the bins.
@@ -27,12 +24,13 @@ Tail::Cumulative exposures(double knee, double power) {
   Tail::Cumulative sums{};
   for (int bin = 0; bin < Tail::kBins; ++bin) {
     const double low = edge(bin), high = edge(bin + 1);
-    sums[bin + 1] = sums[bin] + (high - low) * std::min(1.0, std::pow(2 * knee / (low + high), power));
+    sums[bin + 1] =
+        sums[bin] + (high - low) * std::min(1.0, std::pow(2 * knee / (low + high), power));
   }
   return sums;
 }
 
-const Tail::Cumulative kFlat = exposures(kKnee, 1), kInverseSquare = exposures(3, tune("POWER", 2));
+const Tail::Cumulative kFlat = exposures(kKnee, 1), kInverseSquare = exposures(3, 2);
 
 }  // namespace
 
@@ -67,7 +65,8 @@ float Tail::valley(const Cumulative& exposure, double depth) const {
       const double rate = (here + behind) / (size(dip) + size(peak));
       const double evidence = behind * std::log(behind / size(peak) / rate) +
                               (here > 0 ? here * std::log(here / size(dip) / rate) : 0);
-      if (evidence > best) std::tie(best, from, to) = std::tuple(evidence, dip + 1, peak + width / 2);
+      if (evidence > best)
+        std::tie(best, from, to) = std::tuple(evidence, dip + 1, peak + width / 2);
     }
   }
   if (to == 0) return std::numeric_limits<float>::infinity();

@@ -6,6 +6,9 @@
 
 namespace robcov {
 
+/// The log likelihood ratio that tells a feature of a tail from chance: four standard errors.
+inline constexpr double kLeastEvidence = 8;
+
 /// The upper tail of standardized values, as a histogram. A tail that only decays has no valley,
 /// however heavy it is; a group puts one between itself and the bulk.
 ///

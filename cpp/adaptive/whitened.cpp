@@ -16,7 +16,8 @@ constexpr Index kMostChunks = 16;
 
 }  // namespace
 
-void Whitened::assign(const Rows& centered, RowSpan sample, const Matrix& whitener, Executor& executor) {
+void Whitened::assign(const Rows& centered, RowSpan sample, const Matrix& whitener,
+                      Executor& executor) {
   columns_ = whitener.cols();
   // Rows a multiple of 512 bytes apart would share a few cache sets when read down a column.
   storage_.resize(std::ssize(sample), columns_ % 128 == 0 ? columns_ + 16 : columns_);
@@ -31,10 +32,11 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Matrix& whiten
   };
   if (suits_float32(whitener / std::sqrt(columns_ + 20.0))) {
     const Panels<float> right(FloatMatrix(whitener.cast<float>()));
-    for_each_block<float>(centered, sample, columns_, executor, [&](Index first, const View<float>& block, int) {
-      multiply<float>(block, right, storage_.block(first, 0, block.rows(), columns_));
-      finish(first, block.rows());
-    });
+    for_each_block<float>(
+        centered, sample, columns_, executor, [&](Index first, const View<float>& block, int) {
+          multiply<float>(block, right, storage_.block(first, 0, block.rows(), columns_));
+          finish(first, block.rows());
+        });
     return;
   }
   for_each_product<double>(centered, sample, Panels<double>(whitener), executor,
@@ -47,7 +49,8 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Matrix& whiten
 void Whitened::restrict_to(const Mask& kept) {
   members_ = rows_where(row_range(0, rows()), [&](Index i) { return kept(i); });
   std::vector<float> some;
-  for (size_t i = 0; i < members_.size(); i += members_.size() / 128 + 1) some.push_back(norms_(members_[i]));
+  for (size_t i = 0; i < members_.size(); i += members_.size() / 128 + 1)
+    some.push_back(norms_(members_[i]));
   std::nth_element(some.begin(), some.begin() + some.size() / 2, some.end());
   median_norm_ = some.empty() ? 0 : some[some.size() / 2];
   const float usual = median_norm_ + kFreeExcess;
@@ -55,7 +58,9 @@ void Whitened::restrict_to(const Mask& kept) {
   emphasis_ = kept.select(shortening, 0);
 }
 
-Index Whitened::chunk_rows() const { return round_up(ceil_div(rows(), kMostChunks), 2 * kBlockRows); }
+Index Whitened::chunk_rows() const {
+  return round_up(ceil_div(rows(), kMostChunks), 2 * kBlockRows);
+}
 
 void Whitened::sweep(double flops_per_row, Executor& executor, const Visit& visit) const {
   executor.run(chunks(), flops_per_row * rows(), [&](Index chunk, int) {
@@ -76,7 +81,8 @@ void Whitened::project(const FloatMatrix& directions, FloatMatrix& out, Executor
   });
 }
 
-FloatMatrix Whitened::combine(const FloatMatrix& weights, Executor& executor, const Visit& before) const {
+FloatMatrix Whitened::combine(const FloatMatrix& weights, Executor& executor,
+                              const Visit& before) const {
   std::vector<FloatMatrix> sums(chunks());
   std::vector<Panels<float>> packed(chunks());
   sweep(columns_ * weights.cols(), executor, [&](Index first, Index size, Index chunk) {

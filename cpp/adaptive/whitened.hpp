@@ -35,7 +35,8 @@ class Whitened {
   void project(const FloatMatrix& directions, FloatMatrix& out, Executor& executor,
                const Visit& after = {}) const;
   /// Y^T weights. `before` is called on each block before it is read.
-  FloatMatrix combine(const FloatMatrix& weights, Executor& executor, const Visit& before = {}) const;
+  FloatMatrix combine(const FloatMatrix& weights, Executor& executor,
+                      const Visit& before = {}) const;
 
  private:
   Index chunk_rows() const;

@@ -55,7 +55,8 @@ template void Rows::load<double>(RowSpan, View<double>) const;
 
 bool Rows::is_finite(Index row) const {
   for (Index j = 0, at = row * row_stride; j < columns; ++j, at += column_stride) {
-    if (!std::isfinite(is_float32 ? static_cast<const float*>(data)[at] : static_cast<const double*>(data)[at])) {
+    if (!std::isfinite(is_float32 ? static_cast<const float*>(data)[at]
+                                  : static_cast<const double*>(data)[at])) {
       return false;
     }
   }

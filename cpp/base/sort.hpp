@@ -33,7 +33,8 @@ inline void sort_floats(std::vector<float>& values) {
 template <typename Values>
 RowSet ranking(const Values& merit) {
   RowSet order = row_range(0, std::ssize(merit));
-  std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return merit[a] > merit[b]; });
+  std::stable_sort(order.begin(), order.end(),
+                   [&](Index a, Index b) { return merit[a] > merit[b]; });
   return order;
 }
 

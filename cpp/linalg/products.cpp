@@ -107,7 +107,8 @@ void add_cross(const ConstView<T>& left, const Panels<T>& right, View<T> sum) {
   for (Index p = 0; p < right.count(); ++p) {
     for (Index row = 0; row < left.cols(); row += kTileRows) {
       const T* source[kTileRows];
-      for (int i = 0; i < kTileRows; ++i) source[i] = left.data() + std::min(row + i, left.cols() - 1);
+      for (int i = 0; i < kTileRows; ++i)
+        source[i] = left.data() + std::min(row + i, left.cols() - 1);
       write_tile<T, true, kTilePackets>(source, left.outerStride(), right.panel(p), right.depth(),
                                         &sum(row, p * width), sum.outerStride(),
                                         std::min<Index>(kTileRows, left.cols() - row),
@@ -124,9 +125,10 @@ void add_gram(const Panels<T>& rows, View<T> sum) {
     for (Index row = first; row < rows.columns(); row += kTileRows) {
       const T* source[kTileRows];
       for (int i = 0; i < kTileRows; ++i) source[i] = rows.panel(row / width) + row % width + i;
-      const Index columns = std::min({width, rows.columns() - first, round_up(row + kTileRows - first, kLanes<T>)});
-      write_tile<T, true, kTilePackets>(source, width, rows.panel(p), rows.depth(), &sum(row, first),
-                                        sum.outerStride(),
+      const Index columns =
+          std::min({width, rows.columns() - first, round_up(row + kTileRows - first, kLanes<T>)});
+      write_tile<T, true, kTilePackets>(source, width, rows.panel(p), rows.depth(),
+                                        &sum(row, first), sum.outerStride(),
                                         std::min<Index>(kTileRows, rows.columns() - row), columns);
     }
   }
@@ -148,7 +150,7 @@ MatrixOf<T> product(const ConstView<T>& left, const ConstView<T>& right, Executo
 #define ROBCOV_INSTANTIATE(T)                                                       \
   template class Panels<T>;                                                         \
   template void multiply<T>(const ConstView<T>&, const Panels<T>&, View<T>, Index); \
-  template void add_cross<T>(const ConstView<T>&, const Panels<T>&, View<T>);          \
+  template void add_cross<T>(const ConstView<T>&, const Panels<T>&, View<T>);       \
   template void add_gram<T>(const Panels<T>&, View<T>);                             \
   template MatrixOf<T> product<T>(const ConstView<T>&, const ConstView<T>&, Executor&);
 ROBCOV_INSTANTIATE(float)

@@ -74,7 +74,8 @@ ReasonCounts judge_in(const Rows& rows, RowSpan skipped, const Rule& rule, const
   } else {
     executor.run(ceil_div(count, kBlockRows), (16.0 + both.cols()) * count * rows.columns,
                  [&](Index task, int worker) {
-                   choose(task * kBlockRows, std::min(kBlockRows, count - task * kBlockRows), worker);
+                   choose(task * kBlockRows, std::min(kBlockRows, count - task * kBlockRows),
+                          worker);
                  });
   }
   ReasonCounts counts{};

@@ -37,7 +37,8 @@ struct Rule {
     norm = norm < kHighestScore ? norm : kHighestScore;
     if (along < 0 && norm <= 1) return {Reason::Kept, (norm + plain) / (1 + plain)};
     if (along < 0) return {Reason::Norm, norm};
-    // A wild row crosses most cuts by chance. The direction is the reason only if it explains the row.
+    // A wild row crosses most cuts by chance. The direction is the reason only if it explains the
+    // row.
     return {norm - along <= std::max(1.0, norm / 2) ? Reason::Direction : Reason::Norm, norm + 1};
   }
 };

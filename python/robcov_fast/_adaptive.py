@@ -65,7 +65,9 @@ def fit_adaptive(
     )
 
 
-def learn(sample: Sample, epsilon: float, seed: int, context: core.Context) -> dict[str, Any] | None:
+def learn(
+    sample: Sample, epsilon: float, seed: int, context: core.Context
+) -> dict[str, Any] | None:
     """What cpp/adaptive/learn.hpp describes, or None if the sample is not finite."""
     if len(sample.members) < 2:
         raise ValueError(

@@ -43,7 +43,9 @@ class DaskTable:
     def __init__(self, data: Data, options: Options) -> None:
         self._data, self._options = data, options
         X: Any = data.values
-        every = zip(X.to_delayed()[:, 0], accumulate(X.chunks[0], initial=0), X.chunks[0], strict=False)
+        every = zip(
+            X.to_delayed()[:, 0], accumulate(X.chunks[0], initial=0), X.chunks[0], strict=False
+        )
         self._blocks = [(block, start, size) for block, start, size in every if size > 0]
         self._quotas: dict[int, int] = {}  # by a block's first row, once a budget binds
         self._complete: tuple[int, ...] | None = None
@@ -66,7 +68,7 @@ class DaskTable:
         return Sample(values, np.arange(len(values)), population)
 
     def narrow_sample(self, used: Indices) -> None:
-        """The rule judges the sampled rows with the rest: they are too many for it to favour any."""
+        """The sampled rows are judged with the rest: they are too many for any to be favoured."""
 
     def check_missing(self) -> None:
         if self._complete is None:
@@ -74,7 +76,9 @@ class DaskTable:
         omit = self._options.omit_missing
         for (block, start, size), count in zip(self._blocks, self._complete, strict=True):
             if count < 0 or (count < size and not omit):
-                part = Data(unmasked(block.compute()), f"X[{start}:{start + size}]", first_row=start)
+                part = Data(
+                    unmasked(block.compute()), f"X[{start}:{start + size}]", first_row=start
+                )
                 complete_rows(part, omit)
 
     def judge(self, rule: Rule, learnt: Tally, *, per_row: bool) -> Tally:

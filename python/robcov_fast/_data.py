@@ -53,7 +53,9 @@ def as_data(X: Any, name: str = "X") -> Data:
         )
     if frame := read_frame(X, name):
         check_shape(X.shape, name, X)
-        return Data(frame.values, name, frame.columns, frame.index, frame.library, frame.has_float32)
+        return Data(
+            frame.values, name, frame.columns, frame.index, frame.library, frame.has_float32
+        )
     if is_lazy(X):
         X = X.compute()
     try:
@@ -138,7 +140,7 @@ def row_blocks(rows: int, columns: int) -> Iterator[slice]:
 
 
 def readable_blocks(values: Array) -> Iterator[tuple[int, Array]]:
-    """The first row and contents of each piece. What needs converting is converted piece by piece."""
+    """The first row and contents of each piece. Any conversion is made piece by piece."""
     if is_readable(values):
         return iter([(0, values)])
     return ((rows.start, readable(values[rows])) for rows in row_blocks(*values.shape))

@@ -22,7 +22,8 @@ def require(module: str, purpose: str) -> Any:
     try:
         return import_module(module)
     except ModuleNotFoundError as error:
+        extra = _EXTRA_OF[package]
         raise ImportError(
             f"{purpose} needs {package}, which is not installed. Install robcov_fast's "
-            f"'{_EXTRA_OF[package]}' extra: pip install \".[{_EXTRA_OF[package]}]\" in its checkout."
+            f"'{extra}' extra: pip install \".[{extra}]\" in its checkout."
         ) from error

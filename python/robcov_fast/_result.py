@@ -106,7 +106,9 @@ class Result:
         """(n,) "kept", or why the row was dropped: "norm", "direction", "missing" or "clipped"."""
         names = np.array(REASONS)
         codes: Any = self._codes
-        reasons: Array = codes.map_blocks(names.take, dtype=names.dtype) if is_lazy(codes) else names[codes]
+        reasons: Array = (
+            codes.map_blocks(names.take, dtype=names.dtype) if is_lazy(codes) else names[codes]
+        )
         return reasons
 
     @property

@@ -69,7 +69,9 @@ class Rule:
             low, high = np.searchsorted(skipped, (start, start + len(block)))
             rows = self.coordinates.rows(block)
             outputs = (codes[start:][: len(block)], scores[start:][: len(block)])
-            found, raw = core.judge(rows, skipped[low:high] - start, *parts, *outputs, sums, context)
+            found, raw = core.judge(
+                rows, skipped[low:high] - start, *parts, *outputs, sums, context
+            )
             counts += found
             total = Sums(*raw) if total is None else total + Sums(*raw)
         assert total is not None
@@ -83,7 +85,9 @@ class Rule:
         codes[spared] = KEPT
         for part in row_blocks(len(spared), X.shape[1]):
             block = readable(X[spared[part]])
-            sums += Sums(*core.moments(self.coordinates.rows(block), np.arange(len(block)), context))
+            sums += Sums(
+                *core.moments(self.coordinates.rows(block), np.arange(len(block)), context)
+            )
         return replace(tally, counts=count_reasons(codes), sums=sums, codes=codes)
 
     def contributions(self, X: Array) -> Floats:

@@ -130,4 +130,4 @@ def _cosine_depths(dimension: float) -> Floats:
     angles = np.linspace(0, math.pi / 2, 4001)[1:-1]
     bins = (-np.log(np.cos(angles)) / _LOG_STEP).astype(int)
     histogram = np.bincount(bins, weights=np.sin(angles) ** (dimension - 2)).astype(float)
-    return histogram / float(histogram.sum())
+    return np.asarray(histogram / histogram.sum())
