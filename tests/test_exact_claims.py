@@ -30,6 +30,20 @@ def test_selected_thresholds_defeat_every_attack_within_reach(attack):
     assert distortion(rf.estimate(sample.X, 0.01, method="exact"), sample.oracle) < 0.15
 
 
+@pytest.mark.filterwarnings("ignore:The thresholds dropped")
+@pytest.mark.parametrize("seed", range(3))
+def test_a_far_group_is_found_though_the_halves_differ(seed):
+    rng = np.random.default_rng(seed)
+    X = rng.standard_normal((8000, 150))
+    X[:4000] *= np.where(rng.random((4000, 1)) < 0.15, rng.uniform(1.3, 3, (4000, 1)), 1)
+    X[:4000, :15] *= 3
+    bad = rng.choice(8000, 40, replace=False)
+    X[bad, -1] += 40
+    support = rf.fit(X, 0.01, method="exact").support
+    assert not support[bad].any()
+    assert support.mean() > 0.75
+
+
 def error_against_identity(rng, tails, n, d, eps):
     X = TAILS[tails](rng, n, d)
     bad = rng.choice(n, int(eps * n), replace=False)

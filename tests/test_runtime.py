@@ -94,5 +94,6 @@ def test_the_demo_finds_the_planted_rows():
     )
     lines = {line[:26].strip(): line[26:].split() for line in done.stdout.splitlines()}
     assert float(lines["sample covariance"][0]) > 3
-    assert float(lines["robcov_fast, exact"][0]) < 0.1
-    assert lines["robcov_fast, exact"][1:4] == ["50", "of", "50"]
+    for method in ("exact", "adaptive"):
+        assert float(lines[f"robcov_fast, {method}"][0]) < 0.1
+        assert lines[f"robcov_fast, {method}"][1:4] == ["50", "of", "50"]

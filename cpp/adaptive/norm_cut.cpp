@@ -22,6 +22,11 @@ constexpr double kMargin = 1.15;
 constexpr double kHeavyMargin = 1.35, kHeavyWidening = 1.6;
 // However heavy the tails, the cut is at most this many times the Gaussian one.
 constexpr double kMostWidening = 40;
+// Once scattered rows are known to overlap the bulk, the cut is at this normal score (0.3%).
+constexpr double kTightScore = 2.75;
+// They must outnumber the rows just beyond that cut by this much, which not even Cauchy's tail
+// does.
+constexpr Index kScatterRatio = 2;
 // Copies of one row count as at most this share of the rows, or they would be the whole bulk.
 constexpr double kMostTiedShare = 0.05;
 
@@ -54,6 +59,52 @@ void thin_ties(std::vector<float>& sorted) {
   sorted.resize(size);
 }
 
+/// How many of the sorted `logs` are at most `limit`.
+Index count_within(const Eigen::ArrayXf& logs, double limit) {
+  return std::upper_bound(logs.begin(), logs.end(), limit) - logs.begin();
+}
+
+Index innermost(const Eigen::ArrayXf& logs) {
+  return std::min(static_cast<Index>(kInnerShare * logs.size()) + 1, logs.size());
+}
+
+/// The log cut of a bulk whose tails may be heavy.
+double widened_cut(const Eigen::ArrayXf& logs, const DistanceLaw& law) {
+  const auto log_odds = [](double z) { return -std::log(std::erfc(z / std::sqrt(2)) / 2); };
+  const double score = solve(log_odds, std::log(law.rows / kRowsBeyond), 0, 10);
+  const double null_median = log_f_quantile(0, law);
+  const double null_spread = log_f_quantile(kUpperScore, law) - null_median;
+  const double null_reach = kMargin * (log_f_quantile(score, law) - null_median);
+
+  for (Index inside = innermost(logs);;) {
+    const auto quantile = [&](double level) { return logs(std::lround(level * (inside - 1))); };
+    const float median = quantile(0.5), spread = quantile(kUpperQuantile) - median;
+    // The spread of few rows is uncertain, and a cut that is too low costs more than a high one.
+    double widening = std::max(spread / null_spread * (1 + 1.5 / std::sqrt(inside)), 1.0);
+    widening *= std::lerp(1.0, kHeavyMargin, std::min((widening - 1) / (kHeavyWidening - 1), 1.0));
+    const double reach = std::min(null_reach * widening, null_reach + std::log(kMostWidening));
+    if (widening > 1) {
+      // A heavy tail still decays. Rows behind an empty stretch of it are not part of it.
+      const float valley =
+          Tail((logs.tail(logs.size() / 2) - median) / spread).deep_valley() * spread;
+      if (valley > null_reach && valley < reach) return median + valley;
+    }
+    const double cut = std::max(median + reach, logs(inside - 1) + 1e-3);
+    if (count_within(logs, cut) <= inside) return cut;
+    inside = count_within(logs, cut);
+  }
+}
+
+/// The log cut that holds nearly all of a Gaussian bulk.
+double tight_cut(const Eigen::ArrayXf& logs, const DistanceLaw& law) {
+  const double reach = log_f_quantile(kTightScore, law) - log_f_quantile(0, law);
+  for (Index inside = innermost(logs);;) {
+    const double cut = std::max(logs(inside / 2) + reach, logs(inside - 1) + 1e-3);
+    if (count_within(logs, cut) <= inside) return cut;
+    inside = count_within(logs, cut);
+  }
+}
+
 }  // namespace
 
 double norm_cut(std::vector<float> distances, const DistanceLaw& law) {
@@ -61,33 +112,14 @@ double norm_cut(std::vector<float> distances, const DistanceLaw& law) {
   if (distances.empty()) return 1;
   sort_floats(distances);
   thin_ties(distances);
-
-  const auto log_odds = [](double z) { return -std::log(std::erfc(z / std::sqrt(2)) / 2); };
-  const double score = solve(log_odds, std::log(law.rows / kRowsBeyond), 0, 10);
-  const double null_median = log_f_quantile(0, law);
-  const double null_spread = log_f_quantile(kUpperScore, law) - null_median;
-  const double null_reach = kMargin * (log_f_quantile(score, law) - null_median);
-
-  const Index size = std::ssize(distances);
   const Eigen::ArrayXf logs =
-      Eigen::ArrayXf::Map(distances.data(), size).min(1e30F).max(1e-30F).log();
-  for (Index inside = std::min(static_cast<Index>(kInnerShare * size) + 1, size);;) {
-    const auto quantile = [&](double level) { return logs(std::lround(level * (inside - 1))); };
-    const float median = quantile(0.5), spread = quantile(kUpperQuantile) - median;
-    // The spread of few rows is uncertain, and a cut that is too low costs more than a high one.
-    double widening = std::max(spread / null_spread * (1 + 1.5 / std::sqrt(inside)), 1.0);
-    widening *= std::lerp(1.0, kHeavyMargin, std::min((widening - 1) / (kHeavyWidening - 1), 1.0));
-    double reach = std::min(null_reach * widening, null_reach + std::log(kMostWidening));
-    if (widening > 1) {
-      // A heavy tail still decays. Rows behind an empty stretch of it are not part of it.
-      const float valley = Tail((logs.tail(size / 2) - median) / spread).deep_valley() * spread;
-      if (valley > null_reach && valley < reach) return std::exp(median + valley);
-    }
-    const double log_cut = std::max(median + reach, logs(inside - 1) + 1e-3);
-    const Index within = std::upper_bound(logs.begin(), logs.end(), log_cut) - logs.begin();
-    if (within <= inside) return std::exp(log_cut);
-    inside = within;
-  }
+      Eigen::ArrayXf::Map(distances.data(), std::ssize(distances)).min(1e30F).max(1e-30F).log();
+
+  // In few dimensions scattered rows overlap the bulk, and can pass for its heavy tail.
+  const double wide = widened_cut(logs, law), tight = tight_cut(logs, law);
+  const Index shell = count_within(logs, tight + 2 * std::log(kTailStep));
+  const Index near = shell - count_within(logs, tight), far = count_within(logs, wide) - shell;
+  return std::exp(far > kScatterRatio * near && is_wider_source(near, far) ? tight : wide);
 }
 
 }  // namespace robcov

@@ -100,17 +100,10 @@ std::optional<Split> weigh(const Line& line, const Core& core, float below, floa
   return std::nullopt;
 }
 
-/// Whether the standardized values beyond a Gaussian's reach thin out plainly more slowly than in a
-/// tail that falls as t^-3. They then come from a wider source, though it leaves no valley.
 bool has_second_scale(const Eigen::ArrayXf& values) {
-  constexpr float kStep = 1.6F;
-  constexpr double kUsualShare = 1 / (kStep * kStep * kStep);
-  const double all = (values.abs() > kGaussianReach).count();
-  const double far = (values.abs() > kStep * kGaussianReach).count(), near = all - far;
-  if (far <= near) return false;
-  const double evidence = far * std::log(far / all / kUsualShare) +
-                          (near > 0 ? near * std::log(near / all / (1 - kUsualShare)) : 0);
-  return evidence > kLeastEvidence;
+  const Index far = (values.abs() > kTailStep * kGaussianReach).count();
+  const Index near = (values.abs() > kGaussianReach).count() - far;
+  return far > near && is_wider_source(near, far);
 }
 
 /// Whether the middle of these standardized values is as symmetric as a Gaussian's.

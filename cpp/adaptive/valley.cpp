@@ -11,6 +11,8 @@ constexpr float kFirstEdge = 1.5F, kKnee = 4, kBinWidth = 0.25F, kGrowth = 1 + k
 constexpr int kEvenBins = 10;
 // How many times denser than the valley the group behind it must be.
 constexpr double kDeep = 30, kShallow = 2.5;
+// The log likelihood ratio that tells a feature of a tail from chance: four standard errors.
+constexpr double kLeastEvidence = 8;
 // The weight of a row on the cut falls by this factor with each bin between them.
 constexpr double kRepulsion = 0.25;
 
@@ -33,6 +35,14 @@ Tail::Cumulative exposures(double knee, double power) {
 const Tail::Cumulative kFlat = exposures(kKnee, 1), kInverseSquare = exposures(3, 2);
 
 }  // namespace
+
+bool is_wider_source(double near, double far) {
+  const double usual = std::pow(kTailStep, -3), all = near + far;
+  if (!(far > usual * all)) return false;
+  const double evidence = far * std::log(far / all / usual) +
+                          (near > 0 ? near * std::log(near / all / (1 - usual)) : 0);
+  return evidence > kLeastEvidence;
+}
 
 Tail::Tail(const Eigen::ArrayXf& values) {
   for (const float value : values) {

@@ -6,8 +6,12 @@
 
 namespace robcov {
 
-/// The log likelihood ratio that tells a feature of a tail from chance: four standard errors.
-inline constexpr double kLeastEvidence = 8;
+inline constexpr float kTailStep = 1.6F;
+
+/// Of the rows beyond some radius, `far` are also beyond kTailStep times that, and `near` are not.
+/// Whether that is plainly more than a tail that falls as t^-3 would have. The rows then come from
+/// a wider source, though it leaves no valley.
+bool is_wider_source(double near, double far);
 
 /// The upper tail of standardized values, as a histogram. A tail that only decays has no valley,
 /// however heavy it is; a group puts one between itself and the bulk.

@@ -151,6 +151,6 @@ def _warn_of_trouble(run: _Run, eps: float, assume_centered: bool) -> None:
     if dropped > max(3 * eps * n + 5, 0.03 * n):
         warn(
             f"The thresholds dropped {dropped} of {n} rows, far more than eps * n = {eps * n:.0f}, "
-            "so the estimate may be too small. Raise t_norm and t_inner, or use "
-            'method="adaptive".'
+            "so the estimate may be too small. Raise t_norm and t_inner, shuffle rows that are "
+            'sorted so that the halves are alike, or use method="adaptive".'
         )

@@ -13,7 +13,7 @@ from statistics import NormalDist
 import numpy as np
 
 from ._backend import core
-from ._types import Floats
+from ._types import Floats, Indices
 
 # Clean rows expected beyond t_norm, if log norms are normal.
 _ROWS_OVER_NORM = 0.05
@@ -24,6 +24,11 @@ _FEW_PAIRS = 0.1
 _MOST_PAIRS_PER_ROW = 0.001
 # Width of a histogram bin of log inner products, hence t_inner's relative resolution.
 _LOG_STEP = 0.02
+# Halves differ if an upper quantile of their norms is this many times what shuffled rows give.
+# Chance does not reach it once each half has this many rows beyond its rank.
+_UNLIKE_RATIO, _FEWEST_SPARE_ROWS = 1.5, 300
+# When they do, the norm filter may take this share of the rows. Its cut is lowered in these steps.
+_MOST_SACRIFICED_SHARE, _CUT_STEP = 0.2, 0.95
 
 
 def select(
@@ -37,7 +42,7 @@ def select(
     if t_norm is not None and t_inner is not None:
         return t_norm, t_inner
     probe = start.copy()
-    cut = _peel(probe, eps, context)
+    cut, is_free = _peel(probe, eps, context), t_norm is None and t_inner is None
     if t_norm is None:
         t_norm = math.sqrt(cut * _headroom(probe, eps))
     if t_inner is None:
@@ -46,7 +51,52 @@ def select(
             ignored = int(min(eps, _MOST_IGNORED_SHARE) * len(kept))
             probe.remove(kept[np.argsort(norms)[len(kept) - ignored :]], context)
         t_inner = max(_inner_level(probe, half, eps) for half in (0, 1)) * _headroom(probe, eps)
+    # However far out it lies, a group of eps * n / 2 rows has inner products of at most 4 / eps.
+    if is_free and t_inner * eps > 4 and _halves_differ(start, eps):
+        t_norm = min(t_norm, math.sqrt(_lowest_cut(probe, 4 / eps, context)))
+        t_inner = max(t_inner, t_norm**2)
     return t_norm, t_inner
+
+
+def _halves_differ(start: core.NormFilter, eps: float) -> bool:
+    """Whether rows are plainly longer against the other half than against the rest of their own."""
+    level = max(0.9 - 2 * eps, 0.5)
+    for half in (0, 1):
+        if _spare_rows(start, half) < _FEWEST_SPARE_ROWS or start.rank(half) == 0:
+            return False
+        own = start.norms(half)[start.kept(half)]
+        leverage = np.minimum(own * start.rank(half) / own.sum(), 0.999)
+        usual, cross = np.quantile(
+            [own / (1 - leverage), _cross_norms(start, half)], level, axis=1, method="lower"
+        )
+        if cross > _UNLIKE_RATIO * usual > 0:
+            return True
+    return False
+
+
+def _lowest_cut(probe: core.NormFilter, excess: float, context: core.Context) -> float:
+    """The lowest squared cut at which the filter holds, down to `excess` above a typical norm.
+
+    Halves that differ have large inner products of their own, and a t_inner low enough to show a
+    group would drop every row. The norm filter then has to find it: once it reaches one row of a
+    group, the others' norms rise and they follow.
+    """
+    kept, norms = _largest_norms(probe)
+    enough, lowest = float(np.median(norms)) + excess, float(norms.max())
+    fewest = (1 - _MOST_SACRIFICED_SHARE) * len(kept)
+    cut = max(float(np.quantile(norms, 1 - _MOST_SACRIFICED_SHARE / 4)), enough)
+    while lowest > enough and (norms <= cut).sum() >= fewest:
+        if norms.max() <= cut:
+            lowest, cut = cut, max(_CUT_STEP * min(cut, norms.max()), enough)
+        else:
+            probe.remove(kept[norms > cut], context)
+            kept, norms = _largest_norms(probe)
+    return max(lowest * 1.0001, enough)
+
+
+def _largest_norms(probe: core.NormFilter) -> tuple[Indices, Floats]:
+    kept = np.concatenate([probe.kept(0), probe.kept(1)])
+    return kept, np.maximum(probe.norms(0), probe.norms(1))[kept]
 
 
 def _cross_norms(probe: core.NormFilter, half: int) -> Floats:
@@ -61,8 +111,8 @@ def _peel(probe: core.NormFilter, eps: float, context: core.Context) -> float:
     """Removes rows beyond the bulk until none is left, and returns that last squared cut."""
     while True:
         cut = max(_bulk_cut(probe, half, eps) for half in (0, 1))
-        kept = np.concatenate([probe.kept(0), probe.kept(1)])
-        over = kept[np.maximum(probe.norms(0), probe.norms(1))[kept] > cut]
+        kept, norms = _largest_norms(probe)
+        over = kept[norms > cut]
         if len(over) == 0:
             return cut
         probe.remove(over, context)

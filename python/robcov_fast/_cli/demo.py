@@ -6,7 +6,7 @@ import time
 
 import numpy as np
 
-from .._api import fit
+from .._api import Method, fit
 from .._paper import relative_error
 from .._types import Floats, Indices
 
@@ -42,11 +42,13 @@ def run() -> None:
         print(f"{name:26}{error:7.2f}{hits:>21}{len(dropped) - found:17}{seconds:>10}".rstrip())
 
     report("sample covariance", plain, farthest, "")
-    start = time.perf_counter()
-    result = fit(X, _EPS, method="exact")
-    seconds = time.perf_counter() - start
-    dropped = np.flatnonzero(~result.support)
-    report("robcov_fast, exact", result.covariance, dropped, f"{seconds:.3f}")
+    runs: dict[Method, float | None] = {"exact": _EPS, "adaptive": None}
+    for method, eps in runs.items():
+        start = time.perf_counter()
+        result = fit(X, eps, method=method)
+        seconds = time.perf_counter() - start
+        dropped = np.flatnonzero(~result.support)
+        report(f"robcov_fast, {method}", result.covariance, dropped, f"{seconds:.3f}")
     print(f"\nRows dropped: {', '.join(map(str, dropped[:10]))}, ...")
     print("The error is the relative operator error against the good rows' covariance. For the")
     print(f"sample covariance, the {len(bad)} rows of largest distance count as found or lost.")
