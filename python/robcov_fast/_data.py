@@ -27,6 +27,7 @@ class Data:
     library: str = "pandas"  # the one that labelled tables are made with
     has_float32: bool = False  # whether some columns were stored so, though `values` may be wider
     first_row: int = 0
+    lines: Array | None = None  # where each row stands in the file that it came from
 
     @property
     def epsilon(self) -> float:
@@ -36,7 +37,8 @@ class Data:
 
     def place(self, row: int, column: int) -> str:
         label = column if self.columns is None else self.columns[column]
-        return f"row {self.first_row + row}, column {label!r}"
+        where = f"row {self.first_row + row}" if self.lines is None else f"line {self.lines[row]}"
+        return f"{where}, column {label!r}"
 
 
 def is_lazy(X: Any) -> bool:
@@ -45,6 +47,8 @@ def is_lazy(X: Any) -> bool:
 
 
 def as_data(X: Any, name: str = "X") -> Data:
+    if isinstance(X, Data):
+        return X
     sparse = sys.modules.get("scipy.sparse")
     if sparse is not None and sparse.issparse(X):
         raise TypeError(

@@ -1,0 +1,175 @@
+"""Pictures of a fit. Each function draws on `ax`, or on new Matplotlib axes, and returns them."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._extras import require
+from ._result import Result
+from ._rule import CLIPPED, DIRECTION, KEPT, NORM
+from ._spectrum import Spectrum
+from ._types import Floats, Indices
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+__all__ = ["direction", "distances", "ellipses", "scores"]
+
+# From Okabe and Ito's palette, which colour-blind readers can tell apart.
+_KINDS = {
+    KEPT: ("kept", "#0072B2"),
+    NORM: ("dropped by norm", "#E69F00"),
+    DIRECTION: ("dropped by direction", "#D55E00"),
+    CLIPPED: ("clipped", "#CC79A7"),
+}
+# More rows of a kind than this are thinned evenly: they add time and no detail.
+_MOST_POINTS = 20_000
+# Values are drawn within this size, since Matplotlib's axes overflow near the top of float64.
+_LARGEST = 1e100
+
+
+def scores(result: Result, *, ax: Axes | None = None) -> Axes:
+    """Each row's score, with the cut."""
+    ax, rows = _axes(ax), _shown(result)
+    values = np.asarray(result.scores)[rows]
+    _scatter(ax, result, rows, rows, _positive(values))
+    ax.axhline(1, color="black", linestyle="--", linewidth=1, label="cut")
+    ax.set(xlabel="row", ylabel="score", yscale="log")
+    return _with_legend(ax)
+
+
+def distances(result: Result, X: ArrayLike, *, ax: Axes | None = None) -> Axes:
+    """Classical against robust Mahalanobis distances of the fitted rows `X`.
+
+    Rows above the diagonal are masked: the sample covariance makes them look nearer than they are.
+    """
+    rows, values, weights = _drawn(result, X)
+    mean, covariance = _classical(values, weights)
+    classical = np.linalg.norm((values - mean) @ Spectrum(covariance).whitener(), axis=1)
+    robust = np.sqrt(result.mahalanobis(values))
+    ax = _axes(ax)
+    _scatter(ax, result, rows, _positive(classical), _positive(robust))
+    ax.set(xscale="log", yscale="log", xlabel="classical distance", ylabel="robust distance")
+    ends = ax.get_xlim()
+    ax.plot(ends, ends, color="black", linestyle=":", linewidth=1, scalex=False, label="equal")
+    for axis, span in ((ax.xaxis, ends), (ax.yaxis, ax.get_ylim())):
+        if span[1] < 30 * span[0]:  # within a decade or so, plain numbers read better
+            axis.set_major_formatter("{x:g}")
+            axis.set_minor_formatter(lambda x, _: f"{x:g}" * (f"{x:e}"[0] in "2357"))
+    return _with_legend(ax)
+
+
+def direction(result: Result, X: ArrayLike, k: int = 0, *, ax: Axes | None = None) -> Axes:
+    """The histogram of the fitted rows `X` along `result.directions[k]`."""
+    if not -len(result.directions) <= k < len(result.directions):
+        raise ValueError(f"The fit found {len(result.directions)} directions, so none has k={k}.")
+    rows, values, weights = _drawn(result, X)
+    along, codes = (values - result.location) @ result.directions[k], _codes(result)[rows]
+    along /= along[codes == KEPT].std() or 1
+    # A few wild rows would squeeze all others into one bin, so they are gathered at the ends.
+    reach = 1.2 * np.abs(along[codes != NORM]).max() or 1
+    along = along.clip(-reach, reach)
+    ax, bins = _axes(ax), np.histogram_bin_edges(along, 80).tolist()
+    for code, (label, color) in _KINDS.items():
+        if (own := codes == code).any():
+            ax.hist(along[own], bins, weights=weights[own], color=color, label=label, alpha=0.8)
+    ax.set(xlabel=f"along direction {k}, in deviations of the kept rows", ylabel="rows")
+    ax.set_yscale("log")
+    ax.set_ylim(0.7, 4 * ax.get_ylim()[1])
+    return _with_legend(ax)
+
+
+def ellipses(
+    result: Result,
+    X: ArrayLike,
+    columns: tuple[Any, Any] = (0, 1),
+    *,
+    level: float = 0.975,
+    ax: Axes | None = None,
+) -> Axes:
+    """Two `columns` (names or positions) of the fitted rows `X`, with tolerance ellipses.
+
+    Each ellipse would hold the share `level` of Gaussian rows.
+    """
+    if not 0 < level < 1:
+        raise ValueError(f"level must be between 0 and 1, not {level}.")
+    first, second = pair = [_position(result, column) for column in columns]
+    rows, values, weights = _drawn(result, X)
+    ax = _axes(ax)
+    _scatter(ax, result, rows, values[:, first], values[:, second])
+    angles = np.linspace(0, 2 * np.pi, 200)
+    circle = math.sqrt(-2 * math.log1p(-level)) * np.array([np.cos(angles), np.sin(angles)])
+    for label, style, (center, covariance) in [
+        ("robust", "-", (result.location[pair], result.covariance[np.ix_(pair, pair)])),
+        ("classical", "--", _classical(values[:, pair], weights)),
+    ]:
+        deviations = np.sqrt(covariance.diagonal())
+        r = np.clip(covariance[0, 1] / (deviations.prod() or 1), -1, 1)
+        outline = deviations[:, None] * (np.array([[1, 0], [r, math.sqrt(1 - r * r)]]) @ circle)
+        ax.plot(*(outline + center[:, None]), style, color="black", linewidth=1.2, label=label)
+    names = [str(result.columns[j]) if result.columns else f"column {j}" for j in pair]
+    ax.set_xlabel(names[0], parse_math=False)
+    ax.set_ylabel(names[1], parse_math=False)
+    return _with_legend(ax)
+
+
+def _axes(ax: Axes | None) -> Axes:
+    return ax or require("matplotlib.pyplot", "A plot").subplots(layout="constrained")[1]
+
+
+def _with_legend(ax: Axes) -> Axes:
+    ax.legend(fontsize="small", loc="lower left", bbox_to_anchor=(0, 1), ncols=3, frameon=False)
+    return ax
+
+
+def _codes(result: Result) -> Indices:
+    return np.asarray(result._codes, dtype=np.intp)
+
+
+def _shown(result: Result) -> Indices:
+    codes = np.asarray(result._codes)
+    kinds = [np.flatnonzero(codes == code) for code in _KINDS]
+    return np.sort(np.concatenate([rows[:: len(rows) // _MOST_POINTS + 1] for rows in kinds]))
+
+
+def _drawn(result: Result, X: ArrayLike) -> tuple[Indices, Floats, Floats]:
+    """The rows to draw, their values, and how many rows each stands for."""
+    values, codes = result._like_input(X).values, _codes(result)
+    if len(values) != len(codes):
+        raise ValueError(
+            f"X has {len(values)} rows, but the fit had {len(codes)}. Pass the same X."
+        )
+    rows = _shown(result)
+    weights = np.bincount(codes)[codes[rows]] / np.bincount(codes[rows])[codes[rows]]
+    reach = _LARGEST * np.clip(np.sqrt(result.covariance.diagonal()), 1, 1e40)
+    return rows, np.clip(values[rows].astype(float), -reach, reach), weights
+
+
+def _classical(values: Floats, weights: Floats) -> tuple[Floats, Floats]:
+    covariance = np.cov(values, rowvar=False, aweights=weights, bias=True)
+    return np.average(values, axis=0, weights=weights), np.atleast_2d(covariance)
+
+
+def _positive(values: Floats) -> Floats:
+    """For a log axis: far smaller values than usual, and zeros, are raised to one floor."""
+    floor = np.median(values[values > 0]) / 1000 if values.any() else 1e-3
+    return np.clip(values, min(floor, _LARGEST), _LARGEST)
+
+
+def _position(result: Result, column: Any) -> int:
+    if result.columns and column in result.columns:
+        return result.columns.index(column)
+    if isinstance(column, int | np.integer) and 0 <= column < len(result.location):
+        return int(column)
+    raise ValueError(f"The fit has no column {column!r}. Pass a column's name or position.")
+
+
+def _scatter(ax: Axes, result: Result, rows: Indices, x: Any, y: Any) -> None:
+    codes, size = _codes(result)[rows], 18 if len(rows) < 500 else 6
+    for code, (label, color) in _KINDS.items():
+        if (own := codes == code).any():
+            ax.scatter(x[own], y[own], size, color, label=label, alpha=0.7, linewidths=0)
