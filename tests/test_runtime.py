@@ -97,3 +97,39 @@ def test_the_demo_finds_the_planted_rows():
     for method in ("exact", "adaptive"):
         assert float(lines[f"robcov_fast, {method}"][0]) < 0.1
         assert lines[f"robcov_fast, {method}"][1:4] == ["50", "of", "50"]
+
+
+def test_importing_the_package_loads_no_optional_library():
+    done = python("""
+        import sys
+        print({"scipy", "sklearn", "pandas", "matplotlib", "dask", "tqdm"} & set(sys.modules))
+        sys.modules["sklearn"] = None
+        rf.RobustCovariance
+    """)
+    assert done.stdout == "set()\n"
+    assert "'sklearn' extra" in done.stderr
+
+
+def test_a_progress_bar_goes_to_standard_error(capsys, rng):
+    rf.estimate(rng.standard_normal((100, 2)), progress=True)
+    assert "0%|" in capsys.readouterr().err
+
+
+@linux_only
+@pytest.mark.parametrize("method", ["exact", "adaptive"])
+def test_running_out_of_memory_raises_memory_error(method):
+    done = python(f"""
+        import resource
+        X = np.random.default_rng(0).standard_normal((6000, 600))
+        in_use = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        outcomes = []
+        for room in (1, 4, 12, 20, 30, 45, 1000):
+            resource.setrlimit(resource.RLIMIT_AS, (in_use + room * 2**20, resource.RLIM_INFINITY))
+            try:
+                rf.estimate(X, 0.002, method="{method}", n_threads=2)
+                outcomes.append("fitted")
+            except MemoryError:
+                outcomes.append("refused")
+        print(outcomes[0], outcomes[-1])
+    """)
+    assert done.stdout == "refused fitted\n", done.stderr

@@ -1,0 +1,152 @@
+"""Numbers as people write them."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._types import Flags, Floats, Indices
+
+_MISSING = re.compile(
+    r"|n[./]?a\.?|-?nan|nat|null|none|nil|missing|#n/?a|<na>|\\n|\?|\.{1,3}|[-\u2013\u2014]+|\*+",
+    re.IGNORECASE,
+)
+_CURRENCY = "$\u20ac\u00a3\u00a5\u20b9"
+# A sign, brackets or a currency; digits with marks; an exponent; a trailing sign; a unit.
+_NUMBER = re.compile(
+    rf"(?P<open>\()?(?P<sign>[-+])?(?:(?P<currency>[{_CURRENCY}]) ?)?(?P<late>-)?"
+    r"(?P<digits>[.,]?\d(?:[\d.,' ]*[\d.,])?)(?P<exponent>[eE][-+]?\d+)?(?P<minus>-)?(?(open)\))"
+    rf"(?: ?(?P<unit>(?:[^\W\d_]|[%\u00b0{_CURRENCY}])(?:[^\W\d_]|/){{0,7}}))?",
+)
+_SPELLING = {
+    mark: re.compile(
+        rf"(?:\d*|[1-9]\d{{0,2}}(?P<gap>[{other}' ])\d{{3}}(?:(?P=gap)\d{{3}})*"
+        rf"|[1-9]\d?(?:[{other}]\d\d)+[{other}]\d{{3}}(?=[{mark}]|$))(?:[{mark}]\d*)?"
+    )
+    for mark, other in (".,", ",.")
+}
+_AMBIGUOUS = re.compile(r"\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*")
+_INFINITY = re.compile(r"[-+]?(inf|infinity|\u221e)", re.IGNORECASE)
+_PLAIN_SIGNS = str.maketrans({"\u2212": "-", "\u2013": "-", "\u2019": "'"})
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A cell's value if the decimal mark is a point, and if it is a comma. NaN if it cannot be."""
+
+    point: float = math.nan
+    comma: float = math.nan
+    unit: str = ""
+
+    @property
+    def is_number(self) -> bool:
+        return not (math.isnan(self.point) and math.isnan(self.comma))
+
+
+def is_missing(cell: str, extra: Collection[str] = ()) -> bool:
+    return cell.strip() in extra or _MISSING.fullmatch(cell.strip()) is not None
+
+
+def read_cell(cell: str) -> Reading:
+    if not cell.isascii():
+        cell = unicodedata.normalize("NFKC", cell).translate(_PLAIN_SIGNS)
+    cell = cell.strip()
+    if _INFINITY.fullmatch(cell):
+        return Reading(math.inf, math.inf)
+    parts = _NUMBER.fullmatch(cell) if len(cell) < 400 else None
+    if parts is None:
+        return Reading()
+    negations = [parts["open"], parts["sign"] == "-", parts["late"], parts["minus"]]
+    if sum(map(bool, negations)) > 1:
+        return Reading()
+
+    def value(mark: str) -> float:
+        if not _SPELLING[mark].fullmatch(parts["digits"]):
+            return math.nan
+        digits = re.sub(rf"[^\d{mark}]", "", parts["digits"]).replace(",", ".")
+        return float("-" * any(negations) + digits + (parts["exponent"] or ""))
+
+    return Reading(value("."), value(","), (parts["currency"] or "") + (parts["unit"] or ""))
+
+
+def is_plain_number(cell: str) -> bool:
+    """A number without a unit, since a name such as "100m" would pass for one with."""
+    reading = read_cell(cell)
+    return reading.is_number and not reading.unit
+
+
+@dataclass(frozen=True)
+class Readings:
+    """A column under both decimal marks. NaN is a missing cell, or one that is no number."""
+
+    point: Floats
+    comma: Floats
+    present: Flags
+    unit: str = ""
+    with_units: int = 0  # cells that hold a number and a unit, be it the usual one or not
+
+    @classmethod
+    def of(cls, cells: Sequence[str], missing: Collection[str]) -> Readings:
+        if quick := cls._of_plain(cells, missing):
+            return quick
+        distinct = {
+            cell: None if is_missing(cell, missing) else read_cell(cell) for cell in set(cells)
+        }
+        readings = [distinct[cell] for cell in cells]
+        units = Counter(reading.unit for reading in readings if reading and reading.is_number)
+        unit = units.most_common(1)[0][0] if units else ""
+        usable = [r if r and r.unit == unit else Reading() for r in readings]
+        return cls(
+            np.array([reading.point for reading in usable]),
+            np.array([reading.comma for reading in usable]),
+            np.array([reading is not None for reading in readings]),
+            unit,
+            units.total() - units[""],
+        )
+
+    @classmethod
+    def _of_plain(cls, cells: Sequence[str], missing: Collection[str]) -> Readings | None:
+        """Far faster, for a column that a program wrote with one decimal mark."""
+        joined = "\n".join(cells)
+        has_comma = "," in joined
+        if "_" in joined or (has_comma and "." in joined):
+            return None
+        plain = joined.replace(",", ".").split("\n") if has_comma else cells
+        gaps = {"", "NA", *missing}
+        with suppress(ValueError):
+            values = np.array([math.nan if cell in gaps else float(cell) for cell in plain])
+            if len(values) != len(cells):
+                return None
+            present = ~np.isnan(values)
+            if not has_comma and "." not in joined:
+                return cls(values, values, present)
+            if any("." in cell and not _AMBIGUOUS.fullmatch(cell) for cell in plain):
+                ruled_out = np.full(len(values), math.nan)
+                point, comma = (ruled_out, values) if has_comma else (values, ruled_out)
+                return cls(point, comma, present)
+        return None
+
+    def under(self, mark: str) -> Floats:
+        return self.point if mark == "." else self.comma
+
+    @property
+    def count(self) -> int:
+        """Of the cells that are numbers under either mark."""
+        return int((~np.isnan(self.point) | ~np.isnan(self.comma)).sum())
+
+    @property
+    def evident_mark(self) -> str | None:
+        """The decimal mark under which more cells are numbers."""
+        lead = int(np.isnan(self.comma).sum()) - int(np.isnan(self.point).sum())
+        return None if lead == 0 else "." if lead > 0 else ","
+
+    @property
+    def ambiguous_rows(self) -> Indices:
+        return np.flatnonzero((self.point < self.comma) | (self.point > self.comma))
