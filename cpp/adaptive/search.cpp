@@ -4,11 +4,19 @@ namespace robcov {
 namespace {
 
 // Multiples of 4, since a Pursuit takes lanes in eights.
-constexpr Index kFewStarts = 12, kManyStarts = 64;
-// A quick search looks for groups after these numbers of steps. Most show by the second look.
-constexpr std::array kLooks{0, 3, 9};
+constexpr Index kManyStarts = 64;
+
+/// A quick search looks for groups after these numbers of steps. Most show by the second look.
+struct Effort {
+  Index starts, suspects;
+  std::array<int, 3> looks;
+};
+constexpr Effort kUsualEffort{12, 8, {0, 3, 9}};
+// In few dimensions and with many rows, some start is near any direction, and noise is low.
+constexpr Effort kLightEffort{8, 4, {0, 2, 4}};
+constexpr Index kFewColumns = 12, kAmpleRowsPerColumn = 60;
+
 constexpr int kThoroughSteps = 9;
-constexpr Index kFewSuspects = 8;
 // With more of its lanes taken, a quick search may have had none left for a group.
 constexpr double kMostSaturation = 0.5;
 // Up to this many rows, groups are also grown row by row, at a cost that is cubic in them.
@@ -44,17 +52,20 @@ std::vector<Group> GroupSearch::quick(const Mask& expelled, Executor& executor) 
     std::vector<Group> groups = finder_.refine(finder_.grow(executor), executor);
     if (!groups.empty()) return groups;
   }
-  Pursuit pursuit = start(expelled, kFewStarts, false, executor);
+  const Index d = bulk_.whitened().columns();
+  const Effort effort =
+      d <= kFewColumns && kept >= kAmpleRowsPerColumn * d ? kLightEffort : kUsualEffort;
+  Pursuit pursuit = start(expelled, effort.starts, false, executor);
   int steps = 0;
-  for (const int look : kLooks) {
+  for (const int look : effort.looks) {
     for (; steps < look; ++steps) pursuit.step(executor);
-    std::vector<Projection> suspects = pursuit.suspects(kFewSuspects);
+    std::vector<Projection> suspects = pursuit.suspects(effort.suspects);
     std::vector<Group> groups = worst_first(finder_.refine(std::move(suspects), executor));
-    if (!groups.empty() && (groups.front().split.is_detached || look == kLooks.back()))
+    if (!groups.empty() && (groups.front().split.is_detached || look == effort.looks.back()))
       return groups;
   }
   is_irregular_ = pursuit.saturation() > kMostSaturation;
-  if (!is_irregular_ || bulk_.dimension() <= kFewStarts) return {};
+  if (!is_irregular_ || bulk_.dimension() <= kFewColumns) return {};
   return thorough(expelled, executor);
 }
 

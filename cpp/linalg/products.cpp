@@ -5,6 +5,27 @@
 namespace robcov {
 namespace {
 
+/// Writes (or adds) the first `count` lanes of `value`, and touches no memory beyond them.
+template <typename T, bool Add>
+EIGEN_ALWAYS_INLINE void write_first(T* target, Packet<T> value, Index count) {
+#if defined(EIGEN_VECTORIZE_AVX512)
+  const auto mask =
+      static_cast<typename simd::unpacket_traits<Packet<T>>::mask_t>((1U << count) - 1);
+  if (Add) value = simd::padd(value, simd::ploadu<Packet<T>>(target, mask));
+  simd::pstoreu<T, Packet<T>>(target, value, mask);
+#else
+  if (count == kLanes<T>) {
+    return simd::pstoreu(target, Add ? simd::padd(simd::ploadu<Packet<T>>(target), value) : value);
+  }
+  T lanes[kLanes<T>];
+  simd::pstoreu(lanes, value);
+  ROBCOV_UNROLL
+  for (Index j = 0; j < kLanes<T> - 1; ++j) {
+    if (j < count) target[j] = Add ? target[j] + lanes[j] : lanes[j];
+  }
+#endif
+}
+
 /// Writes (or adds) the top left rows x columns corner of one tile to `out`.
 template <typename T, bool Add, int Packets>
 EIGEN_ALWAYS_INLINE void write_tile(const T* const (&left)[kTileRows], Index step, const T* panel,
@@ -23,12 +44,12 @@ EIGEN_ALWAYS_INLINE void write_tile(const T* const (&left)[kTileRows], Index ste
     });
     return;
   }
-  T spill[kTileRows][Packets * kLanes<T>];
-  tile.each([&](int i, int p) { simd::pstoreu(&spill[i][p * kLanes<T>], tile.sum[i][p]); });
-  for (Index i = 0; i < rows; ++i) {
-    T* __restrict target = out + i * stride;
-    for (Index j = 0; j < columns; ++j) target[j] = Add ? target[j] + spill[i][j] : spill[i][j];
-  }
+  const Index last = columns - (Packets - 1) * kLanes<T>;
+  tile.each([&](int i, int p) {
+    if (i >= rows) return;
+    write_first<T, Add>(out + i * stride + p * kLanes<T>, tile.sum[i][p],
+                        p + 1 < Packets ? kLanes<T> : last);
+  });
 }
 
 }  // namespace
@@ -64,10 +85,10 @@ void Panels<T>::fill(const ConstView<T>& rows, Index first_row) {
     for (Index p = 0; p < whole; ++p) {
       Strip::Map(writable(p) + offset) = Strip::Map(source + p * width);
     }
-    if (rest > 0) {
-      Strip::Map(writable(whole) + offset).setZero();
-      std::copy_n(source + whole * width, rest, writable(whole) + offset);
-    }
+    if (rest == 0) continue;
+    const T* __restrict tail = source + whole * width;
+    T* __restrict target = writable(whole) + offset;
+    for (Index j = 0; j < width; ++j) target[j] = j < rest ? tail[j] : T(0);
   }
 }
 

@@ -34,7 +34,8 @@ class Coordinates:
     def covariance(self, scaled: Floats) -> Floats:
         """A covariance in these coordinates, taken back to the data's units."""
         with np.errstate(all="ignore"):
-            covariance: Floats = scaled / (self.multiplier * self.multiplier[:, None])
+            covariance: Floats = scaled / self.multiplier / self.multiplier[:, None]
+        covariance = np.minimum(covariance, covariance.T)  # the two may differ in the last bit
         variances = covariance.diagonal()
         lost = ~np.isfinite(variances) | (variances < np.finfo(float).tiny) & (
             scaled.diagonal() > 0
