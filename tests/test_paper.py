@@ -36,6 +36,24 @@ def test_compute_s_matches_the_oracle_at_any_threshold(rng, n, d, level):
     np.testing.assert_array_equal(rf.compute_s(*arguments), oracle.compute_s(*arguments))
 
 
+@pytest.mark.parametrize("d", [33, 100, 129, 300])
+@pytest.mark.parametrize("shape", ["smooth", "spiky", "flat", "lopsided"])
+def test_the_byte_screen_loses_no_pair_at_the_threshold(rng, d, shape):
+    Y = rng.standard_normal((601, d))
+    if shape == "spiky":
+        Y = Y**3 / 4
+    if shape == "flat":
+        Y = np.sign(Y)
+    if shape == "lopsided":
+        Y[:, : d // 4] += 1.5
+    # Pairs of near copies give sums far beyond 16 bits, and thresholds a hair either side of them.
+    Y[300:320] = -0.9 * Y[:20] + 0.1 * Y[300:320]
+    for product in np.sort(np.abs(np.sum(Y[:20] * Y[300:320], axis=1)))[[0, 10, 19]]:
+        for t_inner in product * np.array([1 - 1e-9, 1 + 1e-9]):
+            found = rf.compute_s(Y, np.eye(d), t_inner)
+            np.testing.assert_array_equal(found, oracle.compute_s(Y, np.eye(d), t_inner))
+
+
 def test_compute_s_decides_in_float64(rng):
     for _ in range(20):
         Y = rng.standard_normal((120, 200))

@@ -17,8 +17,6 @@ constexpr double kNegligibleChange = 0.05;
 constexpr double kRowsPerColumn = 3, kMostShrinkage = 0.5;
 // The least ridge, relative to a variance: some hundred rounding errors of a Gram matrix.
 constexpr double kLeastRidge = 1e-13;
-// Sums are made afresh once subtraction may have cost a column this factor in precision.
-constexpr double kMostCancellation = 30;
 
 }  // namespace
 
@@ -85,7 +83,7 @@ void Bulk::keep(const Mask& wanted, Executor& executor) {
       turnover_ += added.gram.diagonal();
     }
     if (!leaving.empty()) moments_.add(moments(columns_.rows, leaving, executor), -1);
-    if ((turnover_.array() <= kMostCancellation * moments_.gram.diagonal().array()).all()) return;
+    if (moments_.is_precise(turnover_)) return;
   }
   moments_ = moments(columns_.rows, rows_in(kept_), executor);
   turnover_ = moments_.gram.diagonal();

@@ -29,7 +29,7 @@ class LazyWhitener {
 
   const Matrix& factor(const NormFilter& filter, Executor& executor) {
     if (!whitener_ || !whitener_->downdate(filter.rows(), stale_, executor)) {
-      whitener_.emplace(filter.rows(), filter.kept(), executor);
+      whitener_.emplace(filter.rows(), filter.kept(), filter.kept_moments(executor).gram, executor);
     }
     stale_.clear();
     return whitener_->factor();
@@ -92,7 +92,7 @@ ExactOutcome run_exact(NormFilter filter, const ExactSettings& settings,
     filter.remove(dropped, executor);
   }
   executor.announce("summing");
-  outcome.kept = moments(rows, filter.kept(), executor);
+  outcome.kept = filter.kept_moments(executor);
   return outcome;
 }
 

@@ -9,7 +9,9 @@ NormFilter::NormFilter(const Rows& rows, RowSpan members, Executor& executor, Up
       updates_(updates),
       kept_{rows_where(members, [&](Index row) { return row < rows.count / 2; }),
             rows_where(members, [&](Index row) { return row >= rows.count / 2; })},
-      whiteners_{Whitener(rows, kept_[0], executor), Whitener(rows, kept_[1], executor)},
+      factored_{moments(rows, kept_[0], executor), moments(rows, kept_[1], executor)},
+      whiteners_{Whitener(rows, kept_[0], factored_[0].gram, executor),
+                 Whitener(rows, kept_[1], factored_[1].gram, executor)},
       norms_{Vector::Zero(rows.count), Vector::Zero(rows.count)} {
   for (const int half : {0, 1}) measure(half, executor);
 }
@@ -18,6 +20,17 @@ RowSet NormFilter::kept() const {
   RowSet all(kept_[0].size() + kept_[1].size());
   std::ranges::copy(kept_[1], std::ranges::copy(kept_[0], all.begin()).out);
   return all;
+}
+
+Moments NormFilter::kept_moments(Executor& executor) const {
+  Moments sums = factored_[0];
+  sums.add(factored_[1], 1);
+  const Vector turnover = sums.gram.diagonal();
+  for (const RowSet& rows : departed_) {
+    if (!rows.empty()) sums.add(moments(rows_, rows, executor), -1);
+  }
+  if (sums.is_precise(turnover)) return sums;
+  return moments(rows_, kept(), executor);
 }
 
 RowSet NormFilter::run(double t_norm, Executor& executor) {
@@ -49,8 +62,11 @@ void NormFilter::remove(RowSpan leaving, Executor& executor) {
       update = whiteners_[half].downdate(rows_, gone[half], executor);
     if (update) {
       updates[half] = std::move(*update);
+      departed_[half].insert(departed_[half].end(), gone[half].begin(), gone[half].end());
     } else {
-      whiteners_[half] = Whitener(rows_, kept_[half], executor);
+      factored_[half] = moments(rows_, kept_[half], executor);
+      departed_[half].clear();
+      whiteners_[half] = Whitener(rows_, kept_[half], factored_[half].gram, executor);
       measure(half, executor);
     }
   }

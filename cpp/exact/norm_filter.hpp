@@ -25,6 +25,8 @@ class NormFilter {
   const Rows& rows() const { return rows_; }
   RowSet kept() const;
   const RowSet& kept(int half) const { return kept_[half]; }
+  /// Of the kept rows of both halves.
+  Moments kept_moments(Executor& executor) const;
   const Whitener& whitener(int half) const { return whiteners_[half]; }
   /// Squared norms against `half`, by row number. Stale for rows that were removed.
   const Vector& norms(int half) const { return norms_[half]; }
@@ -35,6 +37,9 @@ class NormFilter {
   Rows rows_;
   Updates updates_;
   std::array<RowSet, 2> kept_;
+  // Each half's sums when it was last factored, and the rows that have left it since.
+  std::array<Moments, 2> factored_;
+  std::array<RowSet, 2> departed_;
   std::array<Whitener, 2> whiteners_;
   std::array<Vector, 2> norms_;
 };

@@ -9,8 +9,9 @@ namespace robcov {
 /// Returns positions in `whitened`.
 RowSet match_pairs(const Matrix& whitened, double t_inner, Executor& executor);
 
-/// ComputeS for one half, called again as rows leave. It screens all pairs in float32 to find the
-/// few rows that could be in one, and hands those to match_pairs, so the answer is the float64 one.
+/// ComputeS for one half, called again as rows leave. It screens all pairs in low precision to find
+/// the few rows that could be in one, and hands those to match_pairs, so the answer is the float64
+/// one.
 ///
 /// Between calls A^+ grows by some U U^T. If that raises two rows' squared norms by a and b, it
 /// moves their inner product by at most sqrt(a b). So one screen serves until many norms have

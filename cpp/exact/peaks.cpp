@@ -2,82 +2,118 @@
 
 #include <cmath>
 
-#include "linalg/products.hpp"
+#include "exact/byte_screen.hpp"
 
 namespace robcov {
 namespace {
 
-constexpr Index kPeakPanel = kPanelWidth<float>, kPeakLanes = kLanes<float>;
+/// The sizes of the inner products in float32. It has ByteScreen's interface.
+class FloatScreen {
+ public:
+  static constexpr int kPackets = kTilePackets;
+  static constexpr Index kWidth = kPanelWidth<float>;
 
-/// Folds the products of panel `own` with all later panels, or earlier rows of itself, into peaks.
-/// `row_peaks` has one packet for each row of the panel, to be reduced by the caller.
-void fold_panels(const Panels<float>& packed, Index own, Index other, float* row_peaks,
+  FloatScreen(const FloatMatrix& rows, Executor& executor) {
+    packed_.reshape(rows.cols(), rows.rows());
+    executor.run(ceil_div(rows.rows(), kBlockRows), 30.0 * rows.size(), [&](Index task, int) {
+      const Index first = task * kBlockRows;
+      packed_.fill_transposed(rows.middleRows(first, std::min(kBlockRows, rows.rows() - first)),
+                              first);
+    });
+  }
+
+  EIGEN_ALWAYS_INLINE Tile<float, kPackets> sizes(Index own, Index row, Index other) const {
+    const float* left[kTileRows];
+    for (int i = 0; i < kTileRows; ++i) left[i] = packed_.panel(own) + row + i;
+    Tile<float, kPackets> tile(left, kWidth, packed_.panel(other), packed_.depth());
+    tile.each([&](int i, int p) { tile.sum[i][p] = simd::pabs(tile.sum[i][p]); });
+    return tile;
+  }
+
+ private:
+  Panels<float> packed_;
+};
+
+/// Folds the products of panel `own` with a later panel, or with itself, into peaks. `row_peaks`
+/// has one packet for each row of the panel, to be reduced by the caller.
+template <typename Screen>
+void fold_panels(const Screen& screen, Index own, Index other, float* row_peaks,
                  float* column_peaks) {
   using P = Packet<float>;
-  for (Index row = 0; row < kPeakPanel; row += kTileRows) {
-    const float* left[kTileRows];
-    for (int i = 0; i < kTileRows; ++i) left[i] = packed.panel(own) + row + i;
-    const Tile<float, kTilePackets> tile(left, kPeakPanel, packed.panel(other), packed.depth());
+  constexpr Index lanes = kLanes<float>;
+  for (Index row = 0; row < Screen::kWidth; row += kTileRows) {
+    const auto tile = screen.sizes(own, row, other);
     if (own == other) {
-      float inner[kTileRows][kPeakPanel];
-      tile.each([&](int i, int p) { simd::pstoreu(&inner[i][p * kPeakLanes], tile.sum[i][p]); });
+      float sizes[kTileRows][Screen::kWidth];
+      tile.each([&](int i, int p) { simd::pstoreu(&sizes[i][p * lanes], tile.sum[i][p]); });
       for (int i = 0; i < kTileRows; ++i) {
-        inner[i][row + i] = 0;
-        for (Index j = 0; j < kPeakPanel; ++j) {
-          column_peaks[j] = std::max(column_peaks[j], std::abs(inner[i][j]));
-        }
+        sizes[i][row + i] = 0;
+        for (Index j = 0; j < Screen::kWidth; ++j)
+          column_peaks[j] = std::max(column_peaks[j], sizes[i][j]);
       }
       continue;
     }
-    P by_column[kTilePackets], by_row;
+    P by_column[Screen::kPackets], by_row;
     tile.each([&](int i, int p) {
-      float *across = row_peaks + (row + i) * kPeakLanes, *down = column_peaks + p * kPeakLanes;
-      const P size = simd::pabs(tile.sum[i][p]);
-      by_row = simd::pmax(p == 0 ? simd::ploadu<P>(across) : by_row, size);
-      by_column[p] = simd::pmax(i == 0 ? simd::ploadu<P>(down) : by_column[p], size);
-      if (p == kTilePackets - 1) simd::pstoreu(across, by_row);
+      float *across = row_peaks + (row + i) * lanes, *down = column_peaks + p * lanes;
+      by_row = simd::pmax(p == 0 ? simd::ploadu<P>(across) : by_row, tile.sum[i][p]);
+      by_column[p] = simd::pmax(i == 0 ? simd::ploadu<P>(down) : by_column[p], tile.sum[i][p]);
+      if (p == Screen::kPackets - 1) simd::pstoreu(across, by_row);
       if (i == kTileRows - 1) simd::pstoreu(down, by_column[p]);
     });
   }
 }
 
-}  // namespace
-
-Eigen::VectorXf largest_inner_products(const MatrixOf<float>& rows, const Vector& lengths,
-                                       double floor, Executor& executor) {
-  constexpr Index kGroup = kBlockRows / kPeakPanel;  // panels that one task keeps in the cache
+template <typename Screen>
+FloatVector fold_all(const FloatMatrix& rows, const Vector& lengths, double floor,
+                     Executor& executor) {
+  constexpr Index width = Screen::kWidth;
+  constexpr Index group = kBlockRows / width;  // panels that one task keeps in the cache
   const Index m = rows.rows(), blocks = ceil_div(m, kBlockRows);
-  Panels<float> packed;
-  packed.reshape(rows.cols(), m);
-  executor.run(blocks, 30.0 * rows.size(), [&](Index task, int) {
-    const Index first = task * kBlockRows;
-    packed.fill_transposed(rows.middleRows(first, std::min(kBlockRows, m - first)), first);
-  });
+  const Screen screen(rows, executor);
 
   // A maximum does not depend on the order of its terms, so each worker may keep its own.
-  std::vector<Eigen::VectorXf> found(executor.threads());
+  std::vector<FloatVector> found(executor.threads());
   executor.run(blocks, 0.5 * m * rows.size(), [&](Index task, int worker) {
-    Eigen::VectorXf& peaks = found[worker];
+    FloatVector& peaks = found[worker];
     if (peaks.size() == 0) peaks.setZero(blocks * kBlockRows);
-    MatrixOf<float> row_peaks = MatrixOf<float>::Zero(kBlockRows, kPeakLanes);
-    const Index first = task * kGroup;
-    for (Index other = first; other < packed.count(); ++other) {
-      if (lengths(first * kPeakPanel) * lengths(other * kPeakPanel) <= floor) break;
+    FloatMatrix row_peaks = FloatMatrix::Zero(kBlockRows, kLanes<float>);
+    const Index first = task * group;
+    for (Index other = first; other < ceil_div(m, width); ++other) {
+      if (lengths(first * width) * lengths(other * width) <= floor) break;
       if (other % 256 == 255) executor.checkpoint();
-      for (Index own = first; own < first + kGroup && own <= other; ++own) {
-        fold_panels(packed, own, other, &row_peaks((own - first) * kPeakPanel, 0),
-                    &peaks(other * kPeakPanel));
+      for (Index own = first; own < first + group && own <= other; ++own) {
+        fold_panels(screen, own, other, &row_peaks((own - first) * width, 0),
+                    &peaks(other * width));
       }
     }
     auto own_peaks = peaks.segment(task * kBlockRows, kBlockRows);
     own_peaks = own_peaks.cwiseMax(row_peaks.rowwise().maxCoeff());
   });
 
-  Eigen::VectorXf peaks = Eigen::VectorXf::Zero(m);
-  for (const Eigen::VectorXf& part : found) {
+  FloatVector peaks = FloatVector::Zero(m);
+  for (const FloatVector& part : found) {
     if (part.size() > 0) peaks = peaks.cwiseMax(part.head(m));
   }
   return peaks;
+}
+
+}  // namespace
+
+FloatVector largest_inner_products(const FloatMatrix& rows, const Vector& lengths, double floor,
+                                   Executor& executor) {
+#ifdef ROBCOV_HAS_BYTE_SCREEN
+  // Bytes pay for themselves from these sizes on, as long as their margin lets few rows through.
+  constexpr Index kFewestColumns = 32, kFewestRows = 256;
+  constexpr double kWidestMargin = 0.2, kLongest = 1e3;
+  if (rows.cols() >= kFewestColumns && rows.rows() >= kFewestRows &&
+      lengths(0) <= kLongest * floor &&
+      2 * ByteScreen::kUsualError * std::pow(lengths(rows.rows() / 2), 2) <=
+          kWidestMargin * floor) {
+    return fold_all<ByteScreen>(rows, lengths, floor, executor);
+  }
+#endif
+  return fold_all<FloatScreen>(rows, lengths, floor, executor);
 }
 
 }  // namespace robcov

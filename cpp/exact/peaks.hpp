@@ -4,9 +4,9 @@
 
 namespace robcov {
 
-/// For each row, the largest size of its inner product with another, in O(rows) extra memory beyond
-/// one packed copy. `lengths` are the rows' norms and must descend; pairs whose lengths multiply to
-/// `floor` or less may be left out.
+/// For each row, a bound on the size of its inner products with the others, as float32 would give
+/// them, in O(rows) extra memory beyond one packed copy. `lengths` are the rows' norms and must
+/// descend; pairs whose lengths multiply to `floor` or less may be left out.
 Eigen::VectorXf largest_inner_products(const MatrixOf<float>& rows, const Vector& lengths,
                                        double floor, Executor& executor);
 

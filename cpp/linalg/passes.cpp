@@ -54,6 +54,12 @@ void Moments::add(const Moments& other, int sign) {
   gram += sign * other.gram;
 }
 
+bool Moments::is_precise(const Vector& turnover) const {
+  constexpr double kMostCancellation = 30;
+  return turnover.allFinite() &&
+         (turnover.array() <= kMostCancellation * gram.diagonal().array()).all();
+}
+
 void Moments::move_origin(const Vector& origin) {
   const Vector half = sum - 0.5 * count * origin;
   for (Index i = 0; i < sum.size(); ++i) {

@@ -56,6 +56,8 @@ struct Moments {
 
   /// Adds `other`, or with a sign of -1 takes it out.
   void add(const Moments& other, int sign);
+  /// Whether subtraction has cost few digits. `turnover` is the diagonal of all that was added.
+  bool is_precise(const Vector& turnover) const;
   /// Becomes the moments of x - origin.
   void move_origin(const Vector& origin);
 };

@@ -39,10 +39,14 @@ template <typename T, int Packets>
 struct Tile {
   Packet<T> sum[kTileRows][Packets];
 
+  Tile() = default;
+
   /// sum(i, j) = sum over k < depth of left[i][k * step] * panel[k * kPanelWidth + j].
   EIGEN_ALWAYS_INLINE Tile(const T* const (&left)[kTileRows], Index step, const T* panel,
                            Index depth) {
-    each([&](int i, int p) { sum[i][p] = simd::pset1<Packet<T>>(T(0)); });
+    // A packet's load may alias anything, so members would be written to memory in every step.
+    Packet<T> held[kTileRows][Packets];
+    each([&](int i, int p) { held[i][p] = simd::pset1<Packet<T>>(T(0)); });
     for (Index k = 0; k < depth; ++k, panel += kPanelWidth<T>) {
       Packet<T> right[Packets];
       ROBCOV_UNROLL
@@ -51,9 +55,10 @@ struct Tile {
       for (int i = 0; i < kTileRows; ++i) {
         const Packet<T> value = simd::pset1<Packet<T>>(left[i][k * step]);
         ROBCOV_UNROLL
-        for (int p = 0; p < Packets; ++p) sum[i][p] = simd::pmadd(value, right[p], sum[i][p]);
+        for (int p = 0; p < Packets; ++p) held[i][p] = simd::pmadd(value, right[p], held[i][p]);
       }
     }
+    each([&](int i, int p) { sum[i][p] = held[i][p]; });
   }
 
   template <typename Visit>
