@@ -82,10 +82,14 @@ def test_rows_that_leave_the_subspace_get_the_top_scores(rng, n):
 def test_a_far_value_in_a_constant_column_is_an_outlier(rng, n, row):
     X = np.column_stack([rng.standard_normal((n, 3)), np.zeros(n)])
     X[row, 3] = 1e6
-    X[row, :3] += 20
     result = rf.fit(X)
     assert result.scores.argmax() == row
     assert result.rank == 3
+
+
+def test_a_rare_indicator_is_no_outlier_however_small_the_other_columns(rng):
+    X = np.column_stack([1e-3 * rng.standard_normal((1000, 3)), np.arange(1000) < 3])
+    assert rf.fit(X).support.all()
 
 
 def test_units_change_nothing():

@@ -108,7 +108,7 @@ void Bulk::factor(Executor& executor) {
     if (const auto upper = cholesky(padded)) {
       whitener_ = invert_upper(*upper, executor);
       for (Index j = 0; j < rows.columns; ++j) {
-        if (!columns_.varies(j)) whitener_.row(j).setZero();
+        if (!columns_.varies(j)) whitener_(j, j) = columns_.measures_constants;
       }
       return;
     }

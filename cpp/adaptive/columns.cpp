@@ -15,6 +15,8 @@ constexpr Index kFewestOffMode = 12;
 constexpr double kBlur = 0.4;
 // More blur for a column that is nearly all one value: the others are then its whole variance.
 constexpr double kSparseBlur = 0.6;
+// A few strays are this share of the rows, or this many in a small sample, up to a larger share.
+constexpr double kStrayShare = 0.01, kStrayRows = 5, kMostStrayShare = 0.1;
 
 /// The positions of one copy of each row.
 RowSet distinct_rows(const Matrix& drawn) {
@@ -68,7 +70,7 @@ double deviation(std::span<const double> values, double origin, double quantile)
 struct Profile {
   double median = 0, mode = 0, mode_share = 0, step = 0;
   Index mode_count = 1;
-  bool is_tied = false;
+  bool is_tied = false, is_sparse = false;
   std::vector<double> values;  // sorted; replaced by the values off the mode if those are rare
 
   Profile() = default;
@@ -82,18 +84,15 @@ struct Profile {
     }
     mode_share = static_cast<double>(mode_count) / std::ssize(values);
     is_tied = mode_count >= 3 || mode_share >= 0.5;
+    is_sparse = is_tied && std::ssize(values) - mode_count < kFewestOffMode;
     step = grid_step(values, epsilon);
-  }
-
-  bool is_sparse() const {
-    return is_tied && (1 - mode_share) * std::ssize(values) < kFewestOffMode;
   }
 };
 
 void collect_rare_values(const Rows& rows, RowSpan sample, std::vector<Profile>& profiles,
                          Executor& executor) {
   RowSet wanted =
-      rows_where(row_range(0, rows.columns), [&](Index j) { return profiles[j].is_sparse(); });
+      rows_where(row_range(0, rows.columns), [&](Index j) { return profiles[j].is_sparse; });
   for (const Index j : wanted) profiles[j].values.clear();
   // Blocks are spread over the sample, so that a run of bad rows cannot supply all the values.
   const Index blocks = ceil_div(std::ssize(sample), kBlockRows);
@@ -109,6 +108,27 @@ void collect_rare_values(const Rows& rows, RowSpan sample, std::vector<Profile>&
     }
     std::erase_if(wanted, [&](Index j) { return std::ssize(profiles[j].values) >= kProfileRows; });
   }
+}
+
+/// Whether so few rows leave the column's one value that they may all be bad. A step of 1 marks an
+/// indicator, whose rare value is never an outlier.
+bool lacks_scale(const Profile& profile, Index rows) {
+  const double most = std::min(std::max(kStrayShare * rows, kStrayRows), kMostStrayShare * rows);
+  const Index strays = std::ssize(profile.values);
+  return profile.is_sparse && strays <= most && strays < kProfileRows &&
+         (strays == 0 || deviation(profile.values, profile.mode, 0.5) != 1);
+}
+
+/// Nothing in such a column tells a far value from a near one. It is measured against the widest of
+/// the other columns, if that is narrower. This is the one place where units matter.
+void lend_scale(const std::vector<Profile>& profiles, Index rows, Columns& columns) {
+  Vector& multiplier = columns.rows.multiplier;
+  Mask borrows(multiplier.size());
+  for (Index j = 0; j < borrows.size(); ++j) borrows(j) = lacks_scale(profiles[j], rows);
+  const double lent = (borrows || !columns.varies).select(kInfinity, multiplier).minCoeff();
+  columns.measures_constants = lent < kInfinity;
+  if (!columns.measures_constants) return;
+  multiplier = columns.varies.select(borrows.select(multiplier.cwiseMax(lent), multiplier), lent);
 }
 
 }  // namespace
@@ -147,6 +167,7 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
     }
     columns.grain(j) = std::pow(std::min(blur / scale, 10.0), 2);
   });
+  lend_scale(profiles, std::ssize(sample), columns);
   return columns;
 }
 

@@ -12,8 +12,10 @@ struct Columns {
   /// The variance of a blur that hides the column's ties and rounding. Distances are measured as
   /// if every value were blurred so, and a rare level of a discrete column is then no outlier.
   Vector grain;
-  /// False for a column that is constant over the sample. It has no scale, so it takes no part.
+  /// False for a column that is constant over the sample.
   Mask varies;
+  /// Whether such columns have borrowed a scale. If not, they take no part in distances.
+  bool measures_constants = false;
 };
 
 /// `sample` must hold finite rows. `epsilon` is the relative precision of the stored values.
