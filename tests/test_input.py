@@ -170,3 +170,10 @@ def test_trouble_is_a_warning_with_a_remedy(X, offset, arguments, message):
     with pytest.warns(rf.RobcovWarning, match=message) as caught:
         rf.estimate(X + offset, *arguments)
     assert caught[0].filename == __file__
+
+
+def test_a_long_exact_search_is_announced_before_it_starts(rng):
+    X = rng.standard_normal((3_000_000, 2))
+    with pytest.raises(rf.RobcovWarning, match=r"minutes.*adaptive"):  # warnings are errors here
+        rf.fit(X, 0.01, 30, 1e-3, n_threads=1)
+    assert rf.fit(X, 0.01, 30, 100, n_threads=1).support.all()  # few pairs are long enough

@@ -24,6 +24,10 @@ _PLAIN_OFFSET = 0.5
 _MOST_CENTRINGS = 3
 # The weight of a direction outside the kept rows' span: 1e-7 of a typical value reaches the cut.
 _NULL_WEIGHT = 1e7
+# One thread of the pair search multiplies about this many values a second, and spends as long on
+# finishing a pair as on this many columns (from bench/micro.cpp).
+_PAIR_RATE, _PAIR_OVERHEAD = 4e10, 30
+_LONG_SECONDS = 180
 
 
 @dataclass(frozen=True)
@@ -98,6 +102,7 @@ def _run(X: Array, coordinates: Coordinates, options: Options, context: core.Con
     t_norm, t_inner = _thresholds.select(
         start, options.eps, options.t_norm, options.t_inner, context
     )
+    _warn_of_long_search(start, len(members), t_norm, t_inner, options.threads)
     codes, raw_sums, iterations, directions, stop_level = core.run_exact(
         start, options.eps, t_norm, t_inner, options.rng.random, context
     )
@@ -129,6 +134,27 @@ def _check_halves_can_span(X: Array, coordinates: Coordinates, context: core.Con
         raise ValueError(
             f"X has too few rows for the exact method: each half of its {n} rows must span the "
             f'data, which takes {2 * d} rows for {d} independent columns. Use method="adaptive".'
+        )
+
+
+def _warn_of_long_search(
+    start: core.NormFilter, rows: int, t_norm: float, t_inner: float, threads: int
+) -> None:
+    seconds_per_pair = (max(start.rank(0), start.rank(1)) + _PAIR_OVERHEAD) / _PAIR_RATE / threads
+    if rows**2 / 4 * seconds_per_pair <= _LONG_SECONDS:
+        return
+    pairs = 0.0
+    for half in (0, 1):
+        norms = start.norms(1 - half)[start.kept(half)]
+        lengths = np.sqrt(np.sort(norms[(norms > 0) & (norms <= t_norm * t_norm)]))
+        # The search skips a pair whose lengths multiply to less than this.
+        partners = len(lengths) - np.searchsorted(lengths, 0.85 * t_inner / lengths)
+        pairs += float(partners.sum(dtype=float)) / 2
+    if pairs * seconds_per_pair > _LONG_SECONDS:
+        warn(
+            f"The exact method will compare {pairs:.0e} pairs of rows, which may take about "
+            f"{pairs * seconds_per_pair / 60:,.0f} minutes, and more if it must search again. "
+            'Use method="adaptive", whose time is linear in the number of rows.'
         )
 
 

@@ -7,6 +7,7 @@ they would drop have already been removed.
 
 from __future__ import annotations
 
+import functools
 import math
 from statistics import NormalDist
 
@@ -46,10 +47,8 @@ def select(
     if t_norm is None:
         t_norm = math.sqrt(cut * _headroom(probe, eps))
     if t_inner is None:
-        for half in (0, 1):
-            kept, norms = probe.kept(half), _cross_norms(probe, half)
-            ignored = int(min(eps, _MOST_IGNORED_SHARE) * len(kept))
-            probe.remove(kept[np.argsort(norms)[len(kept) - ignored :]], context)
+        share = min(eps, _MOST_IGNORED_SHARE)
+        probe.remove(np.concatenate([_longest(probe, half, share) for half in (0, 1)]), context)
         t_inner = max(_inner_level(probe, half, eps) for half in (0, 1)) * _headroom(probe, eps)
     # However far out it lies, a group of eps * n / 2 rows has inner products of at most 4 / eps.
     if is_free and t_inner * eps > 4 and _halves_differ(start, eps):
@@ -103,6 +102,12 @@ def _cross_norms(probe: core.NormFilter, half: int) -> Floats:
     return probe.norms(1 - half)[probe.kept(half)]
 
 
+def _longest(probe: core.NormFilter, half: int, share: float) -> Indices:
+    kept = probe.kept(half)
+    count = int(share * len(kept))
+    return kept[np.argpartition(-_cross_norms(probe, half), count)[:count]] if count else kept[:0]
+
+
 def _informative(norms: Floats) -> Floats:
     return norms[(norms > 0) & (norms < math.inf)]
 
@@ -124,7 +129,8 @@ def _bulk_cut(probe: core.NormFilter, half: int, eps: float) -> float:
     if len(logs) == 0:
         return 2.0  # any t_norm above 1 will do
     upper = min(0.9, 0.98 - eps)
-    low, high = np.quantile(logs, [upper - 0.4, upper])
+    places = (len(logs) - 1) * np.array([upper - 0.4, upper])
+    low, high = np.interp(places, np.arange(len(logs)), np.sort(logs))  # quantiles, but quicker
     z_low, z_high, z_cut = map(
         NormalDist().inv_cdf, (upper - 0.4, upper, 1 - _ROWS_OVER_NORM / 2 / len(logs))
     )
@@ -177,7 +183,14 @@ def _cosine_depths(dimension: float) -> Floats:
     """The histogram of -log |cos| for two random directions; the angle's density is sin^(d-2)."""
     if dimension < 2:
         return np.ones(1)
-    angles = np.linspace(0, math.pi / 2, 4001)[1:-1]
-    bins = (-np.log(np.cos(angles)) / _LOG_STEP).astype(int)
-    histogram = np.bincount(bins, weights=np.sin(angles) ** (dimension - 2)).astype(float)
+    bins, log_sines = _angle_grid()
+    # Far below the largest weight, 1, the rest would only be slow denormal numbers.
+    weights = np.exp(np.maximum((dimension - 2) * log_sines, -200))
+    histogram = np.bincount(bins, weights=weights).astype(float)
     return np.asarray(histogram / histogram.sum())
+
+
+@functools.cache
+def _angle_grid() -> tuple[Indices, Floats]:
+    angles = np.linspace(0, math.pi / 2, 4001)[1:-1]
+    return (-np.log(np.cos(angles)) / _LOG_STEP).astype(int), np.log(np.sin(angles))

@@ -12,6 +12,7 @@ from typing import Any
 
 from .._api import fit
 from .._files import Choices, read_table
+from .._warnings import RobcovWarning
 from . import outputs, summary
 from .wording import in_flags, one_line
 
@@ -29,14 +30,20 @@ def run(args: argparse.Namespace) -> None:
     if progress is None:
         progress = sys.stderr.isatty() and find_spec("tqdm") is not None
     data: Any = table.data
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
+    troubles: list[str] = []
+
+    def show(message: Warning | str, *details: Any, **more: Any) -> None:
+        """At once, since a warning may say that the fit will be long."""
+        if (trouble := one_line(in_flags(str(message)))) not in troubles:
+            troubles.append(trouble)
+            print(f"robcov-fast: warning: {trouble}", file=sys.stderr)
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", RobcovWarning)
+        warnings.showwarning = show
         result = fit(data, progress=progress, **{name: getattr(args, name) for name in _OPTIONS})
         outputs.write_all(writers, table, result)
-    troubles = list(dict.fromkeys(in_flags(str(warning.message)) for warning in caught))
     if args.json:
         print(json.dumps(summary.as_json(table, result, troubles), allow_nan=False))
     else:
         print("\n".join(summary.as_text(table, result)))
-    for trouble in troubles:
-        print(f"robcov-fast: warning: {one_line(trouble)}", file=sys.stderr)
