@@ -1,0 +1,35 @@
+"""Measures the sections of docs/performance.md, and writes them into it. Run nothing beside it."""
+
+from __future__ import annotations
+
+import argparse
+
+from comparison import against_oracle, against_peers, cost, scaling
+from kernels import kernels, steps
+from memory import memory
+from report import machine, publish
+
+SECTIONS = {
+    "peers": against_peers,
+    "cost": cost,
+    "scaling": scaling,
+    "oracle": against_oracle,
+    "memory": memory,
+    "steps": steps,
+    "kernels": kernels,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("sections", nargs="*", help=f"of {', '.join(SECTIONS)}; default: all")
+    sections = parser.parse_args().sections or list(SECTIONS)
+    if unknown := set(sections) - set(SECTIONS):
+        parser.error(f"no such section: {', '.join(sorted(unknown))}")
+    for section in sections:
+        publish("performance.md", section, SECTIONS[section]())
+    publish("performance.md", "machine", machine())
+
+
+if __name__ == "__main__":
+    main()
