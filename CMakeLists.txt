@@ -32,7 +32,8 @@ set(flags_v4 ${flags_v3} -mavx512f -mavx512bw -mavx512cd -mavx512dq -mavx512vl)
 
 find_package(Threads REQUIRED)
 if(ROBCOV_PYTHON)
-  set(PYBIND11_FINDPYTHON ON)
+  # An extension needs no libpython, and manylinux has none.
+  find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
   find_package(pybind11 CONFIG REQUIRED)
 endif()
 

@@ -40,7 +40,9 @@ def measure(cell: Cell) -> float:
         if name in PEERS:
             covariance = peers.estimator(name)(sample.X)
         else:
-            covariance = robcov_fast.estimate(sample.X, eps if name == "exact" else None, method=name)
+            covariance = robcov_fast.estimate(
+                sample.X, eps if name == "exact" else None, method=name
+            )
     except (ValueError, np.linalg.LinAlgError):
         return math.inf
     return distortion(covariance, sample.oracle)
@@ -63,7 +65,9 @@ def main() -> None:
     cells = list(product(names, ATTACKS, SHAPES, RATES))
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # a process for each CPU
     with multiprocessing.get_context("spawn").Pool() as pool:
-        errors = np.reshape(pool.map(measure, cells, 1), (len(names), len(ATTACKS), len(SHAPES), -1))
+        errors = np.reshape(
+            pool.map(measure, cells, 1), (len(names), len(ATTACKS), len(SHAPES), -1)
+        )
 
     picture = Figure((11, 9.5), layout="constrained")
     panels = picture.subplots(len(ATTACKS), len(names), sharex=True, sharey=True)

@@ -23,7 +23,8 @@ RowSet distinct_rows(const Matrix& drawn) {
   RowSet order = row_range(0, drawn.rows());
   const auto row = [&](Index i) { return std::span(drawn.row(i).data(), drawn.cols()); };
   std::ranges::sort(order, std::ranges::lexicographical_compare, row);
-  order.erase(std::ranges::unique(order, std::ranges::equal, row).begin(), order.end());
+  const auto same = [&](Index a, Index b) { return std::ranges::equal(row(a), row(b)); };
+  order.erase(std::unique(order.begin(), order.end(), same), order.end());
   return order;
 }
 
