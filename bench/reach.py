@@ -18,7 +18,7 @@ import robcov_fast
 from report import DOCS, publish, table
 from scenarios import ATTACKS, Matrix, distortion, draw
 
-SHAPES = [(1_000, 3), (1_000, 10), (2_000, 30), (5_000, 100), (10_000, 500)]
+SHAPES = [(1_000, 4), (1_000, 10), (2_000, 30), (5_000, 100), (10_000, 500)]
 RATES = [0.005, 0.02, 0.05, 0.1, 0.2, 0.3]
 OURS = ["adaptive", "exact"]
 PEERS = ["scikit-learn MinCovDet", "statsmodels cov_ogk"]

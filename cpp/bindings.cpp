@@ -68,6 +68,12 @@ RowSet to_rows(const Indices& indices, const Rows& rows) {
   return chosen;
 }
 
+void check_square(const Matrix& matrix, Index size) {
+  if (matrix.rows() != size || matrix.cols() != size) {
+    throw py::value_error("the matrix does not match the columns");
+  }
+}
+
 Indices from_rows(const RowSet& rows) { return Indices(std::ssize(rows), rows.data()); }
 
 py::array from_reasons(const std::vector<Reason>& reasons) {
@@ -92,6 +98,15 @@ void bind_rows(py::module_& m) {
   });
   m.def("trimmed_mean", [](const Rows& rows, const Context& context) {
     return released(context, [&](Executor& e) { return trimmed_mean(rows, e); });
+  });
+  m.def("scatter", [](Index count, Vector sum, Matrix gram) {
+    check_square(gram, sum.size());
+    return Moments{count, std::move(sum), std::move(gram)}.scatter();
+  });
+  m.def("undo_scaling", [](Matrix covariance, const Vector& multiplier) {
+    check_square(covariance, multiplier.size());
+    const std::optional<Index> lost = undo_scaling(covariance, multiplier);
+    return py::make_tuple(std::move(covariance), lost);
   });
 }
 
@@ -138,9 +153,7 @@ void bind_exact(py::module_& m) {
   });
   m.def("whiten",
         [](const Rows& rows, const Indices& members, const Matrix& gram, const Context& context) {
-          if (gram.rows() != rows.columns || gram.cols() != rows.columns) {
-            throw py::value_error("the Gram matrix does not match the rows");
-          }
+          check_square(gram, rows.columns);
           const RowSet chosen = to_rows(members, rows);
           const Whitener whitener =
               released(context, [&](Executor& e) { return Whitener(rows, chosen, gram, e); });

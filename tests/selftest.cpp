@@ -7,6 +7,7 @@
 #include "adaptive/learn.hpp"
 #include "adaptive/sample.hpp"
 #include "base/random.hpp"
+#include "base/sort.hpp"
 #include "exact/algorithm.hpp"
 #include "exact/pair_search.hpp"
 #include "linalg/scaling.hpp"
@@ -110,6 +111,16 @@ void check_odd_shapes() {
   }
 }
 
+void check_sorting() {
+  for (const Index n : {0, 1, 2, 3, 31, 64, 65, 1000, 5000}) {
+    const Matrix data = (4 * gaussian(n, 1)).array().round().inverse();  // with ties and infinities
+    std::vector<float> ours(data.data(), data.data() + n), theirs = ours;
+    sort_floats(ours);
+    std::ranges::sort(theirs);
+    expect(ours == theirs, "the radix sort sorts", data);
+  }
+}
+
 void check_cancellation() {
   Executor executor(3);
   int caught = 0;
@@ -134,6 +145,7 @@ int main() {
   }
   check_screen(gaussian(1501, 37), 24);
   check_odd_shapes();
+  check_sorting();
   check_cancellation();
   std::printf("%d failures\n", failures);
   return failures > 0;

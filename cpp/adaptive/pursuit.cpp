@@ -37,7 +37,13 @@ Pursuit::Pursuit(const Whitened& whitened, const Starts& starts, Executor& execu
   eigen_assert(lanes_ % kBundle == 0);
   directions_ = starts.directions.replicate(1, 2);
   weights_.resize(whitened.rows(), lanes_);
-  weights_.leftCols(lanes_ / 2) = weights_.rightCols(lanes_ / 2) = starts.weights;
+  using Half = Eigen::RowVector<float, kBundle / 2>;
+  for (Index lane = 0; lane < lanes_; lane += kBundle / 2) {
+    const Index start = lane % (lanes_ / 2);
+    for (Index i = 0; i < weights_.rows(); ++i) {
+      Half::Map(&weights_(i, lane)) = Half::Map(&starts.weights(i, start));
+    }
+  }
   third_.setZero(lanes_);
   third_.head(lanes_ / 2) = 1;
   merit_.setZero(lanes_);

@@ -6,14 +6,14 @@ namespace {
 // Multiples of 4, since a Pursuit takes lanes in eights.
 constexpr Index kManyStarts = 64;
 
-/// A quick search looks for groups after these numbers of steps. Most show by the second look.
+/// A quick search looks for groups after these numbers of steps. Most show within 3 steps.
 struct Effort {
   Index starts, suspects;
-  std::array<int, 3> looks;
+  std::vector<int> looks;
 };
-constexpr Effort kUsualEffort{12, 8, {0, 3, 9}};
+const Effort kUsualEffort{12, 8, {0, 3, 9}};
 // In few dimensions and with many rows, some start is near any direction, and noise is low.
-constexpr Effort kLightEffort{8, 4, {0, 2, 4}};
+const Effort kLightEffort{8, 4, {0, 3}};
 constexpr Index kFewColumns = 12, kAmpleRowsPerColumn = 60;
 
 constexpr int kThoroughSteps = 9;
@@ -53,7 +53,7 @@ std::vector<Group> GroupSearch::quick(const Mask& expelled, Executor& executor) 
     if (!groups.empty()) return groups;
   }
   const Index d = bulk_.whitened().columns();
-  const Effort effort =
+  const Effort& effort =
       d <= kFewColumns && kept >= kAmpleRowsPerColumn * d ? kLightEffort : kUsualEffort;
   Pursuit pursuit = start(expelled, effort.starts, false, executor);
   int steps = 0;

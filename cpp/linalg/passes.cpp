@@ -1,6 +1,7 @@
 #include "linalg/passes.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace robcov {
 namespace {
@@ -67,6 +68,22 @@ void Moments::move_origin(const Vector& origin) {
   }
   gram.triangularView<Eigen::StrictlyUpper>() = gram.transpose();
   sum -= count * origin;
+}
+
+Matrix Moments::scatter() const {
+  // A variance this small beside the second moment it was subtracted from is rounding error.
+  constexpr double kCancellation = 1e-13;
+  const Index d = sum.size();
+  const Vector root = sum / std::sqrt(count);
+  Matrix out(d, d);
+  for (Index i = 0; i < d; ++i) {
+    for (Index j = 0; j <= i; ++j) out(i, j) = out(j, i) = gram(i, j) - root(i) * root(j);
+  }
+  for (Index i = 0; i < d; ++i) {
+    if (!(out(i, i) <= kCancellation * gram(i, i) && std::isfinite(gram(i, i)))) continue;
+    for (Index j = 0; j < d; ++j) out(i, j) = out(j, i) = 0;
+  }
+  return out;
 }
 
 Moments moments(const Rows& rows, RowSpan which, Executor& executor, const Panels<double>* right) {

@@ -60,6 +60,8 @@ struct Moments {
   bool is_precise(const Vector& turnover) const;
   /// Becomes the moments of x - origin.
   void move_origin(const Vector& origin);
+  /// The sum of x x^T about the mean, with exact zeros for a constant column.
+  Matrix scatter() const;
 };
 
 /// The moments of the chosen rows, each first multiplied by `right` if that is given.

@@ -5,12 +5,31 @@
 namespace robcov {
 namespace {
 
+#if defined(EIGEN_VECTORIZE_AVX512)
+template <typename T>
+EIGEN_ALWAYS_INLINE auto first_lanes(Index count) {
+  return static_cast<typename simd::unpacket_traits<Packet<T>>::mask_t>((1U << count) - 1);
+}
+#endif
+
+/// The first `count` lanes from `source`, then zeros. It touches no memory beyond them.
+template <typename T>
+EIGEN_ALWAYS_INLINE Packet<T> read_first(const T* source, Index count) {
+#if defined(EIGEN_VECTORIZE_AVX512)
+  return simd::ploadu<Packet<T>>(source, first_lanes<T>(count));
+#else
+  if (count == kLanes<T>) return simd::ploadu<Packet<T>>(source);
+  T lanes[kLanes<T>];
+  for (Index j = 0; j < kLanes<T>; ++j) lanes[j] = j < count ? source[j] : T(0);
+  return simd::ploadu<Packet<T>>(lanes);
+#endif
+}
+
 /// Writes (or adds) the first `count` lanes of `value`, and touches no memory beyond them.
 template <typename T, bool Add>
 EIGEN_ALWAYS_INLINE void write_first(T* target, Packet<T> value, Index count) {
 #if defined(EIGEN_VECTORIZE_AVX512)
-  const auto mask =
-      static_cast<typename simd::unpacket_traits<Packet<T>>::mask_t>((1U << count) - 1);
+  const auto mask = first_lanes<T>(count);
   if (Add) value = simd::padd(value, simd::ploadu<Packet<T>>(target, mask));
   simd::pstoreu<T, Packet<T>>(target, value, mask);
 #else
@@ -56,7 +75,9 @@ EIGEN_ALWAYS_INLINE void write_tile(const T* const (&left)[kTileRows], Index ste
 
 template <typename T>
 Panels<T>::Panels(const ConstView<T>& matrix) {
-  pack(matrix);
+  reshape(matrix.rows(), matrix.cols());
+  if (count() > 0) storage_.tail(depth_ * kPanelWidth<T>).setZero();
+  fill(matrix);
   used_depth_.resize(count());
   for (Index p = 0; p < count(); ++p) {
     const T* end = panel(p) + depth_ * kPanelWidth<T>;
@@ -79,16 +100,18 @@ void Panels<T>::fill(const ConstView<T>& rows, Index first_row) {
   constexpr Index width = kPanelWidth<T>;
   using Strip = Eigen::Vector<T, width>;
   const Index whole = columns_ / width, rest = columns_ % width;
+  // No product reads beyond the packet, or the tile's rows, that hold the last column.
+  const Index padded = round_up(rest, std::max<Index>(kLanes<T>, kTileRows));
   for (Index k = 0; k < rows.rows(); ++k) {
     const T* source = rows.data() + k * rows.outerStride();
     const Index offset = (first_row + k) * width;
     for (Index p = 0; p < whole; ++p) {
       Strip::Map(writable(p) + offset) = Strip::Map(source + p * width);
     }
-    if (rest == 0) continue;
-    const T* __restrict tail = source + whole * width;
-    T* __restrict target = writable(whole) + offset;
-    for (Index j = 0; j < width; ++j) target[j] = j < rest ? tail[j] : T(0);
+    for (Index j = 0; j < padded; j += kLanes<T>) {
+      const Index count = std::clamp<Index>(rest - j, 0, kLanes<T>);
+      simd::pstoreu(writable(whole) + offset + j, read_first(source + whole * width + j, count));
+    }
   }
 }
 

@@ -8,7 +8,8 @@ namespace robcov {
 /// Rows that a product takes at once: a whole number of tiles and panels that stays in the cache.
 inline constexpr Index kBlockRows = 96;
 
-/// A right operand, cut into zero-padded strips of kPanelWidth columns that are each contiguous.
+/// A right operand, cut into strips of kPanelWidth columns that are each contiguous. The last is
+/// padded with zeros as far as products read it.
 template <typename T>
 class Panels {
  public:

@@ -89,4 +89,15 @@ Vector trimmed_mean(const Rows& rows, Executor& executor) {
   return sums.colwise().sum() / std::max<Index>(std::ssize(inner), 1);
 }
 
+std::optional<Index> undo_scaling(Matrix& covariance, const Vector& multiplier) {
+  for (Index i = 0; i < multiplier.size(); ++i) {
+    const bool varies = covariance(i, i) != 0;
+    for (Index j = 0; j <= i; ++j) {
+      covariance(i, j) = covariance(j, i) = covariance(i, j) / multiplier(i) / multiplier(j);
+    }
+    if (varies && !std::isnormal(covariance(i, i))) return i;
+  }
+  return std::nullopt;
+}
+
 }  // namespace robcov

@@ -2,6 +2,8 @@
 
 // Robust sizes of rows and columns, which let the rest of the core ignore the data's units.
 
+#include <optional>
+
 #include "linalg/passes.hpp"
 
 namespace robcov {
@@ -18,5 +20,9 @@ Rows standardized(Rows rows, bool recenter, Executor& executor);
 
 /// The mean of the rows that are not far longer than the typical one.
 Vector trimmed_mean(const Rows& rows, Executor& executor);
+
+/// Takes the covariance of columns times `multiplier` back to the columns' own units. Returns the
+/// first column whose variance is then outside the range of float64, if any.
+std::optional<Index> undo_scaling(Matrix& covariance, const Vector& multiplier);
 
 }  // namespace robcov

@@ -19,7 +19,7 @@ from ._warnings import warn
 def fit_adaptive(
     table: Table, epsilon: float, options: Options, context: core.Context, *, per_row: bool
 ) -> Outcome:
-    seed = int(options.rng.integers(2**63))
+    seed = options.core_seed()
     lesson = learn(table.sample(complete_only=False), epsilon, seed, context)
     lesson = lesson or learn(table.sample(complete_only=True), epsilon, seed, context)
     assert lesson is not None

@@ -9,9 +9,6 @@ import numpy as np
 from ._backend import core
 from ._types import Array, Floats
 
-# A variance this small beside the second moment it was subtracted from is rounding error.
-_CANCELLATION = 1e-13
-
 
 @dataclass(frozen=True)
 class Coordinates:
@@ -33,16 +30,10 @@ class Coordinates:
 
     def covariance(self, scaled: Floats) -> Floats:
         """A covariance in these coordinates, taken back to the data's units."""
-        with np.errstate(all="ignore"):
-            covariance: Floats = scaled / self.multiplier / self.multiplier[:, None]
-        covariance = np.minimum(covariance, covariance.T)  # the two may differ in the last bit
-        variances = covariance.diagonal()
-        lost = ~np.isfinite(variances) | (variances < np.finfo(float).tiny) & (
-            scaled.diagonal() > 0
-        )
-        if lost.any():
+        covariance, lost = core.undo_scaling(scaled, self.multiplier)
+        if lost is not None:
             raise ValueError(
-                f"The variance of column {lost.argmax()} is outside the range of float64. "
+                f"The variance of column {lost} is outside the range of float64. "
                 "Rescale that column: the kept values must spread over about 1e-150 to 1e150."
             )
         return covariance
@@ -65,10 +56,4 @@ class Sums:
 
     def scatter(self) -> Floats:
         """The sum of x x^T about the mean."""
-        root = self.first / np.sqrt(self.count)
-        with np.errstate(all="ignore"):  # Coordinates.covariance reports an overflow
-            scatter: Floats = self.second - root * root[:, None]
-        second = self.second.diagonal()
-        constant = (scatter.diagonal() <= _CANCELLATION * second) & np.isfinite(second)
-        scatter[constant] = scatter[:, constant] = 0
-        return scatter
+        return core.scatter(self.count, self.first, self.second)

@@ -57,7 +57,7 @@ class DaskTable:
         edges = np.cumsum([0, *sizes])
         population = int(edges[-1])
         size = sample_size(population, self._data.values.shape[1])
-        chosen = stratified(population, size, self._options.rng)
+        chosen = stratified(population, size, self._options)
         parts = np.split(chosen, np.searchsorted(chosen, edges[1:-1]))
         tasks = [
             delayed(_take)(block, rows - edge, complete_only)

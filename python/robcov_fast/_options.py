@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from numbers import Integral, Real
 from typing import Any, Literal, TypeAlias
 
@@ -16,6 +17,8 @@ NanPolicy = Literal["raise", "omit"]
 
 # Far more than any machine can use, and few enough that per-thread bookkeeping stays small.
 _MOST_THREADS = 1024
+# The core takes a whole number below this as its seed.
+_SEED_LIMIT = 2**63
 
 
 def number(name: str, value: Any) -> float:
@@ -68,9 +71,11 @@ def thread_count(n_threads: Any) -> int:
     return min(int(n_threads), _MOST_THREADS)
 
 
-def _generator(random_state: Any) -> np.random.Generator:
+def _seed(random_state: Any) -> int | np.random.Generator:
     if isinstance(random_state, np.random.RandomState):
         random_state = random_state.randint(2**31)
+    if isinstance(random_state, int | np.integer) and 0 <= random_state < _SEED_LIMIT:
+        return int(random_state)
     try:
         return np.random.default_rng(random_state)
     except (TypeError, ValueError) as error:
@@ -99,9 +104,17 @@ class Options:
     assume_centered: bool
     shrinkage: float | str
     omit_missing: bool
-    rng: np.random.Generator
+    seed: int | np.random.Generator
     threads: int
     progress: bool
+
+    @cached_property
+    def rng(self) -> np.random.Generator:
+        """Made on demand: that takes as long as `np.cov` of a small array."""
+        return np.random.default_rng(self.seed)
+
+    def core_seed(self) -> int:
+        return self.seed if isinstance(self.seed, int) else int(self.rng.integers(_SEED_LIMIT))
 
 
 def check_options(
@@ -138,7 +151,7 @@ def check_options(
         assume_centered=flag("assume_centered", assume_centered),
         shrinkage=_shrinkage(shrinkage),
         omit_missing=omits_missing(nan_policy),
-        rng=_generator(random_state),
+        seed=_seed(random_state),
         threads=thread_count(n_threads),
         progress=flag("progress", progress),
     )

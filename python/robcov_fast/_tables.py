@@ -27,12 +27,12 @@ def sample_size(rows: int, columns: int) -> int:
     return rows if rows <= 1.25 * wanted else wanted
 
 
-def stratified(rows: int, size: int, rng: np.random.Generator) -> Indices:
+def stratified(rows: int, size: int, options: Options) -> Indices:
     """One row at random from each of `size` equal stretches, so that any order is as good."""
     if size >= rows:
         return np.arange(rows)
     edges = np.arange(size + 1) * rows // size
-    return rng.integers(edges[:-1], edges[1:])
+    return options.rng.integers(edges[:-1], edges[1:])
 
 
 @dataclass(frozen=True)
@@ -69,14 +69,14 @@ class ArrayTable:
         self._checked = False
 
     def sample(self, *, complete_only: bool) -> Sample:
-        X, rng = self._data.values, self._options.rng
+        X, options = self._data.values, self._options
         population, d = X.shape
         if complete_only:
-            complete = np.flatnonzero(complete_rows(self._data, self._options.omit_missing))
+            complete = np.flatnonzero(complete_rows(self._data, options.omit_missing))
             population, self._checked = len(complete), True
-            self._sampled = complete[stratified(population, sample_size(population, d), rng)]
+            self._sampled = complete[stratified(population, sample_size(population, d), options)]
         else:
-            self._sampled = stratified(population, sample_size(population, d), rng)
+            self._sampled = stratified(population, sample_size(population, d), options)
         if is_readable(X):
             return Sample(X, self._sampled, population)
         return Sample(readable(X[self._sampled]), np.arange(len(self._sampled)), population)
