@@ -99,6 +99,12 @@ void bind_rows(py::module_& m) {
   m.def("trimmed_mean", [](const Rows& rows, const Context& context) {
     return released(context, [&](Executor& e) { return trimmed_mean(rows, e); });
   });
+  m.def("underflows",
+        [](const Rows& rows, const Indices& members, const Matrix& gram, const Context& context) {
+          check_square(gram, rows.columns);
+          const RowSet chosen = to_rows(members, rows);
+          return released(context, [&](Executor& e) { return underflows(rows, chosen, gram, e); });
+        });
   m.def("scatter", [](Index count, Vector sum, Matrix gram) {
     check_square(gram, sum.size());
     return Moments{count, std::move(sum), std::move(gram)}.scatter();

@@ -146,3 +146,29 @@ def test_missing_values_outside_the_sample_are_seen(rng):
     with pytest.raises(ValueError, match="row 77777, column 1"):
         rf.fit(X)
     assert rf.fit(X, nan_policy="omit").reasons[77_777] == "missing"
+
+
+@pytest.mark.parametrize("thresholds", [(), (100, 1e4)], ids=["adaptive", "exact"])
+@pytest.mark.parametrize("size", [1e9, 1e160, 1e200])
+def test_sparse_column_keeps_its_variance_when_giant_rows_fill_it(rng, thresholds, size):
+    X = rng.standard_normal((4000, 5))
+    X[:, 0] *= np.arange(4000) % 100 == 1
+    X[::80] = size * rng.standard_normal((50, 5))
+    result = rf.fit(X, 0.02, *thresholds)
+    assert not result.support[::80].any()
+    kept = X[result.support, 0]
+    assert kept.any()
+    assert result.covariance[0, 0] == pytest.approx(kept.var(), rel=0.1)
+
+
+@pytest.mark.parametrize("method", ["adaptive", "exact"])
+@pytest.mark.parametrize("centered", [True, False])
+@pytest.mark.parametrize("unit", [1e-100, 1])
+def test_the_largest_float_is_an_outlier_like_any_other(rng, method, centered, unit):
+    X = unit * rng.standard_normal((1000, 5))
+    X[3, 1] = X[700] = np.finfo(float).max
+    X[8, :2] = -np.finfo(float).max
+    result = rf.fit(X, 0.005, method=method, assume_centered=centered)
+    assert not result.support[[3, 8, 700]].any()
+    assert result.support.mean() > 0.98
+    assert result.covariance.diagonal() / unit**2 == pytest.approx(1, rel=0.2)

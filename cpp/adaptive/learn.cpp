@@ -4,6 +4,7 @@
 
 #include "adaptive/search.hpp"
 #include "base/sort.hpp"
+#include "linalg/scaling.hpp"
 
 namespace robcov {
 namespace {
@@ -168,13 +169,9 @@ void conclude(const Bulk& bulk, const std::vector<Group>& groups, AdaptiveOutcom
   }
 }
 
-}  // namespace
-
-AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSettings& settings,
-                           Executor& executor) {
-  Random random(settings.seed);
-  const Columns columns = profile_columns(rows, sample, settings.epsilon, random, executor);
-  Bulk bulk(columns, sample, settings.population, executor);
+AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, Index population, Random& random,
+                         Executor& executor) {
+  Bulk bulk(columns, sample, population, executor);
   GroupSearch search(bulk, random);
   Expulsion dropped(std::ssize(sample));
   AdaptiveOutcome outcome;
@@ -212,6 +209,24 @@ AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSetti
     outcome.rounds.push_back(describe(bulk, dropped, dropped.groups.size()));
   }
   conclude(bulk, dropped.groups, outcome, executor);
+  return outcome;
+}
+
+}  // namespace
+
+AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSettings& settings,
+                           Executor& executor) {
+  Random random(settings.seed);
+  const auto learn_scaled_by = [&](RowSpan typical) {
+    const Columns columns = profile_columns(rows, typical, settings.epsilon, random, executor);
+    return learn_in(columns, sample, settings.population, random, executor);
+  };
+  AdaptiveOutcome outcome = learn_scaled_by(sample);
+  RowSet kept;
+  for (Index i = 0; i < std::ssize(sample); ++i) {
+    if (outcome.reasons[i] == Reason::Kept) kept.push_back(sample[i]);
+  }
+  if (underflows(rows, kept, outcome.kept.gram, executor)) return learn_scaled_by(kept);
   return outcome;
 }
 

@@ -20,7 +20,7 @@ constexpr double kShift = 1e-13;
 constexpr double kGiantRatio = 1e3;
 // Longer rows are shortened to this, so that squares stay finite. One rounding error in such a row
 // already outweighs all ordinary rows, so no norm that float64 can resolve changes.
-constexpr double kLongestRow = 1e100;
+constexpr double kLongestRow = 1e100, kLargestEntry = 1e300;
 // Refactor once downdates may have magnified the rounding errors this much.
 constexpr double kMostAmplification = 1e3;
 
@@ -87,7 +87,10 @@ void Whitener::factor_orthogonally(const Rows& rows, RowSpan members, Executor& 
   const auto stack_giants = [&](double longest) {
     rows.load<double>(giants, stack.bottomRows(std::ssize(giants)));
     for (Index i = 0; i < std::ssize(giants); ++i) {
-      stack.row(d + i) *= std::min(1.0, longest / length(giants[i]));
+      // Scaling the columns may have made an entry infinite.
+      for (double& entry : stack.row(d + i))
+        entry = std::clamp(entry, -kLargestEntry, kLargestEntry);
+      stack.row(d + i) *= std::min(1.0, longest / std::min(length(giants[i]), kLargestEntry));
     }
   };
 

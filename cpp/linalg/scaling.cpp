@@ -89,6 +89,23 @@ Vector trimmed_mean(const Rows& rows, Executor& executor) {
   return sums.colwise().sum() / std::max<Index>(std::ssize(inner), 1);
 }
 
+bool underflows(const Rows& rows, RowSpan which, const Matrix& gram, Executor& executor) {
+  constexpr double kVanished = 1e-200;
+  const RowSet faint =
+      rows_where(row_range(0, rows.columns), [&](Index j) { return gram(j, j) < kVanished; });
+  if (faint.empty() || which.empty()) return false;
+  const Matrix first = rows.gather(which.first(1));
+  std::atomic<bool> varies = false;
+  for_each_block<double>(rows, which, 1, executor, [&](Index, const View<double>& block, int) {
+    for (Index i = 0; i < block.rows(); ++i) {
+      for (const Index j : faint) {
+        if (block(i, j) != first(0, j)) varies = true;
+      }
+    }
+  });
+  return varies;
+}
+
 std::optional<Index> undo_scaling(Matrix& covariance, const Vector& multiplier) {
   for (Index i = 0; i < multiplier.size(); ++i) {
     const bool varies = covariance(i, i) != 0;

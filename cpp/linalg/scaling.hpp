@@ -21,6 +21,10 @@ Rows standardized(Rows rows, bool recenter, Executor& executor);
 /// The mean of the rows that are not far longer than the typical one.
 Vector trimmed_mean(const Rows& rows, Executor& executor);
 
+/// Whether some column varies among these unscaled rows, but has all but vanished from their scaled
+/// Gram matrix. Giant rows do that to a sparse column, if they are most of its nonzero entries.
+bool underflows(const Rows& rows, RowSpan which, const Matrix& gram, Executor& executor);
+
 /// Takes the covariance of columns times `multiplier` back to the columns' own units. Returns the
 /// first column whose variance is then outside the range of float64, if any.
 std::optional<Index> undo_scaling(Matrix& covariance, const Vector& multiplier);

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ._backend import core
-from ._coordinates import Coordinates, Sums
+from ._coordinates import Coordinates, Sums, unscaled
 from ._options import Options
 from ._outcome import Outcome
 from ._rule import MISSING, Rule, Tally, count_reasons
@@ -73,8 +73,7 @@ def learn(
         raise ValueError(
             f"A covariance needs at least 2 complete rows, but X has {len(sample.members)}."
         )
-    d = sample.values.shape[1]
-    rows = core.Rows(sample.values, np.zeros(d), np.ones(d))
+    rows = unscaled(sample.values)
     return core.learn(rows, sample.members, sample.population, epsilon, seed, context)
 
 

@@ -10,6 +10,10 @@ from ._backend import core
 from ._types import Array, Floats
 
 
+def unscaled(X: Array) -> core.Rows:
+    return core.Rows(X, np.zeros(X.shape[1]), np.ones(X.shape[1]))
+
+
 @dataclass(frozen=True)
 class Coordinates:
     """A row x reads as (x - center) * multiplier."""
@@ -19,8 +23,7 @@ class Coordinates:
 
     @classmethod
     def of(cls, X: Array, *, recenter: bool, context: core.Context) -> Coordinates:
-        raw = core.Rows(X, np.zeros(X.shape[1]), np.ones(X.shape[1]))
-        return cls(*core.standardize(raw, recenter, context))
+        return cls(*core.standardize(unscaled(X), recenter, context))
 
     def rows(self, X: Array) -> core.Rows:
         return core.Rows(X, self.center, self.multiplier)

@@ -9,7 +9,7 @@ import numpy as np
 
 from . import _thresholds
 from ._backend import core
-from ._coordinates import Coordinates, Sums
+from ._coordinates import Coordinates, Sums, unscaled
 from ._data import Data, complete_rows, readable
 from ._options import Options
 from ._outcome import Outcome
@@ -56,12 +56,14 @@ def fit_exact(data: Data, options: Options, context: core.Context, *, per_row: b
     n = len(X)
     if n < 2:
         raise ValueError(f"The exact method needs at least 2 complete rows, but X has {n}.")
-    coordinates = Coordinates.of(X, recenter=not options.assume_centered, context=context)
-    if not options.assume_centered:
-        coordinates = coordinates.moved_by(core.trimmed_mean(coordinates.rows(X), context))
+    coordinates = _coordinates_of(X, options, context)
     _check_halves_can_span(X, coordinates, context)
 
     run = _run(X, coordinates, options, context)
+    kept = np.flatnonzero(run.codes == KEPT)
+    if core.underflows(unscaled(X), kept, run.sums.second, context):
+        coordinates = _coordinates_of(X[kept], options, context)
+        run = _run(X, coordinates, options, context)
     for _ in range(_MOST_CENTRINGS - 1):
         if options.assume_centered or run.offset <= _NEGLIGIBLE_OFFSET:
             break
@@ -90,6 +92,13 @@ def fit_exact(data: Data, options: Options, context: core.Context, *, per_row: b
         iterations=run.iterations,
         stop_reason="converged",
     )
+
+
+def _coordinates_of(X: Array, options: Options, context: core.Context) -> Coordinates:
+    coordinates = Coordinates.of(X, recenter=not options.assume_centered, context=context)
+    if options.assume_centered:
+        return coordinates
+    return coordinates.moved_by(core.trimmed_mean(coordinates.rows(X), context))
 
 
 def _run(X: Array, coordinates: Coordinates, options: Options, context: core.Context) -> _Run:

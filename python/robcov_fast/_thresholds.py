@@ -50,8 +50,9 @@ def select(
         share = min(eps, _MOST_IGNORED_SHARE)
         probe.remove(np.concatenate([_longest(probe, half, share) for half in (0, 1)]), context)
         t_inner = max(_inner_level(probe, half, eps) for half in (0, 1)) * _headroom(probe, eps)
+    has_rows = len(probe.kept(0)) > 0
     # However far out it lies, a group of eps * n / 2 rows has inner products of at most 4 / eps.
-    if is_free and t_inner * eps > 4 and _halves_differ(start, eps):
+    if is_free and has_rows and t_inner * eps > 4 and _halves_differ(start, eps):
         t_norm = min(t_norm, math.sqrt(_lowest_cut(probe, 4 / eps, context)))
         t_inner = max(t_inner, t_norm**2)
     return t_norm, t_inner
