@@ -148,17 +148,15 @@ def test_missing_values_outside_the_sample_are_seen(rng):
     assert rf.fit(X, nan_policy="omit").reasons[77_777] == "missing"
 
 
-@pytest.mark.parametrize("thresholds", [(), (100, 1e4)], ids=["adaptive", "exact"])
+@pytest.mark.parametrize("thresholds", [(), (13, 1e3)], ids=["adaptive", "exact"])
 @pytest.mark.parametrize("size", [1e9, 1e160, 1e200])
 def test_sparse_column_keeps_its_variance_when_giant_rows_fill_it(rng, thresholds, size):
     X = rng.standard_normal((4000, 5))
-    X[:, 0] *= np.arange(4000) % 100 == 1
-    X[::80] = size * rng.standard_normal((50, 5))
-    result = rf.fit(X, 0.02, *thresholds)
-    assert not result.support[::80].any()
-    kept = X[result.support, 0]
-    assert kept.any()
-    assert result.covariance[0, 0] == pytest.approx(kept.var(), rel=0.1)
+    X[:, 0] = np.arange(4000) % 50 == 1
+    X[::25] = size * rng.standard_normal((160, 5))
+    result = rf.fit(X, 0.05, *thresholds)
+    assert not result.support[::25].any()
+    assert result.covariance[0, 0] == pytest.approx(0.02, rel=0.1)
 
 
 @pytest.mark.parametrize("method", ["adaptive", "exact"])

@@ -65,6 +65,8 @@ def _halves_differ(start: core.NormFilter, eps: float) -> bool:
         if _spare_rows(start, half) < _FEWEST_SPARE_ROWS or start.rank(half) == 0:
             return False
         own = start.norms(half)[start.kept(half)]
+        if not 0 < own.sum() < math.inf:  # giant rows drown the rest
+            return False
         leverage = np.minimum(own * start.rank(half) / own.sum(), 0.999)
         usual, cross = np.quantile(
             [own / (1 - leverage), _cross_norms(start, half)], level, axis=1, method="lower"
