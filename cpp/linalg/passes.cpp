@@ -103,7 +103,7 @@ Moments moments(const Rows& rows, Index count, const RowChooser& choose, Executo
         Partial& partial = partials[worker];
         partial.moments.count = 0;
         partial.moments.sum.setZero(width);
-        partial.moments.gram.setZero(width, width);
+        if (partial.moments.gram.size() == 0) partial.moments.gram.setZero(width, width);
         const Index end = std::min((task + 1) * chunk, count);
         for (Index first = task * chunk; first < end; first += kGramDepth) {
           executor.checkpoint();
@@ -111,11 +111,13 @@ Moments moments(const Rows& rows, Index count, const RowChooser& choose, Executo
         }
       },
       [&](Index, int worker) {
-        const Moments& part = partials[worker].moments;
+        Moments& part = partials[worker].moments;
         total.count += part.count;
         total.sum += part.sum;
-        for (Index i = 0; i < width; ++i)
+        for (Index i = 0; i < width; ++i) {
           total.gram.row(i).head(i + 1) += part.gram.row(i).head(i + 1);
+          part.gram.row(i).head(i + 1).setZero();  // for the next chunk, while it is in the cache
+        }
       });
   total.gram.triangularView<Eigen::StrictlyUpper>() = total.gram.transpose();
   return total;

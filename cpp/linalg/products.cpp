@@ -5,6 +5,11 @@
 namespace robcov {
 namespace {
 
+// A shallower tile is done before a prefetch could arrive.
+constexpr Index kPrefetchDepth = 48;
+// Columns of packed rows that stay in a level-2 cache of 512 KB while the other panels pass by.
+constexpr Index kCachedColumns = 2 * kBlockRows;
+
 #if defined(EIGEN_VECTORIZE_AVX512)
 template <typename T>
 EIGEN_ALWAYS_INLINE auto first_lanes(Index count) {
@@ -52,6 +57,13 @@ EIGEN_ALWAYS_INLINE void write_tile(const T* const (&left)[kTileRows], Index ste
   if constexpr (Packets > 1) {
     if (columns <= (Packets - 1) * kLanes<T>) {
       return write_tile<T, Add, Packets - 1>(left, step, panel, depth, out, stride, rows, columns);
+    }
+  }
+  // The sums take long enough to fetch their destination meanwhile.
+  if (Add && depth >= kPrefetchDepth) {
+    for (Index i = 0; i < rows; ++i) {
+      for (int p = 0; p < Packets; ++p) simd::prefetch(out + i * stride + p * kLanes<T>);
+      simd::prefetch(out + i * stride + columns - 1);
     }
   }
   const Tile<T, Packets> tile(left, step, panel, depth);
@@ -164,16 +176,18 @@ void add_cross(const ConstView<T>& left, const Panels<T>& right, View<T> sum) {
 template <typename T>
 void add_gram(const Panels<T>& rows, View<T> sum) {
   constexpr Index width = kPanelWidth<T>;
-  for (Index p = 0; p < rows.count(); ++p) {
-    const Index first = p * width;
-    for (Index row = first; row < rows.columns(); row += kTileRows) {
-      const T* source[kTileRows];
-      for (int i = 0; i < kTileRows; ++i) source[i] = rows.panel(row / width) + row % width + i;
-      const Index columns =
-          std::min({width, rows.columns() - first, round_up(row + kTileRows - first, kLanes<T>)});
-      write_tile<T, true, kTilePackets>(source, width, rows.panel(p), rows.depth(),
-                                        &sum(row, first), sum.outerStride(),
-                                        std::min<Index>(kTileRows, rows.columns() - row), columns);
+  for (Index top = 0; top < rows.columns(); top += kCachedColumns) {
+    const Index bottom = std::min(top + kCachedColumns, rows.columns());
+    for (Index first = 0, p = 0; first < bottom; first += width, ++p) {
+      for (Index row = std::max(first, top); row < bottom; row += kTileRows) {
+        const T* source[kTileRows];
+        for (int i = 0; i < kTileRows; ++i) source[i] = rows.panel(row / width) + row % width + i;
+        const Index columns =
+            std::min({width, rows.columns() - first, round_up(row + kTileRows - first, kLanes<T>)});
+        write_tile<T, true, kTilePackets>(
+            source, width, rows.panel(p), rows.depth(), &sum(row, first), sum.outerStride(),
+            std::min<Index>(kTileRows, rows.columns() - row), columns);
+      }
     }
   }
 }
