@@ -19,6 +19,14 @@ def test_selected_thresholds_spare_clean_data(tails, eps, n, d):
 
 
 @pytest.mark.parametrize("tails", sorted(TAILS))
+@pytest.mark.parametrize(("n", "d"), [(100, 2), (200, 2), (200, 5)])
+def test_chance_gaps_in_small_clean_samples_cost_no_rows(tails, n, d):
+    for seed in range(15):
+        X = draw(None, n, d, 0, tails=tails, seed=seed, centered=True).X
+        assert rf.fit(X, 0.05, method="exact").support.mean() >= 0.97
+
+
+@pytest.mark.parametrize("tails", sorted(TAILS))
 def test_selected_thresholds_spare_clean_data_of_a_thousand_columns(rng, tails):
     assert rf.fit(TAILS[tails](rng, 4000, 1000), 0.005, method="exact").support.mean() >= 0.97
 
@@ -28,6 +36,13 @@ def test_selected_thresholds_spare_clean_data_of_a_thousand_columns(rng, tails):
 def test_selected_thresholds_defeat_every_attack_within_reach(attack):
     sample = draw(attack, 5000, 100, 0.01, centered=True)
     assert distortion(rf.estimate(sample.X, 0.01, method="exact"), sample.oracle) < 0.15
+
+
+@pytest.mark.parametrize("attack", ["shifted", "point_mass", "hidden"])
+@pytest.mark.parametrize(("n", "d"), [(1000, 2), (1000, 4), (5000, 10)])
+def test_a_group_does_not_raise_t_inner_above_itself_in_few_dimensions(attack, n, d):
+    sample = draw(attack, n, d, 0.02, centered=True)
+    assert distortion(rf.estimate(sample.X, 0.02, method="exact"), sample.oracle) < 0.15
 
 
 @pytest.mark.filterwarnings("ignore:The thresholds dropped")

@@ -20,6 +20,9 @@ from ._types import Floats, Indices
 _ROWS_OVER_NORM = 0.05
 # The longest rows may be bad, so up to this share of them does not count towards t_inner.
 _MOST_IGNORED_SHARE = 0.005
+# Nor do the k longest, if a gap parts them from the rest: the log ratio of the squared norms across
+# it exceeds both the first number and the second over k. Clean tails seldom have such a gap.
+_LEAST_GAP, _GAP_EVIDENCE = 0.2, 4.0
 # Clean pairs expected beyond t_inner: next to none if that is affordable, at most so many a row.
 _FEW_PAIRS = 0.1
 _MOST_PAIRS_PER_ROW = 0.001
@@ -47,8 +50,7 @@ def select(
     if t_norm is None:
         t_norm = math.sqrt(cut * _headroom(probe, eps))
     if t_inner is None:
-        share = min(eps, _MOST_IGNORED_SHARE)
-        probe.remove(np.concatenate([_longest(probe, half, share) for half in (0, 1)]), context)
+        _set_aside_suspects(probe, eps, context)
         t_inner = max(_inner_level(probe, half, eps) for half in (0, 1)) * _headroom(probe, eps)
     has_rows = len(probe.kept(0)) > 0
     # However far out it lies, a group of eps * n / 2 rows has inner products of at most 4 / eps.
@@ -109,6 +111,24 @@ def _longest(probe: core.NormFilter, half: int, share: float) -> Indices:
     kept = probe.kept(half)
     count = int(share * len(kept))
     return kept[np.argpartition(-_cross_norms(probe, half), count)[:count]] if count else kept[:0]
+
+
+def _beyond_gap(probe: core.NormFilter, half: int, eps: float) -> Indices:
+    """The long rows that stand apart from the rest, if they are few enough to be the bad ones."""
+    kept, norms = probe.kept(half), _cross_norms(probe, half)
+    order = np.argsort(-norms, kind="stable")[: int(min(2 * eps, 0.4) * len(kept)) + 1]
+    logs, sizes = np.log(norms[order].clip(1, 1e300)), np.arange(1, len(order))
+    is_gap = logs[:-1] - logs[1:] > np.maximum(_LEAST_GAP, _GAP_EVIDENCE / sizes)
+    return kept[order[: sizes[is_gap].max(initial=0)]]
+
+
+def _set_aside_suspects(probe: core.NormFilter, eps: float, context: core.Context) -> None:
+    """Removes the rows that may be bad, whose own inner products must not set t_inner."""
+    share = min(eps, _MOST_IGNORED_SHARE)
+    probe.remove(np.concatenate([_longest(probe, half, share) for half in (0, 1)]), context)
+    # Once a group has left one half, it stands further apart in the other.
+    for half in (0, 1, 0):
+        probe.remove(_beyond_gap(probe, half, eps), context)
 
 
 def _informative(norms: Floats) -> Floats:
