@@ -31,10 +31,47 @@ set(flags_v3 -mavx2 -mfma -mbmi -mbmi2)
 set(flags_v4 ${flags_v3} -mavx512f -mavx512bw -mavx512cd -mavx512dq -mavx512vl)
 
 find_package(Threads REQUIRED)
+
+# What all our C++ is compiled with.
+add_library(robcov_settings INTERFACE)
+target_include_directories(robcov_settings INTERFACE cpp)
+target_include_directories(robcov_settings SYSTEM INTERFACE cpp/third_party/eigen)
+target_link_libraries(robcov_settings INTERFACE Threads::Threads)
+target_compile_definitions(robcov_settings INTERFACE EIGEN_DONT_PARALLELIZE
+  # One allocator for all levels, since matrices pass between them and the bindings.
+  EIGEN_MAX_ALIGN_BYTES=64
+  # These kernels take minutes to compile, and large products do not use Eigen's.
+  EIGEN_USE_AVX512_GEMM_KERNELS=0 EIGEN_USE_AVX512_TRSM_KERNELS=0)
+if(NOT MSVC)
+  target_compile_options(robcov_settings INTERFACE -fno-math-errno -fno-trapping-math
+    -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${ROBCOV_WERROR}>:-Werror>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # Vector types lose their attributes as template arguments, which is harmless here.
+  target_compile_options(robcov_settings INTERFACE -Wno-ignored-attributes)
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+    # The early scheduling pass makes product kernels spill registers.
+    target_compile_options(robcov_settings INTERFACE -fno-schedule-insns)
+  endif()
+endif()
+if(ROBCOV_SANITIZE)
+  target_compile_options(robcov_settings INTERFACE
+    -fsanitize=${ROBCOV_SANITIZE} -fno-sanitize-recover=all)
+  target_link_options(robcov_settings INTERFACE -fsanitize=${ROBCOV_SANITIZE})
+endif()
+
 if(ROBCOV_PYTHON)
   # An extension needs no libpython, and manylinux has none.
   find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
   find_package(pybind11 CONFIG REQUIRED)
+  # The bindings only move and copy matrices, so one baseline object serves every level.
+  add_library(robcov_bindings OBJECT cpp/bindings.cpp)
+  target_link_libraries(robcov_bindings PRIVATE robcov_settings pybind11::module)
+  target_compile_definitions(robcov_bindings PRIVATE
+    ROBCOV_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
+  if(NOT MSVC)
+    target_compile_options(robcov_bindings PRIVATE -O1)
+  endif()
 endif()
 
 file(GLOB core_sources CONFIGURE_DEPENDS
@@ -44,41 +81,18 @@ foreach(level IN LISTS ROBCOV_LEVELS)
   set(core robcov_${level})
   add_library(${core} STATIC ${core_sources})
   set_target_properties(${core} PROPERTIES UNITY_BUILD ${ROBCOV_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-  target_include_directories(${core} PUBLIC cpp)
-  target_include_directories(${core} SYSTEM PUBLIC cpp/third_party/eigen)
-  target_link_libraries(${core} PUBLIC Threads::Threads)
-  # Eigen's dedicated AVX-512 kernels take minutes to compile, and large products do not use Eigen's.
-  target_compile_definitions(${core} PUBLIC
-    EIGEN_DONT_PARALLELIZE EIGEN_USE_AVX512_GEMM_KERNELS=0 EIGEN_USE_AVX512_TRSM_KERNELS=0)
-  if(NOT MSVC)
-    target_compile_options(${core} PUBLIC ${flags_${level}} -fno-math-errno -fno-trapping-math
-      -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${ROBCOV_WERROR}>:-Werror>)
-  endif()
-  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # Vector types lose their attributes as template arguments, which is harmless here.
-    target_compile_options(${core} PUBLIC -Wno-ignored-attributes)
-    if(level STREQUAL "v4")
-      # GCC 12 reports the deliberately undefined operands in its own AVX-512 headers.
-      target_compile_options(${core} PUBLIC -Wno-uninitialized -Wno-maybe-uninitialized)
-    elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
-      # The early scheduling pass makes product kernels spill registers.
-      target_compile_options(${core} PUBLIC -fno-schedule-insns)
-    endif()
-  endif()
-  if(ROBCOV_SANITIZE)
-    target_compile_options(${core} PUBLIC -fsanitize=${ROBCOV_SANITIZE} -fno-sanitize-recover=all)
-    target_link_options(${core} PUBLIC -fsanitize=${ROBCOV_SANITIZE})
+  target_link_libraries(${core} PUBLIC robcov_settings)
+  target_compile_options(${core} PUBLIC ${flags_${level}})
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND (level STREQUAL "v4" OR ROBCOV_SANITIZE))
+    # GCC 12 reports the deliberately undefined operands in its own AVX-512 headers, and under a
+    # sanitizer, Eigen's accumulators.
+    target_compile_options(${core} PUBLIC -Wno-uninitialized -Wno-maybe-uninitialized)
   endif()
 
   if(ROBCOV_PYTHON)
     set(module _core_${level})
-    pybind11_add_module(${module} NO_EXTRAS cpp/bindings.cpp)
+    pybind11_add_module(${module} NO_EXTRAS $<TARGET_OBJECTS:robcov_bindings>)
     target_link_libraries(${module} PRIVATE ${core})
-    target_compile_definitions(${module} PRIVATE ROBCOV_MODULE=${module}
-      ROBCOV_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
-    if(NOT MSVC)
-      target_compile_options(${module} PRIVATE -O1)  # no hot loop lives in the bindings
-    endif()
     if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
       # The standard library's templates stay visible; each module must call its own copies.
       target_link_options(${module} PRIVATE LINKER:-Bsymbolic-functions)

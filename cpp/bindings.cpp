@@ -253,14 +253,20 @@ void bind_adaptive(py::module_& m) {
   });
 }
 
+void bind_all(py::module_& m) {
+  m.def("supported_level", &supported_level);
+  m.attr("compiler") = ROBCOV_COMPILER;
+  m.attr("eigen_version") = EIGEN_VERSION_STRING;
+  bind_rows(m);
+  bind_exact(m);
+  bind_adaptive(m);
+}
+
 }  // namespace
 }  // namespace robcov
 
-PYBIND11_MODULE(ROBCOV_MODULE, m) {
-  m.def("supported_level", &robcov::supported_level);
-  m.attr("compiler") = ROBCOV_COMPILER;
-  m.attr("eigen_version") = EIGEN_VERSION_STRING;
-  robcov::bind_rows(m);
-  robcov::bind_exact(m);
-  robcov::bind_adaptive(m);
-}
+// This file is compiled once, at the baseline level, and linked with each level's core. So it must
+// use nothing from linalg/tile.hpp or linalg/products.hpp, whose sizes differ between levels.
+PYBIND11_MODULE(_core_baseline, m) { robcov::bind_all(m); }
+PYBIND11_MODULE(_core_v3, m) { robcov::bind_all(m); }
+PYBIND11_MODULE(_core_v4, m) { robcov::bind_all(m); }
