@@ -7,10 +7,12 @@ import argparse
 from comparison import against_oracle, against_peers, cost, scaling
 from kernels import kernels, steps
 from memory import memory
+from real import real
 from report import machine, publish
 
 SECTIONS = {
     "peers": against_peers,
+    "real": real,
     "cost": cost,
     "scaling": scaling,
     "oracle": against_oracle,

@@ -16,14 +16,15 @@ from matplotlib.figure import Figure
 import peers
 import robcov_fast
 from report import DOCS, publish, table
-from scenarios import ATTACKS, Matrix, distortion, draw
+from scenarios import ATTACKS, DIFFUSE, Matrix, distortion, draw
 
 SHAPES = [(1_000, 4), (1_000, 10), (2_000, 30), (5_000, 100), (10_000, 500)]
+ALL_ATTACKS = [*ATTACKS, *DIFFUSE]
 RATES = [0.005, 0.02, 0.05, 0.1, 0.2, 0.3]
 OURS = ["adaptive", "exact"]
 PEERS = ["scikit-learn MinCovDet", "statsmodels cov_ogk"]
-# One fit of either peer takes minutes beyond this.
-MOST_PEER_COLUMNS = 100
+# One fit of either peer takes a quarter of a minute or more beyond this.
+MOST_PEER_COLUMNS = 30
 GOOD, POOR = 0.35, 1.0
 
 Cell = tuple[str, str, tuple[int, int], float]
@@ -62,16 +63,16 @@ def paint(ax: Axes, errors: Matrix) -> None:
 
 def main() -> None:
     names = OURS + PEERS
-    cells = list(product(names, ATTACKS, SHAPES, RATES))
+    cells = list(product(names, ALL_ATTACKS, SHAPES, RATES))
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # a process for each CPU
     with multiprocessing.get_context("spawn").Pool() as pool:
         errors = np.reshape(
-            pool.map(measure, cells, 1), (len(names), len(ATTACKS), len(SHAPES), -1)
+            pool.map(measure, cells, 1), (len(names), len(ALL_ATTACKS), len(SHAPES), -1)
         )
 
-    picture = Figure((11, 9.5), layout="constrained")
-    panels = picture.subplots(len(ATTACKS), len(names), sharex=True, sharey=True)
-    for (row, attack), (column, name) in product(enumerate(ATTACKS), enumerate(names)):
+    picture = Figure((11, 13.5), layout="constrained")
+    panels = picture.subplots(len(ALL_ATTACKS), len(names), sharex=True, sharey=True)
+    for (row, attack), (column, name) in product(enumerate(ALL_ATTACKS), enumerate(names)):
         paint(panels[row, column], errors[column, row])
         panels[0, column].set_title(name, fontsize=11)
         panels[row, 0].set_ylabel(attack, fontsize=11)

@@ -78,7 +78,9 @@ void check_screen(const Matrix& data, double t_inner) {
 
 AdaptiveOutcome learn(const Matrix& data, int threads) {
   Executor executor(threads);
-  const RowSet sample = *screen_sample(Rows::of(data), row_range(0, data.rows()), executor);
+  std::vector<std::uint64_t> hashes(data.rows());
+  hash_rows(Rows::of(data), row_range(0, data.rows()), hashes, executor);
+  const RowSet sample = thin_copies(hashes);
   return learn_rule(Rows::of(data), sample, {data.rows(), 2e-16, 1}, executor);
 }
 

@@ -123,10 +123,13 @@ def test_a_generous_eps_drops_no_more_than_the_evidence_asks():
     np.testing.assert_array_equal(rf.fit(X, 0.3).support, rf.fit(X).support)
 
 
-def test_a_mixture_is_not_eaten_group_by_group(rng):
-    X = rng.standard_normal((4000, 12)) + 12 * np.eye(12)[np.arange(4000) % 10]
+@pytest.mark.parametrize(("turned", "kept"), [(True, 0.69), (False, 0.55)])
+def test_a_mixture_is_not_eaten_group_by_group(rng, turned, kept):
+    """Along the axes, each group is also a code in one column, and then only the core is safe."""
+    axes = directions(rng, 12, 12) if turned else np.eye(12)
+    X = rng.standard_normal((4000, 12)) + 12 * axes[np.arange(4000) % 10]
     with pytest.warns(rf.RobcovWarning, match="mixture"):
-        assert rf.fit(X).support.mean() >= 0.69
+        assert rf.fit(X).support.mean() >= kept
 
 
 def test_a_known_zero_mean_gives_the_second_moment(rng):

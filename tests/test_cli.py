@@ -46,6 +46,8 @@ def test_every_output_holds_the_librarys_answer(frame, capsys):
     (row,) = csv.DictReader(Path("rows.csv").read_text().splitlines())
     assert (row["line"], row["name"], row["reason"]) == ("9", "'=cmd(7)", "norm")
     assert row["columns"].startswith("c | ")
+    assert list(row) == ["line", "name", "reason", "score", "columns", "p_value"]
+    assert float(row["p_value"]) == pytest.approx(rf.fit(frame).p_values.min())
 
 
 @pytest.mark.parametrize(

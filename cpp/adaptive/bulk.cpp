@@ -3,7 +3,6 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "adaptive/norm_cut.hpp"
 #include "linalg/factor.hpp"
 
 namespace robcov {
@@ -13,8 +12,8 @@ namespace {
 constexpr int kMostPasses = 8;
 // Rows whose excess distances add up to this share of a variance do not call for a new metric.
 constexpr double kNegligibleChange = 0.05;
-// Below this many rows a column, correlations are shrunk for the filter, by up to kMostShrinkage.
-constexpr double kRowsPerColumn = 3, kMostShrinkage = 0.5;
+// Where rows are scarce, correlations are shrunk for the filter, by up to this much.
+constexpr double kMostShrinkage = 0.5;
 // The least ridge, relative to a variance: some hundred rounding errors of a Gram matrix.
 constexpr double kLeastRidge = 1e-13;
 
@@ -24,13 +23,19 @@ Bulk::Bulk(const Columns& columns, RowSpan sample, Index population, Executor& e
     : columns_(columns), sample_(sample), population_(population), centered_(columns.rows) {
   const Index m = std::ssize(sample);
   FloatVector lengths(m);
-  for_each_block<float>(columns.rows, sample, 2, executor,
-                        [&](Index first, const View<float>& block, int) {
-                          lengths.segment(first, block.rows()) = block.rowwise().squaredNorm();
-                        });
+  const FloatVector counted = columns.varies.cast<float>();
+  for_each_block<float>(
+      columns.rows, sample, 2, executor, [&](Index first, const View<float>& block, int) {
+        lengths.segment(first, block.rows()) = block.cwiseAbs2().cwiseMin(1e30F) * counted;
+      });
   kept_.setZero(m);
-  const double cut = cut_for(lengths, !kept_, columns.grain.sum(), columns.varies.count(), 1e9);
-  keep(lengths.array().cast<double>() <= cut, executor);
+  const double longest =
+      cut_for(lengths, !kept_, columns.grain.sum(), columns.varies.count(), 1e9).cut;
+  keep(lengths.array().cast<double>() <= longest, executor);
+}
+
+Vector Bulk::origin() const {
+  return (centered_.center - columns_.rows.center).cwiseProduct(columns_.rows.multiplier);
 }
 
 void Bulk::filter(const Mask& expelled, Executor& executor) {
@@ -43,7 +48,7 @@ void Bulk::filter(const Mask& expelled, Executor& executor) {
     // Directions that the rows do not span are blurred by rounding alone, and add nothing.
     const double ties = std::min(blur, (columns_.grain.array() > 1e-6).count() * 1.0);
     cut_ = cut_for(distances_, !expelled, ties, dimension_ + ties, moments_.count - dimension_);
-    const Mask wanted = distances_.array().cast<double>() <= cut_ && !expelled;
+    const Mask wanted = distances_.array().cast<double>() <= cut() && !expelled;
     const Mask changing = wanted != kept_;
     const double change = changing.select((distances_.array() - 0.9F * dimension_).abs(), 0).sum();
     const bool settled =
@@ -54,16 +59,15 @@ void Bulk::filter(const Mask& expelled, Executor& executor) {
   whitened_.restrict_to(kept_);
 }
 
-double Bulk::cut_for(const FloatVector& distances, const Mask& counted, double blur,
-                     double dimension, double spare) const {
-  std::vector<float> blurred;
-  blurred.reserve(distances.size());
+NormCut Bulk::cut_for(const FloatVector& distances, const Mask& counted, double blur,
+                      double dimension, double spare) const {
+  std::vector<float> chosen;
+  chosen.reserve(distances.size());
   for (Index i = 0; i < distances.size(); ++i) {
-    if (counted(i)) blurred.push_back(distances(i) + blur);
+    if (counted(i)) chosen.push_back(distances(i));
   }
-  const DistanceLaw law{std::max(dimension, 1.0), std::max(spare, 3.0), 1.0 * population_};
-  const double cut = norm_cut(std::move(blurred), law);
-  return std::max(cut - blur, 1e-3 * cut);
+  const DistanceLaw law{std::max(dimension, 1.0), std::max(spare, 3.0), 1.0 * population_, blur};
+  return norm_cut(std::move(chosen), distances.size(), law);
 }
 
 void Bulk::keep(const Mask& wanted, Executor& executor) {
@@ -98,7 +102,13 @@ void Bulk::factor(Executor& executor) {
   for (Index i = 0; i < rows.columns; ++i) {
     covariance_.row(i) = moments_.gram.row(i) * (1 / count) - mean(i) * mean.transpose();
   }
-  const double scarcity = std::max(1 - count / (kRowsPerColumn * columns_.varies.count()), 0.0);
+  for (Index j = 0; j < rows.columns; ++j) {
+    if (columns_.varies(j)) continue;
+    covariance_.row(j).setZero();
+    covariance_.col(j).setZero();
+  }
+  const double scarcity =
+      std::max(1 - count / (kRowsPerColumn * std::max<Index>(columns_.varies.count(), 1)), 0.0);
   const Eigen::ArrayXd variances = covariance_.diagonal().cwiseMax(0);
   for (double least = kLeastRidge; least < 1; least *= 10) {
     ridge_ = columns_.grain.array() + kMostShrinkage * scarcity * scarcity * variances +
@@ -107,9 +117,7 @@ void Bulk::factor(Executor& executor) {
     padded.diagonal() += ridge_;
     if (const auto upper = cholesky(padded)) {
       whitener_ = invert_upper(*upper, executor);
-      for (Index j = 0; j < rows.columns; ++j) {
-        if (!columns_.varies(j)) whitener_(j, j) = columns_.measures_constants;
-      }
+      for (Index j = 0; j < rows.columns; ++j) whitener_(j, j) *= columns_.varies(j);
       return;
     }
   }

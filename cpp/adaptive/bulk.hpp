@@ -1,6 +1,8 @@
 #pragma once
 
 #include "adaptive/columns.hpp"
+#include "adaptive/line.hpp"
+#include "adaptive/norm_cut.hpp"
 #include "adaptive/whitened.hpp"
 
 namespace robcov {
@@ -26,6 +28,8 @@ class Bulk {
 
   /// Centred on the mean that the metric was made with.
   const Rows& centered() const { return centered_; }
+  /// That mean, in the scaled columns.
+  Vector origin() const;
   const Matrix& covariance() const { return covariance_; }
   /// Added to the covariance's diagonal before whitening.
   const Vector& ridge() const { return ridge_; }
@@ -36,13 +40,15 @@ class Bulk {
 
   /// Squared distances, each in the metric of the other kept rows. Infinite on overflow.
   const FloatVector& distances() const { return distances_; }
-  double cut() const { return cut_; }
+  double cut() const { return cut_.cut; }
+  /// What the distances say of the data.
+  Terms terms() const { return {cut_.heaviness, cut_.irregularity}; }
 
  private:
   void factor(Executor& executor);
   void measure(Executor& executor);
-  double cut_for(const FloatVector& distances, const Mask& counted, double blur, double dimension,
-                 double spare) const;
+  NormCut cut_for(const FloatVector& distances, const Mask& counted, double blur, double dimension,
+                  double spare) const;
 
   const Columns& columns_;
   RowSpan sample_;
@@ -57,7 +63,8 @@ class Bulk {
   Vector ridge_;
   Whitened whitened_;
   FloatVector distances_;
-  double dimension_ = 0, cut_ = 0;
+  double dimension_ = 0;
+  NormCut cut_;
 };
 
 }  // namespace robcov

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "adaptive/ranking.hpp"
+#include "adaptive/review.hpp"
 #include "adaptive/search.hpp"
 #include "base/sort.hpp"
 #include "linalg/scaling.hpp"
@@ -9,206 +11,142 @@
 namespace robcov {
 namespace {
 
-constexpr int kMostRounds = 24;
-// The data is a mixture, not a bulk with contamination, once groups hold this share of the rows,
-constexpr double kMixtureShare = 0.45;
-// or once several groups that are not even detached bring the total to this share.
-constexpr double kAttachedMixtureShare = 0.25;
-constexpr int kAttachedMixtureGroups = 3;
-// In a mixture a group must lie this many deviations out, and do this much harm.
-constexpr double kMixtureSeparation = 6, kMixtureGain = 2;
-// The limits on an attached group's width and share, for it to count in irregular data.
-constexpr double kWidestSource = 2, kLargestSource = 0.1;
-// The weight of the plain length in a score, beside the Mahalanobis distance.
-constexpr double kPlainWeight = 0.5;
-// The share of a mixture that may go, beside its worst group.
-constexpr double kMixtureAllowance = 0.12;
-
-// A group that adds less than this share of its rows is an earlier one over again.
-constexpr double kLeastNovelty = 0.05;
-
-double share_of(const Mask& part, const Mask& whole) {
-  return (part && whole).count() / static_cast<double>(std::max<Index>(whole.count(), 1));
-}
+constexpr int kMostRounds = 100;
 
 /// The groups that are dropped, and their rows by position.
 struct Expulsion {
   std::vector<Group> groups;
   Mask rows;
+  /// The rows that went only to meet the ceiling. Nothing marks them as foreign.
+  Mask trimmed;
+  Index cut_rows = 0, valleys = 0;
 
-  explicit Expulsion(Index size) : rows(Mask::Zero(size)) {}
+  explicit Expulsion(Index size) : rows(Mask::Zero(size)), trimmed(rows) {}
 
-  /// The share of the group's kept rows that are in no earlier group.
-  double novelty(const Group& group, const Mask& kept) const {
-    return share_of(!rows, group.rows() && kept);
+  /// `terms`, brought up to date with what has gone.
+  Terms after(Terms terms, const Mask& kept) const {
+    terms.spent = 1 - 1.0 * kept.count() / kept.size();
+    terms.crowding = std::max(valleys - 1.0, 0.0) * cut_rows / kept.size();
+    return terms;
   }
 
-  Index attached() const {
-    return std::ranges::count(groups, false, [](const Group& g) { return g.split.is_detached; });
-  }
-
-  void add(Group group) {
-    rows = rows || group.rows();
-    groups.push_back(std::move(group));
+  /// Takes the groups in turn. Each is judged afresh among the rows that those before it left.
+  void add(std::vector<Group> found, Mask kept, const Terms& terms, AdaptiveRound& round) {
+    for (Group& group : found) {
+      if (round.groups > 0 && !group.judge(group.line(kept), kept, after(terms, kept))) continue;
+      const Mask beyond = group.rows();
+      const Index leaving = (kept && beyond).count();
+      trimmed = group.cut.is_valley ? Mask(trimmed && !beyond) : Mask(trimmed || (kept && beyond));
+      rows = rows || beyond;
+      kept = kept && !beyond;
+      cut_rows += leaving;
+      valleys += group.cut.is_valley && !group.is_column();
+      round.dropped_by_direction += leaving;
+      round.top_gain = std::max(round.top_gain, group.cut.gain);
+      ++round.groups;
+      group.fitted.resize(0);
+      groups.push_back(std::move(group));
+    }
   }
 };
 
-/// Whether a group is evidence even in irregular data, where long tails make shallow valleys. A
-/// tail is wide; a foreign source is about as narrow as the bulk.
-bool is_distinct(const Group& group) {
-  const Split& split = group.split;
-  return split.is_detached ||
-         (split.width <= kWidestSource && split.separation >= kMixtureSeparation &&
-          split.size <= kLargestSource * group.values.size());
-}
-
-Expulsion distinct_only(Expulsion all) {
-  Expulsion distinct(all.rows.size());
-  for (Group& group : all.groups) {
-    if (is_distinct(group)) distinct.add(std::move(group));
-  }
-  return distinct;
-}
-
-bool looks_like_mixture(const Expulsion& found, const Mask& plausible) {
-  const double share = share_of(found.rows, plausible);
-  return share > kMixtureShare ||
-         (found.attached() >= kAttachedMixtureGroups && share > kAttachedMixtureShare);
-}
-
-/// In a mixture, being a group is no evidence, and dropping every group would leave an arbitrary
-/// remnant. Only distinct groups go: the worst one, then the smallest and most compact ones, which
-/// are the cheapest to lose and look most like one foreign source.
-Expulsion choose_in_mixture(std::vector<Group> groups, const Mask& kept) {
-  std::erase_if(groups, [](const Group& group) {
-    const Split& split = group.split;
-    return !is_distinct(group) || split.separation < kMixtureSeparation ||
-           split.gain < kMixtureGain;
-  });
-  Expulsion chosen(kept.size());
-  if (groups.empty()) return chosen;
-  std::vector<double> priority;
-  for (const Group& group : groups) {
-    priority.push_back(-share_of(group.rows(), kept) * std::max(group.split.width, 1.0));
-  }
-  const auto worst =
-      std::ranges::max_element(groups, {}, [](const Group& g) { return g.split.gain; });
-  priority[worst - groups.begin()] = kInfinity;
-  const double limit = share_of(worst->rows(), kept) + kMixtureAllowance;
-  for (const Index k : ranking(priority)) {
-    if (share_of(chosen.rows, kept) > limit) break;
-    if (chosen.novelty(groups[k], kept) > kLeastNovelty &&
-        share_of(chosen.rows || groups[k].rows(), kept) <= kMixtureShare) {
-      chosen.add(std::move(groups[k]));
-    }
-  }
-  return chosen;
-}
-
-AdaptiveRound describe(const Bulk& bulk, const Expulsion& dropped, size_t earlier_groups) {
-  AdaptiveRound round{(!bulk.kept() && !dropped.rows).count(),
-                      (bulk.kept() && dropped.rows).count(),
-                      static_cast<Index>(dropped.groups.size() - earlier_groups)};
-  for (const Group& group : std::span(dropped.groups).subspan(earlier_groups)) {
-    round.top_gain = std::max(round.top_gain, group.split.gain);
-  }
-  return round;
-}
-
-/// Writes down the rule that the bulk and the groups amount to, and the sample's verdicts.
-void conclude(const Bulk& bulk, const std::vector<Group>& groups, AdaptiveOutcome& outcome,
-              Executor& executor) {
-  const Rows &scaled = bulk.columns().rows, &centered = bulk.centered();
-  const Vector origin = (centered.center - scaled.center).cwiseProduct(scaled.multiplier);
-  const Index m = std::ssize(bulk.sample()), count = std::ssize(groups);
-  outcome.center = centered.center;
-  outcome.multiplier = centered.multiplier;
-  outcome.norm_cut = bulk.cut();
-  outcome.kept = bulk.kept_moments();
-  outcome.kept.move_origin(origin);
-
-  Rule& rule = outcome.rule;
-  rule = {bulk.whitener() / std::sqrt(bulk.cut()),
-          Matrix(count, scaled.columns),
-          Vector(count),
-          Vector(count),
-          {}};
-  rule.column_weights = bulk.columns().varies.select(
-      kPlainWeight / bulk.cut() / (bulk.covariance().diagonal() + bulk.ridge()).array(), 0);
-  const Eigen::RowVectorXf weights = rule.column_weights.transpose().cast<float>();
-  FloatVector plain(m);
-  for_each_block<float>(centered, bulk.sample(), 3, executor,
-                        [&](Index first, const View<float>& block, int) {
-                          for (Index i = 0; i < block.rows(); ++i)
-                            plain(first + i) = block.row(i).cwiseAbs2().dot(weights);
-                        });
-  Matrix projections(m, count);
+/// Writes down the rule that the bulk, the groups and the columns' fences amount to. Returns the
+/// sample's projections on the rule's directions.
+Matrix write_rule(const Bulk& bulk, const std::vector<Group>& groups, const ColumnReview& review,
+                  Rule& rule) {
+  const Vector origin = bulk.origin();
+  const Index count = std::ssize(groups), d = origin.size();
+  rule.whitener = bulk.whitener() / std::sqrt(bulk.cut());
+  rule.directions.resize(count, d);
+  rule.lower.resize(count);
+  rule.upper.resize(count);
+  rule.column_lower = review.lower - origin;
+  rule.column_upper = review.upper - origin;
+  Matrix projections(bulk.kept().size(), count);
   for (Index k = 0; k < count; ++k) {
     const Group& group = groups[k];
-    const Vector& direction = group.direction;
+    const Vector direction = group.is_column() ? Vector::Unit(d, group.column) : group.direction;
     const double variance =
         direction.dot(bulk.covariance() * direction) + direction.cwiseAbs2().dot(bulk.ridge());
     const double unit = 1 / std::sqrt(variance * bulk.cut()),
                  shift = group.offset - origin.dot(direction);
     rule.directions.row(k) = direction * unit;
-    rule.lower(k) = (group.split.lower + shift) * unit;
-    rule.upper(k) = (group.split.upper + shift) * unit;
+    rule.lower(k) = (group.cut.kept.lower + shift) * unit;
+    rule.upper(k) = (group.cut.kept.upper + shift) * unit;
     projections.col(k) = (group.values.cast<double>().array() + shift) * unit;
   }
+  return projections;
+}
+
+/// The rows that may be good. In irregular data the norm cut trims a natural tail too, as far as
+/// that goes on without a gap.
+Mask plausible_rows(const Bulk& bulk, const Expulsion& dropped, const ColumnReview& review) {
+  float reach = 0;
+  if (std::max(bulk.terms().irregularity, review.irregularity) == 1) {
+    reach = static_cast<float>(bulk.cut());
+    for (const Index i : ranking(FloatVector(-bulk.distances()))) {
+      if (!dropped.rows(i) && bulk.distances()(i) <= kGapRatio * reach)
+        reach = std::max(reach, bulk.distances()(i));
+    }
+  }
+  return bulk.kept() || dropped.trimmed || (!dropped.rows && bulk.distances().array() <= reach);
+}
+
+void conclude(const Bulk& bulk, const Expulsion& dropped, const ColumnReview& review, bool ranks,
+              AdaptiveOutcome& outcome, Executor& executor) {
+  outcome.center = bulk.centered().center;
+  outcome.multiplier = bulk.centered().multiplier;
+  outcome.norm_cut = bulk.cut();
+  outcome.kept = bulk.kept_moments();
+  outcome.kept.move_origin(bulk.origin());
+  if (ranks) outcome.plausible = plausible_rows(bulk, dropped, review);
+  Rule& rule = outcome.rule;
+  const Matrix projections = write_rule(bulk, dropped.groups, review, rule);
+  Ranking ranking = ranks ? rank_rows(bulk, executor) : Ranking{};
+  rule.ranker = std::move(ranking.ranker);
+
+  const Index m = bulk.kept().size();
   outcome.reasons.resize(m);
   outcome.scores.resize(m);
   for (Index i = 0; i < m; ++i) {
     double norm = bulk.distances()(i) / bulk.cut();
     if (!std::isfinite(norm))
-      norm = std::max(careful_norm(centered, bulk.sample()[i], rule.whitener), 2.0);
-    const Verdict verdict = rule.verdict(norm, plain(i), projections.row(i));
+      norm = std::max(careful_norm(bulk.centered(), bulk.sample()[i], rule.whitener), 2.0);
     // The sums follow the bulk, so it has the last word on a row that rounding puts on a cut.
-    const bool agree = bulk.kept()(i) == (verdict.reason == Reason::Kept);
-    outcome.reasons[i] = agree ? verdict.reason : bulk.kept()(i) ? Reason::Kept : Reason::Direction;
-    outcome.scores(i) = agree ? verdict.score : bulk.kept()(i) ? std::min(norm, 1.0) : norm + 1;
+    Reason reason = Reason::Kept;
+    if (!bulk.kept()(i)) reason = rule.reason(norm, projections.row(i), false);
+    if (!bulk.kept()(i) && reason == Reason::Kept) reason = Reason::Direction;
+    outcome.reasons[i] = reason;
+    outcome.scores(i) = ranked_score(reason, ranks ? ranking.lengths(i) : norm, norm);
   }
 }
 
-AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, Index population, Random& random,
-                         Executor& executor) {
-  Bulk bulk(columns, sample, population, executor);
+AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveSettings& settings,
+                         Random& random, Executor& executor) {
+  Bulk bulk(columns, sample, settings.population, executor);
   GroupSearch search(bulk, random);
   Expulsion dropped(std::ssize(sample));
+  ColumnReview review;
   AdaptiveOutcome outcome;
 
-  bulk.filter(dropped.rows, executor);
-  const Mask plausible = bulk.kept();
-  while (!outcome.converged && std::ssize(outcome.rounds) < kMostRounds) {
-    size_t earlier = dropped.groups.size();
-    for (Group& group : search.quick(dropped.rows, executor)) {
-      // What is left of a group that overlaps another is judged afresh in the next round.
-      if (dropped.novelty(group, bulk.kept()) > 0.5) dropped.add(std::move(group));
-    }
-    outcome.is_mixture = looks_like_mixture(dropped, plausible);
-    if (outcome.is_mixture) {
-      const Mask none = Mask::Zero(plausible.size());
-      if (earlier > 0) {
-        bulk.keep(plausible, executor);
-        bulk.filter(none, executor);
-      }
-      std::vector<Group> groups = search.thorough(none, executor);
-      std::ranges::move(dropped.groups, std::back_inserter(groups));
-      dropped = choose_in_mixture(std::move(groups), bulk.kept());
-      earlier = 0;
-    }
-    outcome.rounds.push_back(describe(bulk, dropped, earlier));
-    outcome.converged = dropped.groups.size() == earlier || outcome.is_mixture;
-    if (dropped.groups.size() > earlier) bulk.filter(dropped.rows, executor);
-  }
-  // Attached groups must explain the data. If it is as irregular without them, they were part of
-  // it.
-  if (search.is_irregular() && dropped.attached() > 0) {
-    dropped = distinct_only(std::move(dropped));
-    bulk.keep(plausible, executor);
+  // It ends when no row is too long, and no column or direction is over its ceiling or has a
+  // valley.
+  while (!outcome.converged) {
     bulk.filter(dropped.rows, executor);
-    outcome.rounds.push_back(describe(bulk, dropped, dropped.groups.size()));
+    Terms terms = dropped.after(bulk.terms(), bulk.kept());
+    review = review_columns(bulk, terms, executor);
+    if (std::ssize(outcome.rounds) == kMostRounds) break;
+    terms.irregularity = std::max(terms.irregularity, review.irregularity);
+    std::vector<Group> found = std::move(review.groups);
+    if (found.empty()) found = search.find(dropped.rows, terms, executor);
+    outcome.converged = found.empty();
+    outcome.rounds.push_back({.dropped_by_norm = (!bulk.kept() && !dropped.rows).count()});
+    dropped.add(std::move(found), bulk.kept(), terms, outcome.rounds.back());
   }
-  conclude(bulk, dropped.groups, outcome, executor);
+  // Either groups were kept since so many had gone, or they took a third of the rows.
+  outcome.is_mixture = dropped.groups.size() > 1 &&
+                       (search.spared_a_group() || 3 * dropped.cut_rows > std::ssize(sample));
+  conclude(bulk, dropped, review, settings.ranks, outcome, executor);
   return outcome;
 }
 
@@ -218,8 +156,12 @@ AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSetti
                            Executor& executor) {
   Random random(settings.seed);
   const auto learn_scaled_by = [&](RowSpan typical) {
-    const Columns columns = profile_columns(rows, typical, settings.epsilon, random, executor);
-    return learn_in(columns, sample, settings.population, random, executor);
+    Columns columns = profile_columns(rows, typical, settings.epsilon, random, executor);
+    for (const Index j : settings.rare_columns) columns.is_guarded(j) = false;
+    AdaptiveOutcome outcome = learn_in(columns, sample, settings, random, executor);
+    outcome.guarded =
+        rows_where(row_range(0, rows.columns), [&](Index j) { return columns.is_guarded(j); });
+    return outcome;
   };
   AdaptiveOutcome outcome = learn_scaled_by(sample);
   RowSet kept;

@@ -8,6 +8,9 @@ struct AdaptiveSettings {
   Index population;  // the number of rows that the sample stands for
   double epsilon;    // the relative precision of the stored values
   std::uint64_t seed;
+  bool ranks = true;  // whether scores are wanted, or only verdicts
+  /// Columns that are flat in the sample, but have rare levels outside it.
+  RowSet rare_columns{};
 };
 
 /// One pass of the main loop.
@@ -23,7 +26,9 @@ struct AdaptiveOutcome {
   // By position in the sample, each row judged without its own part in the rule:
   std::vector<Reason> reasons;
   Vector scores;
+  Mask plausible;  // with `ranks`: the rows that p-values stand on
   Moments kept;
+  RowSet guarded;  // the flat columns, in which any other value makes a row an outlier
   std::vector<AdaptiveRound> rounds;
   bool converged = false;
   /// The rows fall into many groups, and some of those were kept.

@@ -4,18 +4,30 @@
 
 namespace robcov {
 
-/// How squared distances would vary among Gaussian rows: as F(dimension, spare).
+/// With fewer rows a column than this, rows are scarce.
+inline constexpr double kRowsPerColumn = 3;
+
+/// How squared distances would vary among Gaussian rows: as F(dimension, spare), plus `blur`.
 struct DistanceLaw {
   double dimension;
   double spare;  // rows beyond the dimension that the metric was estimated from
   double rows;   // how many rows the cut will judge
+  double blur;   // what the columns' blur would add to each
 };
 
-/// The squared distance beyond which a row does not belong to the bulk of `distances`.
+struct NormCut {
+  double cut = 1;
+  double edge = 1;  // where the tail of Gaussian distances would begin
+  /// What the distances' spread says of the data. See Terms.
+  double heaviness = 1, irregularity = 0;
+};
+
+/// The squared distance beyond which a row does not belong to the bulk of `distances`, which are
+/// those of some rows of a `sample`. A core of that is always within it.
 ///
-/// It extrapolates two quantiles of the log distances into the tail, as far as the Gaussian law
-/// would, and further if they lie further apart. The bulk grows from the inside until it holds
-/// every row below its own cut, so that rows beyond it, however many, never widen it.
-double norm_cut(std::vector<float> distances, const DistanceLaw& law);
+/// It extrapolates two inner quantiles of the log distances into the tail, as far as the Gaussian
+/// law would, and smoothly further if they lie further apart. The quantiles are taken among the
+/// rows within the cut, so that rows beyond it, however many, never widen it.
+NormCut norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& law);
 
 }  // namespace robcov

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "adaptive/chance.hpp"
 #include "base/sort.hpp"
 
 namespace robcov {
@@ -11,20 +12,30 @@ namespace {
 constexpr float kClip = 4;
 // A step keeps this share of the old direction. Without it a tight cluster makes lanes oscillate.
 constexpr float kDamping = 0.5F;
-// Each alone makes a lane worth a closer look. A group that is far enough out to be told from the
-// bulk, and adds a sixth to its variance, reaches one of them.
-constexpr float kOddSkewness = 0.5F, kOddKurtosis = 0.8F, kOddPeakedness = 0.05F;
-constexpr float kGaussianMeanSize = 0.7979F;
-// Lanes this close are the same direction.
-constexpr float kSameCosine = 0.95F;
 // Lanes are handled in bundles of a fixed size, which the compiler keeps in registers.
 constexpr Index kBundle = 8;
 using Bundle = Eigen::Array<float, 1, kBundle>;
 
-/// The contrast u^2 or u^3 of a clipped value.
-Bundle contrast(const Bundle& clipped, const Bundle& third) {
-  return clipped.square() * (third + (1 - third) * clipped);
-}
+/// The step function of a bundle of lanes: u^2, u^3 or -u, of a clipped value. The last seeks a
+/// small mean of |u|, and is clipped at 1.
+struct Contrast {
+  Bundle first, second, third, clip;
+
+  explicit Contrast(const Bundle& power)
+      : first((power == 1).cast<float>()),
+        second((power == 2).cast<float>()),
+        third((power == 3).cast<float>()),
+        clip(kClip + (1 - kClip) * first) {}
+
+  Bundle value(const Bundle& u) const {
+    const Bundle c = u.min(clip).max(-clip);
+    return c * (c * (second + third * c) - first);
+  }
+  Bundle slope(const Bundle& u) const {
+    const Bundle unclipped = ((clip - u.abs()) * 1e3F).max(0).min(1), c = u * unclipped;
+    return c * (2 * second + 3 * third * c) - first * unclipped;
+  }
+};
 
 Bundle bundle_of(const FloatMatrix& matrix, Index row, Index lane) {
   return Bundle::Map(&matrix(row, lane));
@@ -35,17 +46,16 @@ Bundle bundle_of(const FloatMatrix& matrix, Index row, Index lane) {
 Pursuit::Pursuit(const Whitened& whitened, const Starts& starts, Executor& executor)
     : whitened_(whitened), lanes_(2 * starts.directions.cols()) {
   eigen_assert(lanes_ % kBundle == 0);
-  directions_ = starts.directions.replicate(1, 2);
-  weights_.resize(whitened.rows(), lanes_);
-  using Half = Eigen::RowVector<float, kBundle / 2>;
-  for (Index lane = 0; lane < lanes_; lane += kBundle / 2) {
-    const Index start = lane % (lanes_ / 2);
-    for (Index i = 0; i < weights_.rows(); ++i) {
-      Half::Map(&weights_(i, lane)) = Half::Map(&starts.weights(i, start));
-    }
-  }
-  third_.setZero(lanes_);
-  third_.head(lanes_ / 2) = 1;
+  // The lanes of the first power are few, and take the first starts.
+  const Index count = lanes_ / 2, few = lanes_ / kBundle;
+  RowSet start(lanes_);
+  for (Index lane = 0; lane < lanes_; ++lane)
+    start[lane] = lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
+  directions_ = starts.directions(Eigen::placeholders::all, RowSpan(start));
+  weights_ = starts.weights(Eigen::placeholders::all, RowSpan(start));
+  power_.setConstant(lanes_, 3);
+  power_.head(lanes_ / 2) = 2;
+  power_.tail(few) = 1;
   merit_.setZero(lanes_);
   project(orthonormalize(false), executor);
 }
@@ -54,13 +64,13 @@ void Pursuit::step(Executor& executor) {
   directions_ = whitened_.combine(weights_, executor, [&](Index first, Index size, Index) {
     for (Index lane = 0; lane < lanes_; lane += kBundle) {
       const auto own = [&](const Lanes& all) -> Bundle { return all.segment<kBundle>(lane); };
-      const Bundle center = own(center_), unit = own(unit_), third = own(third_);
+      const Bundle center = own(center_), unit = own(unit_);
+      const Contrast contrast(own(power_));
       const Bundle level = own(level_), slope = own(slope_);
       for (Index i = first; i < first + size; ++i) {
         const float emphasis = whitened_.emphasis()(i);
         const Bundle u = (bundle_of(values_, i, lane) * emphasis - center) * unit;
-        Bundle::Map(&weights_(i, lane)) =
-            (contrast(u.min(kClip).max(-kClip), third) - level - slope * u) * emphasis;
+        Bundle::Map(&weights_(i, lane)) = (contrast.value(u) - level - slope * u) * emphasis;
       }
     }
   });
@@ -76,11 +86,11 @@ FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
     rows.row(lane) *= factor;
     mixing.row(lane) *= factor;
   };
-  std::array<RowSet, 2> done;
+  std::array<RowSet, 3> done;
   for (const Index lane : ranking(merit_)) {
     normalize(lane);
     if (!orthogonal) continue;
-    RowSet& earlier = done[lane < lanes_ / 2];
+    RowSet& earlier = done[static_cast<int>(power_(lane)) - 1];
     // Once the lanes of a kind span all there is, the rest run free.
     if (std::ssize(earlier) == rows.cols()) continue;
     for (const Index other : earlier) {
@@ -134,20 +144,19 @@ void Pursuit::summarize(Executor& executor) {
   whitened_.sweep(40.0 * lanes_, executor, [&](Index first, Index size, Index chunk) {
     for (Index lane = 0; lane < lanes_; lane += kBundle) {
       const Bundle center = center_.segment<kBundle>(lane), unit = unit_.segment<kBundle>(lane);
-      const Bundle third = third_.segment<kBundle>(lane);
+      const Contrast contrast(power_.segment<kBundle>(lane));
       std::array<Bundle, kSums> sum;
       sum.fill(Bundle::Zero());
       for (Index i = first; i < first + size; ++i) {
         const float emphasis = whitened_.emphasis()(i);
         if (emphasis == 0) continue;
         const Bundle u = (bundle_of(values_, i, lane) * emphasis - center) * unit;
-        const Bundle clipped = u.min(kClip).max(-kClip), g = contrast(clipped, third);
-        const Bundle unclipped = ((kClip - u.abs()) * 1e3F).max(0).min(1);
+        const Bundle clipped = u.min(kClip).max(-kClip), g = contrast.value(u);
         sum[kSize] += u.abs();
         sum[kCube] += clipped.square() * u;
         sum[kFourth] += (clipped * u).square();
         sum[kLevel] += g;
-        sum[kSlope] += clipped * (2 * third + 3 * (1 - third) * clipped) * unclipped;
+        sum[kSlope] += contrast.slope(u);
         sum[kPull] += g * u;
       }
       for (int s = 0; s < kSums; ++s) Bundle::Map(&sums(chunk, s * lanes_ + lane)) += sum[s];
@@ -159,10 +168,8 @@ void Pursuit::summarize(Executor& executor) {
   level_ = mean(kLevel);
   const Lanes pull = mean(kPull) - mean(kSlope);
   slope_ = mean(kSlope) - kDamping * pull;
-  merit_ = (third_ > 0).select(pull.abs(), pull);
-  oddness_ = (mean(kCube).abs() / kOddSkewness)
-                 .max((mean(kFourth) - 3) / kOddKurtosis)
-                 .max((kGaussianMeanSize - mean(kSize)) / kOddPeakedness);
+  merit_ = (power_ == 2).select(pull.abs(), pull);
+  oddness_ = oddness<Lanes>(mean(kSize), mean(kCube), mean(kFourth));
   oddness_ = (unit_ > 0 && oddness_.isFinite()).select(oddness_, 0);
 }
 

@@ -4,6 +4,9 @@
 
 namespace robcov {
 
+/// Directions, or targets, this close are the same.
+inline constexpr float kSameCosine = 0.92F;
+
 /// A direction in whitened coordinates, and the sample along it.
 struct Projection {
   FloatVector direction;
@@ -15,6 +18,8 @@ struct Projection {
 /// Power iterations on the third and fourth moments of the whitened rows, from all starts at once.
 ///
 /// Each start has two lanes. The third moment finds a group on one side, the fourth one on both.
+/// Two sides that hold a third of the rows have a Gaussian fourth moment, so a few lanes seek a
+/// small mean size instead.
 /// The lanes of each kind are kept orthogonal, so that they end at different groups.
 class Pursuit {
  public:
@@ -40,7 +45,7 @@ class Pursuit {
   const Whitened& whitened_;
   Index lanes_;
   FloatMatrix directions_, weights_, values_;  // one column a lane
-  Lanes third_;                                // 1 in a lane of the third moment, else 0
+  Lanes power_;                                // of the value in the lane's step: 1, 2 or 3
   Lanes center_, unit_;                        // standardize the emphasized values
   Lanes level_, slope_;                        // of the line that a step takes off the contrast
   Lanes merit_, oddness_;

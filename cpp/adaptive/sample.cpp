@@ -7,12 +7,13 @@
 namespace robcov {
 namespace {
 
-/// Two different rows that collide are merely thinned like copies, so this need not be strong.
+/// Stored results hold these numbers: never change them.
 std::uint64_t hash_of(const double* values, Index size) {
   std::uint64_t hash = 0, factor = 0x9e3779b97f4a7c15ULL;
   for (Index j = 0; j < size; ++j, factor += 0x5851f42d4c957f2eULL) {
     const auto bits = std::bit_cast<std::uint64_t>(values[j] + 0.0);  // -0 becomes 0
-    hash += (bits ^ bits >> 32) * factor;
+    const std::uint64_t mixed = (bits ^ bits >> 32) * factor;
+    hash += mixed ^ mixed >> 29;
   }
   return hash * 0xbf58476d1ce4e5b9ULL;
 }
@@ -33,8 +34,8 @@ RowSet first_copies(const std::vector<std::uint64_t>& hashes) {
 
 }  // namespace
 
-std::optional<RowSet> screen_sample(const Rows& rows, RowSpan sample, Executor& executor) {
-  std::vector<std::uint64_t> hashes(sample.size());
+bool hash_rows(const Rows& rows, RowSpan sample, std::span<std::uint64_t> hashes,
+               Executor& executor) {
   std::atomic<bool> finite = true;
   for_each_block<double>(
       rows, sample, 8, executor, [&](Index first, const View<double>& block, int) {
@@ -44,10 +45,12 @@ std::optional<RowSet> screen_sample(const Rows& rows, RowSpan sample, Executor& 
           hashes[first + i] = hash_of(block.row(i).data(), block.cols());
         }
       });
-  if (!finite) return std::nullopt;
+  return finite;
+}
 
-  const RowSet first = first_copies(hashes), all = row_range(0, std::ssize(sample));
-  RowSet copies(sample.size());
+RowSet thin_copies(const std::vector<std::uint64_t>& hashes) {
+  const RowSet first = first_copies(hashes), all = row_range(0, std::ssize(hashes));
+  RowSet copies(hashes.size());
   for (const Index original : first) ++copies[original];
   RowSet counts = rows_where(copies, [](Index count) { return count > 0; });
   // Few distinct rows are the levels of discrete data, whose counts are all there is to learn from.

@@ -1,16 +1,20 @@
 #pragma once
 
-#include <optional>
+#include <cstdint>
 
 #include "linalg/passes.hpp"
 
 namespace robcov {
 
-/// The positions in `sample` to learn from, or nothing if one of its rows is not finite.
+/// A hash of each chosen row of unscaled `rows`. Returns whether they are all finite.
+bool hash_rows(const Rows& rows, RowSpan sample, std::span<std::uint64_t> hashes,
+               Executor& executor);
+
+/// The positions to learn from, in a sample with these hashes.
 ///
 /// Where most rows are repeated, the copies are no further evidence, and each row would pass for a
 /// tight cluster. So all counts are divided by the typical one. A row that is repeated more than
 /// the others keeps that weight.
-std::optional<RowSet> screen_sample(const Rows& rows, RowSpan sample, Executor& executor);
+RowSet thin_copies(const std::vector<std::uint64_t>& hashes);
 
 }  // namespace robcov

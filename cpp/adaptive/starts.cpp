@@ -9,17 +9,17 @@ namespace {
 
 // The block has this many times sqrt(rows * columns) rows, which costs about one whitening pass.
 constexpr double kBlockFactor = 0.75;
-constexpr Index kComponents = 3, kSignComponents = 3;
+constexpr Index kComponents = 3;
 // A start need only lean towards a group, so subspace iterations stop early.
-constexpr int kComponentSteps = 10, kSignSteps = 5, kFarSteps = 3;
+constexpr int kSubspaceSteps = 8;
 constexpr Index kMostFarRows = 256;
 
 /// `count` roughly leading eigenvectors, as rows, of the symmetric map `apply` on rows.
 template <typename Apply>
-FloatMatrix leading_rows(Index count, Index size, int steps, Random& random, Apply apply) {
+FloatMatrix leading_rows(Index count, Index size, Random& random, Apply apply) {
   FloatMatrix basis(count, size);
   for (float& entry : basis.reshaped()) entry = static_cast<float>(random.uniform() - 0.5);
-  for (int step = 0; step < steps; ++step) {
+  for (int step = 0; step < kSubspaceSteps; ++step) {
     basis = apply(basis);
     for (Index i = 0; i < count; ++i) {
       for (Index j = 0; j < i; ++j) basis.row(i) -= basis.row(i).dot(basis.row(j)) * basis.row(j);
@@ -42,7 +42,7 @@ FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random) 
   const Panels<float> correlation(
       FloatMatrix((unit.asDiagonal() * bulk.covariance() * unit.asDiagonal()).cast<float>()));
   const auto apply = [&](const FloatMatrix& rows) { return times(rows, correlation); };
-  const FloatMatrix components = leading_rows(count, unit.size(), kComponentSteps, random, apply);
+  const FloatMatrix components = leading_rows(count, unit.size(), random, apply);
   // The projection x . a is y . (W^T C a) for a whitened row y.
   FloatMatrix directions(count, unit.size());
   for (Index k = 0; k < count; ++k) {
@@ -57,40 +57,10 @@ FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random) 
 FloatMatrix common_direction(const Whitened& whitened, const RowSet& rows, Random& random) {
   FloatMatrix units = whitened.matrix()(RowSpan(rows), Eigen::placeholders::all);
   for (Index i = 0; i < units.rows(); ++i) units.row(i).normalize();
-  return leading_rows(1, units.cols(), kFarSteps + 3, random, [&](const FloatMatrix& row) {
+  return leading_rows(1, units.cols(), random, [&](const FloatMatrix& row) {
     const FloatVector along = units * row.row(0).transpose();
     return FloatMatrix((units.transpose() * along).transpose());
   });
-}
-
-/// The scores, by position, of the leading components of the standardized signs of the columns.
-FloatMatrix sign_scores(const Bulk& bulk, Random& random, Executor& executor) {
-  const Index m = std::ssize(bulk.sample()), d = bulk.covariance().rows();
-  FloatMatrix signs(m, d);
-  for_each_block<float>(bulk.columns().rows, bulk.sample(), 1, executor,
-                        [&](Index first, const View<float>& block, int) {
-                          signs.middleRows(first, block.rows()) = block.cwiseSign();
-                        });
-  Eigen::RowVectorXf mean = Eigen::RowVectorXf::Zero(d), square = mean;
-  const RowSet& members = bulk.whitened().members();
-  for (const Index i : members) {
-    mean += signs.row(i) / members.size();
-    square += signs.row(i).cwiseAbs2() / members.size();
-  }
-  const Eigen::RowVectorXf unit = ((square - mean.cwiseAbs2()).array().max(0) + 1e-3F).rsqrt();
-  for (Index i = 0; i < m; ++i)
-    signs.row(i) = (signs.row(i) - mean).cwiseProduct(unit) * bulk.kept()(i);
-  const auto scores = [&](const FloatMatrix& rows) {
-    return product<float>(signs, FloatMatrix(rows.transpose()), executor);
-  };
-  return scores(leading_rows(kSignComponents, d, kSignSteps, random, [&](const FloatMatrix& rows) {
-    const FloatMatrix weights = scores(rows);
-    FloatMatrix image = FloatMatrix::Zero(rows.rows(), d);
-    for (const Index i : members) {
-      for (Index k = 0; k < rows.rows(); ++k) image.row(k) += weights(i, k) / m * signs.row(i);
-    }
-    return image;
-  }));
 }
 
 }  // namespace
@@ -136,7 +106,7 @@ RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor
 }
 
 Starts choose_starts(const Bulk& bulk, const Mask& far, const RowSet& anchors, Index count,
-                     bool thorough, Random& random, Executor& executor) {
+                     bool thorough, Random& random) {
   const Whitened& whitened = bulk.whitened();
   const RowSet& members = whitened.members();
   const Index d = whitened.columns();
@@ -157,17 +127,13 @@ Starts choose_starts(const Bulk& bulk, const Mask& far, const RowSet& anchors, I
     starts.weights(row, next++) = 1;
   };
 
+  add_directions(principal_directions(bulk, std::min({kComponents, d, count / 4}), random));
   const RowSet outside = rows_where(row_range(0, far.size()), [&](Index i) {
     return far(i) && std::isfinite(whitened.norms()(i));
   });
   if (!outside.empty())
     add_directions(common_direction(whitened, random.choose(outside, kMostFarRows), random));
   add_weighted(whitened.norms().cwiseMin(2 * whitened.median_norm() + 25));
-  add_directions(principal_directions(bulk, std::min({kComponents, d, count / 4}), random));
-  if (thorough) {
-    const FloatMatrix scores = sign_scores(bulk, random, executor);
-    for (Index k = 0; k < scores.cols() && next + 1 < count; ++k) add_weighted(scores.col(k));
-  }
   // The rows of a tight cluster are the shortest of all, since they inflate their own direction.
   add_anchor(*std::ranges::min_element(members, {}, [&](Index i) { return whitened.norms()(i); }));
   // A thorough search leaves half its starts to chance, lest a few groups supply all the anchors.

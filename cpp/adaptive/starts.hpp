@@ -17,8 +17,7 @@ RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor
 
 /// `count` directions that a group is likely to lie near: that of the `far` rows, the leading
 /// principal components, the side on which rows are long, and the `anchors` that are still kept.
-/// `thorough` adds the components of the columns' signs, which show a group in sparse data.
 Starts choose_starts(const Bulk& bulk, const Mask& far, const RowSet& anchors, Index count,
-                     bool thorough, Random& random, Executor& executor);
+                     bool thorough, Random& random);
 
 }  // namespace robcov

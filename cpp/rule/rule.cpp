@@ -6,28 +6,52 @@
 namespace robcov {
 namespace {
 
+/// A rule in the precision of its products.
+template <typename T>
+struct Operands {
+  using Row = Eigen::Array<T, 1, Eigen::Dynamic>;
+  Panels<T> right;  // the whitener, the directions, and the ranker if scores are wanted
+  Index ranks;
+  Row weights, lower, upper;
+
+  Operands(const Rule& rule, bool scores)
+      : ranks(scores ? rule.ranker.cols() : 0),
+        weights(rule.column_weights.transpose().cast<T>()),
+        lower(rule.column_lower.transpose().cast<T>()),
+        upper(rule.column_upper.transpose().cast<T>()) {
+    const Index rank = rule.whitener.cols(), count = rule.directions.rows();
+    MatrixOf<T> all(rule.whitener.rows(), rank + count + ranks);
+    all.leftCols(rank) = rule.whitener.cast<T>();
+    all.middleCols(rank, count) = rule.directions.transpose().cast<T>();
+    if (ranks > 0) all.rightCols(ranks) = rule.ranker.cast<T>();
+    right = Panels<T>(all);
+  }
+};
+
 /// One worker's share of a pass, with products in T.
 template <typename T>
 struct Judge {
   MatrixOf<T> loaded, products;
-  Eigen::RowVectorX<T> weights;
   RowSet block, kept;
   ReasonCounts counts{};
 
-  void run(const Rows& rows, const Rule& rule, const Panels<T>& right, const Verdicts& verdicts) {
+  void run(const Rows& rows, const Rule& rule, const Operands<T>& operands,
+           const Verdicts& verdicts) {
     const Index size = std::ssize(block), rank = rule.whitener.cols();
     View<T> in = scratch_block(loaded, size, rows.columns);
-    View<T> out = scratch_block(products, size, right.columns());
+    View<T> out = scratch_block(products, size, operands.right.columns());
     rows.load<T>(block, in);
-    multiply<T>(in, right, out);
-    if (weights.size() == 0) weights = rule.column_weights.transpose().cast<T>();
+    multiply<T>(in, operands.right, out);
     kept.clear();
     for (Index i = 0; i < size; ++i) {
       const Index row = block[i];
+      const auto x = in.row(i).array();
       const double norm = out.row(i).head(rank).squaredNorm();
-      const double plain = in.row(i).cwiseAbs2().dot(weights);
-      Verdict verdict = rule.verdict(norm, plain, out.row(i).tail(rule.lower.size()));
-      if (!std::isfinite(norm + plain)) {
+      double length = out.row(i).tail(operands.ranks).squaredNorm();
+      if (operands.weights.size() > 0) length += (x.square() * operands.weights).sum();
+      Verdict verdict = rule.verdict(norm, length, out.row(i).segment(rank, rule.lower.size()),
+                                     has_stray(x, operands.lower, operands.upper));
+      if (!std::isfinite(norm + length)) {
         verdict = rows.is_finite(row) ? judge_huge(rows, row, rule) : Verdict{Reason::Missing, 0};
       }
       ++counts[static_cast<int>(verdict.reason)];
@@ -37,20 +61,25 @@ struct Judge {
     }
   }
 
+  static bool has_stray(const auto& x, const auto& lower, const auto& upper) {
+    int outside = 0;
+    for (Index j = 0; j < lower.size(); ++j) outside |= (x(j) < lower(j)) | (x(j) > upper(j));
+    return outside != 0;
+  }
+
   static Verdict judge_huge(const Rows& rows, Index row, const Rule& rule) {
     const Vector x = rows.gather({&row, 1}).transpose();
     const Vector projections = rule.directions * x;
-    return rule.verdict(careful_norm(rows, row, rule.whitener), 0, projections);
+    const double length = rule.ranker.size() > 0 ? careful_norm(rows, row, rule.ranker) : 0;
+    return rule.verdict(careful_norm(rows, row, rule.whitener), length, projections,
+                        has_stray(x, rule.column_lower, rule.column_upper));
   }
 };
 
 template <typename T>
 ReasonCounts judge_in(const Rows& rows, RowSpan skipped, const Rule& rule, const Verdicts& verdicts,
                       Executor& executor) {
-  MatrixOf<T> both(rows.columns, rule.whitener.cols() + rule.directions.rows());
-  both.leftCols(rule.whitener.cols()) = rule.whitener.cast<T>();
-  both.rightCols(rule.directions.rows()) = rule.directions.transpose().cast<T>();
-  const Panels<T> right(both);
+  const Operands<T> operands(rule, verdicts.scores != nullptr);
   std::vector<Judge<T>> judges(executor.threads());
 
   // Positions count the rows that are not skipped. Before skipped[s] come skipped[s] - s of them.
@@ -66,17 +95,17 @@ ReasonCounts judge_in(const Rows& rows, RowSpan skipped, const Rule& rule, const
       for (; next != skipped.end() && *next == row; ++next) ++row;
       member = row++;
     }
-    own.run(rows, rule, right, verdicts);
+    own.run(rows, rule, operands, verdicts);
     return RowSpan(own.kept);
   };
   if (verdicts.kept) {
     *verdicts.kept = moments(rows, count, choose, executor);
   } else {
-    executor.run(ceil_div(count, kBlockRows), (16.0 + both.cols()) * count * rows.columns,
-                 [&](Index task, int worker) {
-                   choose(task * kBlockRows, std::min(kBlockRows, count - task * kBlockRows),
-                          worker);
-                 });
+    executor.run(
+        ceil_div(count, kBlockRows), (16.0 + operands.right.columns()) * count * rows.columns,
+        [&](Index task, int worker) {
+          choose(task * kBlockRows, std::min(kBlockRows, count - task * kBlockRows), worker);
+        });
   }
   ReasonCounts counts{};
   for (const Judge<T>& part : judges) {

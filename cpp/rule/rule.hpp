@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "base/reason.hpp"
 #include "linalg/passes.hpp"
 
@@ -13,6 +15,14 @@ struct Verdict {
   double score;
 };
 
+/// The score of a row with this verdict and ranking length: above 1 just for a rejected row. Rows
+/// that are too long mask each other in that length, so their norm counts too.
+inline double ranked_score(Reason reason, double length, double norm) {
+  if (reason != Reason::Kept) length = std::sqrt(length * std::clamp(norm, 1.0, kHighestScore));
+  length = length < kHighestScore ? length : kHighestScore;
+  return reason == Reason::Kept ? length / (1 + length) : 1 + std::max(length, 1e-9);
+}
+
 /// Judges a row x by itself, in the coordinates of a Rows whose centre is the bulk's.
 struct Rule {
   /// The row is too long if |x whitener|^2 > 1.
@@ -21,25 +31,46 @@ struct Rule {
   /// Directions have the whitener's scale: the square of a projection is a part of that norm.
   Matrix directions;
   Vector lower, upper;
-  /// A row's plain length, the sum of x_j^2 * column_weights(j), helps to rank the kept rows. In
-  /// real data, odd rows tend to lie along the wide axes that the whitener plays down.
+  /// The row has a stray if some x(j) is outside [column_lower(j), column_upper(j)]. May be empty.
+  Vector column_lower, column_upper;
+  /// The row's ranking length is |x ranker|^2.
+  Matrix ranker;
+  /// A rule without a ranker (the exact method's, or one stored in format 1) scores by its norm,
+  /// and by a plain length: the sum of x_j^2 * column_weights(j). May be empty.
   Vector column_weights;
 
-  /// The score is the squared norm, plus 1 in a group. For a kept row, the plain length moves it
-  /// part of the way to 1. So it exceeds 1 just for rejected rows.
   template <typename Projections>
-  Verdict verdict(double norm, double plain, const Projections& projections) const {
+  Reason reason(double norm, const Projections& projections, bool has_stray) const {
+    const double along = farthest_beyond(projections);
+    if (along < 0)
+      return !(norm <= 1) ? Reason::Norm : has_stray ? Reason::Direction : Reason::Kept;
+    // A wild row crosses most cuts by chance. The direction is the reason only if it explains the
+    // row.
+    norm = norm < kHighestScore ? norm : kHighestScore;
+    return norm - along <= std::max(1.0, norm / 2) ? Reason::Direction : Reason::Norm;
+  }
+
+  /// `length` is the ranking length or, without a ranker, the plain one. The score is then the
+  /// norm, plus 1 in a group; for a kept row, the plain length moves it part of the way to 1.
+  template <typename Projections>
+  Verdict verdict(double norm, double length, const Projections& projections,
+                  bool has_stray) const {
+    const Reason why = reason(norm, projections, has_stray);
+    if (ranker.size() > 0) return {why, ranked_score(why, length, norm)};
+    norm = norm < kHighestScore ? norm : kHighestScore;
+    if (why == Reason::Kept) return {why, (norm + length) / (1 + length)};
+    return {why, norm + (has_stray || farthest_beyond(projections) >= 0)};
+  }
+
+  /// The largest squared projection that is outside its interval, or -1.
+  template <typename Projections>
+  double farthest_beyond(const Projections& projections) const {
     double along = -1;
     for (Index k = 0; k < lower.size(); ++k) {
       const double value = projections(k);
       if (value < lower(k) || value > upper(k)) along = std::max(along, value * value);
     }
-    norm = norm < kHighestScore ? norm : kHighestScore;
-    if (along < 0 && norm <= 1) return {Reason::Kept, (norm + plain) / (1 + plain)};
-    if (along < 0) return {Reason::Norm, norm};
-    // A wild row crosses most cuts by chance. The direction is the reason only if it explains the
-    // row.
-    return {norm - along <= std::max(1.0, norm / 2) ? Reason::Direction : Reason::Norm, norm + 1};
+    return along;
   }
 };
 

@@ -12,11 +12,12 @@ from ._adaptive import fit_adaptive
 from ._data import Data, as_data, as_real, check_shape, is_lazy
 from ._exact import fit_exact
 from ._memory import check_loadable, check_width
+from ._no_data import warn_of_omitted
 from ._options import NanPolicy, Options, Seed, check_options
 from ._outcome import Outcome
 from ._progress import reporting
 from ._result import Result
-from ._rule import KEPT
+from ._rule import KEPT, MISSING
 from ._shrinkage import shrink
 from ._tables import ArrayTable, sample_size
 from ._types import Floats
@@ -119,15 +120,19 @@ def estimate(
 
 
 def _run(X: Any, options: Options, *, per_row: bool) -> tuple[Data, Outcome]:
-    if is_lazy(X):
-        return _run_lazy(X, options, per_row=per_row)
+    data, outcome = (_run_lazy if is_lazy(X) else _run_loaded)(X, options, per_row=per_row)
+    warn_of_omitted(data, outcome.counts[MISSING])
+    return data, outcome
+
+
+def _run_loaded(X: Any, options: Options, *, per_row: bool) -> tuple[Data, Outcome]:
     data = as_data(X)
     check_width(data.values.shape[1], options.threads)
     with reporting(options) as context:
         if options.method == "exact":
             return data, fit_exact(data, options, context, per_row=per_row)
         table = ArrayTable(data, options, context)
-        return data, fit_adaptive(table, data.epsilon, options, context, per_row=per_row)
+        return data, fit_adaptive(data, table, options, context, per_row=per_row)
 
 
 def _run_lazy(X: Any, options: Options, *, per_row: bool) -> tuple[Data, Outcome]:
@@ -140,7 +145,7 @@ def _run_lazy(X: Any, options: Options, *, per_row: bool) -> tuple[Data, Outcome
         check_loadable(X.size * 8)
     if options.method == "exact" or sample_size(*X.shape) == len(X) or X.dtype.kind not in "biuf":
         as_real(Data(np.zeros((0, X.shape[1]), X.dtype)))  # refuses a dtype before loading
-        data, outcome = _run(X.compute(), options, per_row=per_row)
+        data, outcome = _run_loaded(X.compute(), options, per_row=per_row)
         if per_row:
             codes, scores = _dask.as_lazy(outcome.codes, X), _dask.as_lazy(outcome.scores, X)
             outcome = replace(outcome, codes=codes, scores=scores)
@@ -148,4 +153,4 @@ def _run_lazy(X: Any, options: Options, *, per_row: bool) -> tuple[Data, Outcome
     data = Data(X)
     with reporting(options) as context:
         table = _dask.DaskTable(data, options)
-        return data, fit_adaptive(table, data.epsilon, options, context, per_row=per_row)
+        return data, fit_adaptive(data, table, options, context, per_row=per_row)

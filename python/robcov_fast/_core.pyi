@@ -45,17 +45,23 @@ def whiten(
 def own_norms(rows: Rows, context: Context, /) -> Floats: ...
 def compute_s(whitened: Floats, t_inner: float, context: Context, /) -> Indices: ...
 def top_direction(z: Floats, context: Context, /) -> tuple[float, Floats]: ...
+def hash_rows(rows: Rows, members: Indices, context: Context, /) -> tuple[Array, bool]: ...
+def thin_copies(hashes: Array, /) -> Indices: ...
 def learn(
-    rows: Rows, sample: Indices, population: int, epsilon: float, seed: int, context: Context, /
-) -> dict[str, Any] | None: ...
+    rows: Rows,
+    sample: Indices,
+    population: int,
+    epsilon: float,
+    seed: int,
+    ranks: bool,
+    rare_columns: list[int],
+    context: Context,
+    /,
+) -> dict[str, Any]: ...
 def judge(
     rows: Rows,
     skipped: Indices,
-    whitener: Floats,
-    directions: Floats,
-    lower: Floats,
-    upper: Floats,
-    column_weights: Floats,
+    rule: object,  # with the attributes of cpp/rule/rule.hpp
     codes: Codes,  # outputs, by row; empty to skip them
     scores: Floats,
     sums: bool,

@@ -20,7 +20,7 @@ from ._backend import core
 from ._data import Data, complete_rows, readable, unmasked
 from ._options import Options
 from ._rule import Rule, Tally
-from ._tables import Sample, sample_size, stratified
+from ._tables import Sample, count_departures, sample_size, stratified
 from ._types import Array, Floats, Indices
 
 # Results merged by one task. A tree keeps few d x d matrices alive at a time.
@@ -40,6 +40,8 @@ def as_lazy(values: Array, like: Any) -> Any:
 
 
 class DaskTable:
+    keeps_learnt_verdicts = False
+
     def __init__(self, data: Data, options: Options) -> None:
         self._data, self._options = data, options
         X: Any = data.values
@@ -69,6 +71,12 @@ class DaskTable:
 
     def narrow_sample(self, used: Indices) -> None:
         """The sampled rows are judged with the rest: they are too many for any to be favoured."""
+
+    def count_departures(self, columns: Indices, usual: Array) -> Indices:
+        count = delayed(count_departures)
+        tasks = [count(delayed(unmasked)(block), columns, usual) for block, _, _ in self._blocks]
+        counts: Indices = np.sum(_compute(tasks), axis=0)
+        return counts
 
     def check_missing(self) -> None:
         if self._complete is None:

@@ -35,10 +35,12 @@ class Data:
         dtype = np.dtype(np.float32) if self.has_float32 else self.values.dtype
         return float(np.finfo(dtype if dtype.kind == "f" and dtype.itemsize < 8 else float).eps)
 
+    def label(self, column: int) -> Any:
+        return column if self.columns is None else self.columns[column]
+
     def place(self, row: int, column: int) -> str:
-        label = column if self.columns is None else self.columns[column]
         where = f"row {self.first_row + row}" if self.lines is None else f"line {self.lines[row]}"
-        return f"{where}, column {label!r}"
+        return f"{where}, column {self.label(column)!r}"
 
 
 def is_lazy(X: Any) -> bool:
@@ -92,7 +94,9 @@ def check_shape(shape: tuple[int, ...], name: str, X: Any) -> None:
         way_out = (
             f"Reshape it with {name}.reshape(-1, 1) for one column, or (1, -1) for one row."
             if len(shape) == 1
-            else f"Reshape it with {name}.reshape(len({name}), -1) to flatten each observation."
+            else f"If the last axis holds the variables, as an image's bands do, use "
+            f"{name}.reshape(-1, {name}.shape[-1]). If the first counts the observations, use "
+            f"{name}.reshape(len({name}), -1)."
         )
         raise ValueError(
             f"{name} must be 2-D, with one observation a row, but its shape is {shape}. {way_out}"

@@ -13,6 +13,7 @@ from ._coordinates import Coordinates, Sums, unscaled
 from ._data import Data, complete_rows, readable
 from ._options import Options
 from ._outcome import Outcome
+from ._p_values import Calibration
 from ._paper import survives_clipping
 from ._rule import DIRECTION, KEPT, MISSING, NORM, Rule, count_reasons
 from ._types import Array, Codes, Floats
@@ -80,13 +81,19 @@ def fit_exact(data: Data, options: Options, context: core.Context, *, per_row: b
     codes[complete] = run.codes
     if not options.assume_centered:
         coordinates = coordinates.moved_by(run.sums.mean)
+    scores, calibration = None, None
+    if per_row:
+        scores = rule.judge(data.values, context).scores
+        calibration = Calibration.of_exact(scores, codes, run.whitener.shape[1])
     return Outcome(
         location=coordinates.center,
         covariance=covariance,
         rule=rule,
         counts=tuple(count_reasons(codes).tolist()),
         codes=codes,
-        scores=rule.judge(data.values, context).scores if per_row else None,
+        scores=scores,
+        calibration=calibration,
+        recall=None,
         thresholds=run.thresholds,
         directions=np.reshape(run.directions, (-1, X.shape[1])) * coordinates.multiplier,
         iterations=run.iterations,

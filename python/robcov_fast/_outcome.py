@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from ._p_values import Calibration
+from ._recall import Recall
 from ._rule import Rule
 from ._types import Floats
 
@@ -17,6 +19,8 @@ class Outcome:
     counts: tuple[int, ...]  # rows by reason code
     codes: Any  # a reason code for each row; None if per-row outputs were not asked for
     scores: Any
+    calibration: Calibration | None
+    recall: Recall | None
     thresholds: dict[str, float]
     directions: Floats
     iterations: list[dict[str, float]]

@@ -14,10 +14,13 @@ from ._backend import core, default_threads
 from ._data import Data, as_data, complete_rows, is_lazy, row_blocks
 from ._options import NanPolicy, Options, omits_missing
 from ._outcome import Outcome
+from ._p_values import Calibration
+from ._recall import Recall
 from ._rule import KEPT, MISSING, REASONS, Rule, Tally
 from ._shrinkage import correlation, shrink
 from ._spectrum import Spectrum
 from ._types import Array, Codes, Flags, Floats
+from ._warnings import warn
 
 
 class Result:
@@ -65,6 +68,8 @@ class Result:
     _library: str
     _codes: Codes
     _rule: Rule
+    _calibration: Calibration | None  # None in a result of format 1
+    _recall: Recall | None
     _epsilon: float  # the relative precision of the input's dtype
 
     def __init__(self) -> None:
@@ -91,6 +96,8 @@ class Result:
             _library=data.library,
             _codes=outcome.codes,
             _rule=outcome.rule,
+            _calibration=outcome.calibration,
+            _recall=outcome.recall,
             _epsilon=data.epsilon,
         )
         return result
@@ -126,13 +133,49 @@ class Result:
         """The rank of `covariance`, not counting variation that the input's rounding explains."""
         return int(self._whitener.shape[1])
 
+    @property
+    def _rounding(self) -> Floats:
+        """By column, the error that storing a kept value may have made."""
+        sizes = np.abs(self.location) + 4 * np.sqrt(self.covariance.diagonal())
+        rounding: Floats = self._epsilon * sizes
+        return rounding
+
+    @cached_property
+    def _spectrum(self) -> Spectrum:
+        with np.errstate(over="ignore"):  # only for a constant column, whose noise is not used
+            noise = None if self.shrinkage > 0 else np.square(self._rounding / 2)
+            return Spectrum(self.covariance, noise)
+
     @cached_property
     def _whitener(self) -> Floats:
-        if self.shrinkage > 0:
-            return Spectrum(self.covariance).whitener()
-        sizes = np.abs(self.location) + 4 * np.sqrt(self.covariance.diagonal())
-        with np.errstate(over="ignore"):  # only for a constant column, whose noise is not used
-            return Spectrum(self.covariance, np.square(self._epsilon * sizes / 2)).whitener()
+        with np.errstate(over="ignore"):
+            return self._spectrum.whitener()
+
+    @property
+    def p_values(self) -> Floats:
+        """(n,) The chance that a good row is at least this outlying; NaN for an incomplete row.
+
+        It assumes that good rows are independent draws from one distribution, of any shape, and
+        that the rows dropped as far out or as a group were not good. See docs/adaptive.md.
+        """
+        calibration = self._calibrated()
+        scores: Any = self.scores
+        if is_lazy(scores):
+            lazy: Floats = scores.map_blocks(calibration.of_fitted, self._codes, dtype=float)
+            return lazy
+        return calibration.of_fitted(scores, self._codes)
+
+    def p_value(self, X: ArrayLike, *, nan_policy: NanPolicy = "raise") -> Floats:
+        """The `p_values` of the rows of `X` (m, d)."""
+        calibration, tally = self._calibrated(), self._judge(X, nan_policy)
+        return calibration.of_new(tally.scores, tally.codes)
+
+    def _calibrated(self) -> Calibration:
+        if self._calibration is None:
+            raise ValueError(
+                "This result was stored by a release without p-values. To get them, refit the data."
+            )
+        return self._calibration
 
     def score(self, X: ArrayLike, *, nan_policy: NanPolicy = "raise") -> Floats:
         """Score the rows of `X` (m, d) on the scale of `scores`."""
@@ -144,8 +187,30 @@ class Result:
         return rejected
 
     def mahalanobis(self, X: ArrayLike) -> Floats:
-        """Squared distances of the rows of `X` (m, d) from `location`, under `precision`."""
+        """Squared distances of the rows of `X` (m, d) from `location`, under `precision`.
+
+        If `rank` is below d, they ignore the directions in which no kept row varies. A warning
+        says so if a row lies off along those.
+        """
         values = self._like_input(X).values
+        if self.rank < len(self.location):
+            self._warn_of_rows_off_span(values)
+        return self._distances(values)
+
+    def _warn_of_rows_off_span(self, values: Array) -> None:
+        with np.errstate(over="ignore", invalid="ignore"):
+            parts = [
+                self._spectrum.leaves_span(values[rows] - self.location, self._rounding)
+                for rows in row_blocks(*values.shape)
+            ]
+        if len(off := np.flatnonzero(np.concatenate(parts))):
+            warn(
+                f"The kept rows span {self.rank} of {len(self.location)} dimensions, and "
+                f"{len(off):,} of these rows (the first is row {off[0]}) leave that span. Their "
+                "distances ignore the part outside it. Use score(X), or fit with shrinkage."
+            )
+
+    def _distances(self, values: Array) -> Floats:
         distances = np.empty(len(values))
         with np.errstate(over="ignore", invalid="ignore"):
             for rows in row_blocks(*values.shape):
@@ -176,8 +241,10 @@ class Result:
         return _frames.square_frame(self.correlation, self._labels, self._library)
 
     def rows_frame(self) -> Any:
-        """A frame with each row's "score", "kept" and "reason", under the input's index."""
+        """A frame with each row's "score", "kept", "reason" and "p_value", by the input's index."""
         columns = {"score": self.scores, "kept": self.support, "reason": self.reasons}
+        if self._calibration is not None:
+            columns["p_value"] = self.p_values
         loaded = {name: np.asarray(values) for name, values in columns.items()}
         return _frames.rows_frame(loaded, self._index, self._library)
 
@@ -201,9 +268,14 @@ class Result:
 
     def _judge(self, X: ArrayLike, nan_policy: NanPolicy) -> Tally:
         data, omit = self._like_input(X), omits_missing(nan_policy)
-        tally = self._rule.judge(data.values, core.Context(default_threads(), None))
+        context = core.Context(default_threads(), None)
+        tally = self._rule.judge(data.values, context)
+        if self._recall is not None:
+            tally = self._recall.amend(data.values, tally, context)
         if tally.counts[MISSING]:
             complete_rows(data, omit)
+            if self._rule.ranker.size:  # other rules score as they always have
+                tally = self._rule.with_incomplete(data.values, tally, context)
         return tally
 
     def __repr__(self) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -44,12 +44,15 @@ class Rule:
     directions: Floats
     lower: Floats
     upper: Floats
-    column_weights: Floats
+    column_lower: Floats = field(default_factory=lambda: np.zeros(0))
+    column_upper: Floats = field(default_factory=lambda: np.zeros(0))
+    ranker: Floats = field(default_factory=lambda: np.zeros((0, 0)))
+    column_weights: Floats = field(default_factory=lambda: np.zeros(0))
 
     @classmethod
     def by_norm(cls, coordinates: Coordinates, whitener: Floats) -> Rule:
         d, none = len(whitener), np.zeros(0)
-        return cls(coordinates, whitener, np.zeros((0, d)), none, none, np.zeros(d))
+        return cls(coordinates, whitener, np.zeros((0, d)), none, none)
 
     def judge(
         self,
@@ -64,14 +67,11 @@ class Rule:
         size = len(X) if per_row else 0
         counts, total = np.zeros(len(REASONS), dtype=np.intp), None
         codes, scores = np.empty(size, dtype=np.uint8), np.empty(size)
-        parts = self.whitener, self.directions, self.lower, self.upper, self.column_weights
         for start, block in readable_blocks(X):
             low, high = np.searchsorted(skipped, (start, start + len(block)))
             rows = self.coordinates.rows(block)
             outputs = (codes[start:][: len(block)], scores[start:][: len(block)])
-            found, raw = core.judge(
-                rows, skipped[low:high] - start, *parts, *outputs, sums, context
-            )
+            found, raw = core.judge(rows, skipped[low:high] - start, self, *outputs, sums, context)
             counts += found
             total = Sums(*raw) if total is None else total + Sums(*raw)
         assert total is not None
@@ -90,6 +90,36 @@ class Rule:
             )
         return replace(tally, counts=count_reasons(codes), sums=sums, codes=codes)
 
+    def with_incomplete(self, X: Array, tally: Tally, context: core.Context) -> Tally:
+        """Rejects those of `tally`'s incomplete rows whose observed cells alone are too far out."""
+        incomplete = np.flatnonzero(tally.codes == MISSING)
+        for part in row_blocks(len(incomplete), X.shape[1]):
+            rows = incomplete[part]
+            filled = self.judge(self._filled(X[rows]), context)
+            far = filled.is_rejected()
+            tally.codes[rows[far]], tally.scores[rows[far]] = filled.codes[far], filled.scores[far]
+        return replace(tally, counts=count_reasons(tally.codes))
+
+    def _filled(self, X: Array) -> Floats:
+        """`X` with each missing cell where it makes its row shortest, within its fences."""
+        center, multiplier = self.coordinates.center, self.coordinates.multiplier
+        filled, precision = np.array(X, dtype=float), self.whitener @ self.whitener.T
+        precision[precision.diagonal() == 0, precision.diagonal() == 0] = 1  # flat columns
+        gaps = np.isnan(filled)
+        with np.errstate(over="ignore"):
+            scaled = np.where(gaps, 0, (filled - center) * multiplier).clip(-1e100, 1e100)
+        pulls, counts = scaled @ precision, gaps.sum(axis=1)
+        for count in np.unique(counts):
+            alike = np.flatnonzero(counts == count)
+            for part in row_blocks(len(alike), count * count):
+                rows = alike[part, None]
+                cells = np.nonzero(gaps[alike[part]])[1].reshape(-1, count)
+                blocks = precision[cells[:, :, None], cells[:, None, :]]
+                best = -np.linalg.solve(blocks, pulls[rows, cells][..., None])[..., 0]
+                best = best.clip(0.999 * self.column_lower[cells], 0.999 * self.column_upper[cells])
+                filled[rows, cells] = center[cells] + best / multiplier[cells]
+        return filled
+
     def contributions(self, X: Array) -> Floats:
         """The share of each row's squared distance that would go if one column were mended."""
         rows = np.asarray(X, dtype=float) / 2 - self.coordinates.center / 2
@@ -99,6 +129,9 @@ class Rule:
         # With P = W W^T, the best change to column j takes (P x)_j^2 / P_jj off x^T P x.
         whole = np.outer(np.square(whitened).sum(axis=1), np.square(self.whitener).sum(axis=1))
         shares: Floats = np.square(whitened @ self.whitener.T) / np.where(whole > 0, whole, np.inf)
+        if self.ranker.size:  # a flat column has no part in the distance, and any change is all
+            is_flat = ~self.whitener.any(axis=0) & np.isfinite(self.column_upper)
+            shares[is_flat & (self.coordinates.center != X)] = 1
         return shares
 
 

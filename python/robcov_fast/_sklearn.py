@@ -117,7 +117,7 @@ class RobustCovariance(EmpiricalCovariance):  # type: ignore[misc]
         self.location_, self.covariance_ = result.location, result.covariance
         self.precision_ = result.precision if store_precision else None
         self.support_: Flags = result.support
-        self.dist_ = result.mahalanobis(data)
+        self.dist_ = result._distances(data.values)
 
     def get_precision(self) -> Floats:
         """The inverse of `covariance_`, or its pseudoinverse."""

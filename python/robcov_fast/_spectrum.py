@@ -10,6 +10,8 @@ _EPS = float(np.finfo(float).eps)
 # The Moore-Penrose inverse depends on the units. Past this ratio between the scales of dependent
 # columns, float64 cannot form it, and the inverse is taken on the correlation scale instead.
 _WIDEST_PROJECTED_RATIO = 1e5
+# A row that leaves the span by less than this share of a deviation, or of its own size, is in it.
+_SPAN_TOLERANCE = 1e-3
 
 
 class Spectrum:
@@ -38,6 +40,16 @@ class Spectrum:
         scale = self.scale[self.varies]
         result: Floats = matrix[np.ix_(self.varies, self.varies)] / scale / scale[:, None]
         return result
+
+    def leaves_span(self, rows: Floats, rounding: Floats) -> Array:
+        """Whether each centred row has a part, beyond `rounding`, that the whitener cannot see."""
+        scale = self.scale[self.varies]
+        scaled = rows[:, self.varies] / scale
+        noise = np.abs(self.null_basis).T @ (rounding[self.varies] / scale)
+        slack = noise + _SPAN_TOLERANCE * (1 + np.abs(scaled).max(axis=1, keepdims=True, initial=0))
+        off_constant = (np.abs(rows) > rounding)[:, ~self.varies].any(axis=1)
+        leaves: Array = off_constant | (np.abs(scaled @ self.null_basis) > slack).any(axis=1)
+        return leaves
 
     def whitener(self) -> Floats:
         """W, d x rank, such that W W^T is the pseudoinverse."""

@@ -13,15 +13,19 @@ from typing import Any
 import numpy as np
 
 from ._coordinates import Coordinates
+from ._p_values import Calibration
+from ._recall import Recall
 from ._rule import Rule
 
-FORMAT = 1
+# 2 adds "calibration", "recall", and the rule's fences and ranker. Format 1 reads as if without.
+FORMAT = 2
 
 _PLAIN = (
     "covariance", "location", "scores", "method", "eps", "shrinkage", "counts", "thresholds",
     "directions", "iterations", "stop_reason", "columns", "_index", "_library", "_codes",
     "_epsilon",
 )  # fmt: skip
+_PARTS: dict[str, type] = {"calibration": Calibration, "recall": Recall}  # each may be None
 
 
 def check_format(found: int, current: int, what: str) -> None:
@@ -38,7 +42,8 @@ def pack(attributes: Mapping[str, Any]) -> dict[str, Any]:
     plain = {name.lstrip("_"): attributes[name] for name in _PLAIN}
     # The per-row outputs of a Dask array are computed here: a graph would not open elsewhere.
     plain.update(scores=np.asarray(plain["scores"]), codes=np.asarray(plain["codes"]))
-    return {"format": FORMAT, "rule": rule, **plain}
+    parts = {name: attributes[f"_{name}"] and dict(vars(attributes[f"_{name}"])) for name in _PARTS}
+    return {"format": FORMAT, "rule": rule, **plain, **parts}
 
 
 def unpack(state: Mapping[str, Any]) -> dict[str, Any]:
@@ -46,4 +51,5 @@ def unpack(state: Mapping[str, Any]) -> dict[str, Any]:
     rule = dict(state["rule"])
     coordinates = Coordinates(rule.pop("center"), rule.pop("multiplier"))
     plain = {name: state[name.lstrip("_")] for name in _PLAIN}
-    return {"_rule": Rule(coordinates, **rule), **plain}
+    parts = {f"_{name}": state.get(name) and kind(**state[name]) for name, kind in _PARTS.items()}
+    return {"_rule": Rule(coordinates, **rule), **plain, **parts}

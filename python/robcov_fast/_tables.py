@@ -11,7 +11,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from ._backend import core
-from ._data import Data, complete_rows, is_readable, readable
+from ._data import Data, complete_rows, is_readable, readable, row_blocks
 from ._options import Options
 from ._rule import Rule, Tally
 from ._types import Array, Indices
@@ -42,12 +42,26 @@ class Sample:
     population: int
 
 
+def count_departures(X: Array, columns: Indices, usual: Array) -> Indices:
+    """For each of `columns`, the number of cells that hold a number other than its `usual` one."""
+    counts = np.zeros(len(columns), dtype=np.intp)
+    for rows in row_blocks(*X.shape):
+        cells = X[rows, columns]
+        counts += ((cells < usual) | (cells > usual)).sum(axis=0)
+    return counts
+
+
 class Table(Protocol):
+    keeps_learnt_verdicts: bool  # or judges the sampled rows again, with the rest
+
     def sample(self, *, complete_only: bool) -> Sample:
         """Without `complete_only`, it saves a pass and may hold missing values."""
 
     def narrow_sample(self, used: Indices) -> None:
         """Notes that only these positions of the last sample were learnt from."""
+
+    def count_departures(self, columns: Indices, usual: Array) -> Indices:
+        """As the function of that name."""
 
     def check_missing(self) -> None:
         """Raises the error that non-finite values call for, if any."""
@@ -63,6 +77,8 @@ class Table(Protocol):
 
 
 class ArrayTable:
+    keeps_learnt_verdicts = True
+
     def __init__(self, data: Data, options: Options, context: core.Context) -> None:
         self._data, self._options, self._context = data, options, context
         self._sampled = np.arange(0)
@@ -83,6 +99,9 @@ class ArrayTable:
 
     def narrow_sample(self, used: Indices) -> None:
         self._sampled = self._sampled[used]
+
+    def count_departures(self, columns: Indices, usual: Array) -> Indices:
+        return count_departures(self._data.values, columns, usual)
 
     def check_missing(self) -> None:
         if not self._checked:

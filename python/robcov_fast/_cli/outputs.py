@@ -110,7 +110,7 @@ def _covariance_csv(file: BinaryIO, table: Table, result: Result) -> None:
 
 
 def _outliers_csv(file: BinaryIO, table: Table, result: Result) -> None:
-    _write_csv(file, [[position_name(table), "name", "reason", "score", "columns"]])
+    _write_csv(file, [[position_name(table), "name", "reason", "score", "columns", "p_value"]])
     rows = (
         {**row, "columns": " | ".join(map(str, row["columns"]))}
         for row in dropped_rows(table, result)

@@ -19,7 +19,7 @@ _JSON_FORMAT = 1
 _WORST_SHOWN, _NAMES_SHOWN = 5, 12
 _WHY = {
     "norm": "far from the bulk",
-    "direction": "in a group that stands apart",
+    "direction": "along a direction or in a column",
     "missing": "with missing values",
     "clipped": "clipped",
 }
@@ -34,6 +34,7 @@ def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
     """Worst first."""
     data: Any = table.data
     rows = np.flatnonzero(result._codes != KEPT)
+    p_values = result.p_values
     for row in rows[np.argsort(-result.scores[rows], kind="stable")]:
         yield {
             position_name(table): int(row if data.lines is None else data.lines[row]),
@@ -41,6 +42,7 @@ def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
             "reason": REASONS[result._codes[row]],
             "score": float(result.scores[row]),
             "columns": list(result.explain(data, row)),
+            "p_value": None if np.isnan(p_values[row]) else float(p_values[row]),
         }
 
 
@@ -68,7 +70,8 @@ def as_text(table: Table, result: Result) -> Iterator[str]:
         place = f"{position_name(table)} {row[position_name(table)]}"
         name = f" ({one_line(row['name'])[:40]})" * bool(row["name"])
         culprits = f", mostly in {'column ' * (not result.columns)}{_listed(row['columns'])}"
-        yield f"  {place}{name}: score {row['score']:.3g}{culprits * bool(row['columns'])}"
+        figures = f"score {row['score']:.3g}, p-value {row['p_value']:.1g}"
+        yield f"  {place}{name}: {figures}{culprits * bool(row['columns'])}"
     for note in table.notes:
         yield f"Note: {one_line(note)}"
 

@@ -1,7 +1,8 @@
-#include "adaptive/groups.hpp"
+#include "adaptive/finder.hpp"
 
 #include <cmath>
 
+#include "adaptive/chance.hpp"
 #include "base/sort.hpp"
 
 namespace robcov {
@@ -9,47 +10,37 @@ namespace {
 
 // A group's rows seldom change after the third fit of its direction.
 constexpr int kRefinements = 3;
-// With less variance than this beyond its core's, a direction has nothing to refine.
-constexpr double kLeastExcess = 1.05;
-// Until there is a group, the rows this many deviations out are the targets, clipped at kFarTarget.
-constexpr float kNearTarget = 2.5F, kFarTarget = 6;
+// Until a group is detached, the tail's values are the targets, up to this many times its edge.
+constexpr float kFarTarget = 4;
 constexpr Index kMostSeeds = 64;
 
 }  // namespace
 
-GroupFinder::GroupFinder(const Bulk& bulk, Random& random)
-    : bulk_(bulk), noise_(bulk.kept().size()) {
-  // A sum of three uniform numbers is Gaussian enough, and has no tail to be taken for a group.
-  for (float& value : noise_) {
-    double sum = -1.5;
-    for (int i = 0; i < 3; ++i) sum += random.uniform();
-    value = static_cast<float>(2 * sum);
-  }
-}
-
-GroupFinder::Look GroupFinder::look(const Projection& projection, const FloatVector& fitted) const {
+GroupFinder::Look GroupFinder::look(const Projection& projection, const FloatVector& fitted,
+                                    const Terms& terms) const {
   const RowSpan members = bulk_.whitened().members();
   const Vector direction = bulk_.whitener() * projection.direction.cast<double>();
-  Line line{projection.values(members),
-            fitted(members),
-            {},
-            static_cast<float>(std::sqrt(direction.cwiseAbs2().dot(bulk_.ridge()))),
-            bulk_.dimension()};
-  line.blurred = line.values + line.blur * noise_.head(line.values.size());
-  const Core core = find_core(line.blurred);
-  const double variance = (line.blurred - line.blurred.mean()).square().mean();
-  if (!(variance > kLeastExcess * std::pow(core.scale, 2))) return {};
+  Group group{.direction = direction,
+              .offset = bulk_.origin().dot(direction),
+              .values = projection.values,
+              .fitted = fitted,
+              .blur = std::sqrt(direction.cwiseAbs2().dot(bulk_.ridge())),
+              .freedom = bulk_.dimension()};
+  const Line line = group.line(bulk_.kept());
+  const Eigen::ArrayXf values = projection.values(members);
+  Eigen::ArrayXf targets = (values - line.center()) / line.edge();
+  targets = (targets.abs() > 1).select(targets.min(kFarTarget).max(-kFarTarget), 0);
 
   Look result;
-  Eigen::ArrayXf targets = (line.values - core.center) / core.scale;
-  if (const std::optional<Split> split = find_split(line, core)) {
-    const Rows& scaled = bulk_.columns().rows;
-    const Vector origin = (bulk_.centered().center - scaled.center).cwiseProduct(scaled.multiplier);
-    result.group = Group{direction, origin.dot(direction), *split, projection.values};
-    targets =
-        (line.values > split->upper).cast<float>() - (line.values < split->lower).cast<float>();
-  } else {
-    targets = (targets.abs() > kNearTarget).select(targets.min(kFarTarget).max(-kFarTarget), 0);
+  if (group.judge(line, bulk_.kept(), terms)) {
+    const Interval& kept = group.cut.kept;
+    if (group.cut.is_detached)
+      targets = (values > kept.upper).cast<float>() - (values < kept.lower).cast<float>();
+    result.group = std::move(group);
+  } else if (terms.crowding > 0) {
+    Terms alone = terms;
+    alone.crowding = 0;
+    result.is_spared = group.judge(line, bulk_.kept(), alone) && group.cut.is_detached;
   }
   if ((targets == 0).all()) return result;
   result.targets.setZero(fitted.size());
@@ -57,7 +48,8 @@ GroupFinder::Look GroupFinder::look(const Projection& projection, const FloatVec
   return result;
 }
 
-std::vector<Group> GroupFinder::refine(std::vector<Projection> suspects, Executor& executor) const {
+std::vector<Group> GroupFinder::refine(std::vector<Projection> suspects, const Terms& terms,
+                                       Executor& executor) {
   const Whitened& whitened = bulk_.whitened();
   const Index count = std::ssize(suspects), m = whitened.rows();
   const auto kept = static_cast<float>(whitened.members().size());
@@ -77,13 +69,14 @@ std::vector<Group> GroupFinder::refine(std::vector<Projection> suspects, Executo
         suspect.direction = directions.col(lane);
         suspect.values = (raw.array() - leverage * targets[k].array()) / (1 - leverage);
       }
-      Look seen = look(suspect, raw);
+      Look seen = look(suspect, raw, terms);
+      if (pass > 0 && seen.is_spared) spared_ = true;
       const bool is_settled =
           seen.targets.size() == targets[k].size() && seen.targets == targets[k];
       targets[k] = is_settled ? FloatVector() : std::move(seen.targets);
       // Only a least-squares fit tells exactly how much of a row's value is its own pull.
       if (pass > 0 && seen.group &&
-          (!best[k] || seen.group->split.is_detached || !best[k]->split.is_detached)) {
+          (!best[k] || seen.group->cut.is_detached || !best[k]->cut.is_detached)) {
         best[k] = std::move(seen.group);
       }
     });
@@ -92,7 +85,7 @@ std::vector<Group> GroupFinder::refine(std::vector<Projection> suspects, Executo
     for (const Index k : active) {
       const auto is_same = [&](Index other) {
         return std::abs(targets[other].dot(targets[k])) >=
-               0.9F * targets[other].norm() * targets[k].norm();
+               kSameCosine * targets[other].norm() * targets[k].norm();
       };
       if (targets[k].size() == 0) continue;
       if (std::ranges::none_of(going, is_same)) going.push_back(k);
@@ -116,7 +109,7 @@ std::vector<Group> GroupFinder::refine(std::vector<Projection> suspects, Executo
 std::vector<Projection> GroupFinder::grow(Executor& executor) const {
   const Whitened& whitened = bulk_.whitened();
   const RowSpan members = whitened.members();
-  const Index n = std::ssize(members), largest = static_cast<Index>(kLargestGroup * n);
+  const Index n = std::ssize(members), largest = static_cast<Index>((1 - kCoreShare) * n);
   const FloatMatrix rows = whitened.matrix()(members, Eigen::placeholders::all);
   // For a group with indicator g of size k, 1 - 1 / gain = g^T H g / (k (1 - k / n)).
   const FloatMatrix hat = product<float>(rows, FloatMatrix(rows.transpose() / n), executor);
