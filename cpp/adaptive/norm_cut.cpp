@@ -41,6 +41,8 @@ NormCut extrapolate(std::vector<float> sorted, const DistanceLaw& law) {
   const double null_reach =
       kMargin * (gaussian(unreached_score(law.rows)) - null_median) +
       kScarceMargin * std::pow(std::min(kRowsPerColumn * law.dimension / law.spare, 1.0), 2);
+  // The inner rows show nothing of the values that leave a column's ties, which may have any tail.
+  const double sparseness = std::pow(1 + law.blur / law.dimension, 3);
   for (Index inside = core_size(std::ssize(sorted));;) {
     const auto quantile = [&](double z) {
       return sorted[std::lround(std::erfc(-z / std::numbers::sqrt2) / 2 * (inside - 1))];
@@ -50,7 +52,8 @@ NormCut extrapolate(std::vector<float> sorted, const DistanceLaw& law) {
     const double error = 2 * null_spread / std::sqrt(inside);
     const double excess = std::max(std::log(quantile(0) / quantile(-1)) - null_spread - error, 0.0);
     const double widening = std::min(std::exp(kWidening * excess), kMostWidening);
-    const double cut = quantile(0) * std::exp(null_reach + error) * widening;
+    const double cut =
+        quantile(0) * std::exp(null_reach + error) * std::min(widening * sparseness, kMostWidening);
     const Index within = std::ranges::upper_bound(sorted, cut) - sorted.begin();
     if (within <= inside) {
       const double heaviness = std::pow((1 + excess / null_spread) / kHeavySpread, kHeavyPower);
