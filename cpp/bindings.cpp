@@ -220,7 +220,8 @@ py::dict from_outcome(AdaptiveOutcome outcome) {
       "rule"_a = parts, "norm_cut"_a = outcome.norm_cut, "codes"_a = from_reasons(outcome.reasons),
       "scores"_a = std::move(outcome.scores), "plausible"_a = std::move(outcome.plausible),
       "guarded"_a = from_rows(outcome.guarded), "sums"_a = from_moments(std::move(outcome.kept)),
-      "rounds"_a = rounds, "converged"_a = outcome.converged, "is_mixture"_a = outcome.is_mixture);
+      "rounds"_a = rounds, "has_common_value"_a = outcome.has_common_value,
+      "converged"_a = outcome.converged, "is_mixture"_a = outcome.is_mixture);
 }
 
 void bind_adaptive(py::module_& m) {

@@ -10,7 +10,7 @@ constexpr double kFalseAlarm = 0.02;
 
 template <typename Increasing>
 double solve(Increasing function, double target, double low, double high) {
-  for (int step = 0; step < 24; ++step) {
+  for (int step = 0; step < 18; ++step) {
     const double middle = (low + high) / 2;
     (function(middle) < target ? low : high) = middle;
   }

@@ -127,13 +127,14 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
   const Index d = rows.columns;
   const Matrix drawn = rows.gather(random.choose({sample.begin(), sample.end()}, kProfileRows));
   Columns columns{rows, Vector::Zero(d), Mask(d), Mask()};
-  Mask has_stray(d);
+  Mask has_stray(d), is_common(d);
   executor.run(d, 1e5 * d, [&](Index j, int) {
     Profile profile(drawn.col(j), epsilon);
     // The blur of a tied column decides verdicts, so it must not depend on the draw.
     if (profile.ties > 2 && drawn.rows() < std::ssize(sample))
       profile = Profile(column_of(rows, sample, j), epsilon);
     has_stray(j) = profile.others == 1 && profile.ties > 2;
+    is_common(j) = 2 * profile.ties > profile.others;
     columns.varies(j) = profile.others > 0 && !has_stray(j);
     columns.rows.center(j) = profile.center;
     const double unit = profile.scale > 0 ? profile.scale : std::abs(profile.center);
@@ -142,6 +143,7 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
   });
   columns.is_guarded =
       !columns.varies && Mask::Constant(d, has_stray.count() <= 1 + kFew * sample.size());
+  columns.has_common_value = (is_common && columns.varies).any();
   return columns;
 }
 

@@ -17,6 +17,8 @@ struct Columns {
   Mask varies;
   /// The flat columns in which any other value is an outlier: all, unless many rows have one.
   Mask is_guarded;
+  /// Whether about half of some column, or more, is one value.
+  bool has_common_value = false;
 };
 
 /// `sample` must hold finite rows. `epsilon` is the relative precision of the stored values.

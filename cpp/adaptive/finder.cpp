@@ -12,6 +12,8 @@ namespace {
 constexpr int kRefinements = 3;
 // Until a group is detached, the tail's values are the targets, up to this many times its edge.
 constexpr float kFarTarget = 4;
+// A Gaussian tail has a gain of 1.12. With hardly more, a direction has nothing to refine.
+constexpr double kLeastTailGain = 1.18;
 constexpr Index kMostSeeds = 64;
 
 }  // namespace
@@ -27,6 +29,7 @@ GroupFinder::Look GroupFinder::look(const Projection& projection, const FloatVec
               .blur = std::sqrt(direction.cwiseAbs2().dot(bulk_.ridge())),
               .freedom = bulk_.dimension()};
   const Line line = group.line(bulk_.kept());
+  if (line.tail_gain() < kLeastTailGain) return {};
   const Eigen::ArrayXf values = projection.values(members);
   Eigen::ArrayXf targets = (values - line.center()) / line.edge();
   targets = (targets.abs() > 1).select(targets.min(kFarTarget).max(-kFarTarget), 0);

@@ -1,6 +1,7 @@
 #include "adaptive/group.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "adaptive/chance.hpp"
 
@@ -56,23 +57,36 @@ bool Group::judge(const Line& line, const Mask& kept, const Terms& terms) {
 }
 
 bool Group::is_beyond_chance(const Mask& kept) const {
-  const FloatVector& seen = is_column() ? values : fitted;
-  const auto squares = [&](const Mask& rows) {
-    const std::vector<float> chosen = values_where(seen, rows);
-    const auto x = Eigen::ArrayXf::Map(chosen.data(), std::ssize(chosen)).cast<double>();
-    return chosen.empty() ? 0
-                          : (x - x.mean()).square().sum() + chosen.size() * (blur * blur + 1e-36);
+  // Sums for the rows below the evidence's interval, within it, and above it.
+  struct Sums {
+    double count = 0, first = 0, second = 0;
   };
-  const Mask below = kept && values.array() < cut.witness.lower;
-  const Mask above = kept && values.array() > cut.witness.upper;
-  const Index n = kept.count(), size = below.count() + above.count();
+  std::array<Sums, 3> parts;
+  const FloatVector& seen = is_column() ? values : fitted;
+  const double origin = std::clamp(0.0F, cut.witness.lower, cut.witness.upper);
+  for (Index i = 0; i < kept.size(); ++i) {
+    if (!kept(i)) continue;
+    Sums& part = parts[(values(i) >= cut.witness.lower) + (values(i) > cut.witness.upper)];
+    const double x = seen(i) - origin;
+    part = {part.count + 1, part.first + x, part.second + x * x};
+  }
+  const auto& [below, within, above] = parts;
+  const auto squares = [&](const Sums& part) {
+    const double about_mean = part.second - part.first * part.first / std::max(part.count, 1.0);
+    return std::max(about_mean, 0.0) + part.count * (blur * blur + 1e-36);
+  };
+  const auto size = static_cast<Index>(below.count + above.count),
+             n = size + static_cast<Index>(within.count);
   if (size == 0 || size == n) return false;
   double log_subsets = std::log(size * (is_column() ? freedom : 1));
-  for (Index k = 0; k < size; ++k) log_subsets += std::log((n - k) / (k + 1.0));
+  log_subsets +=
+      Eigen::ArrayXd::NullaryExpr(size, [n](Index k) { return (n - k) / (k + 1.0); }).log().sum();
 
   // Either the rows lie in a cluster or two, or else each takes a degree of freedom of its own.
-  const double dimension = is_column() ? 1 : freedom, sides = below.any() + above.any();
-  const double all = squares(kept), rest = squares(kept && !below && !above);
+  const double dimension = is_column() ? 1 : freedom, sides = (below.count > 0) + (above.count > 0);
+  const double all = squares({1.0 * n, below.first + within.first + above.first,
+                              below.second + within.second + above.second}),
+               rest = squares(within);
   const double clustered =
       surprise(n, dimension + sides - 1, all / (rest + squares(below) + squares(above)),
                log_subsets + size * std::log(sides));

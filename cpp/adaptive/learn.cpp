@@ -33,6 +33,7 @@ struct Expulsion {
   /// Takes the groups in turn. Each is judged afresh among the rows that those before it left.
   void add(std::vector<Group> found, Mask kept, const Terms& terms, AdaptiveRound& round) {
     for (Group& group : found) {
+      if (round.groups > 0 && !(kept && group.cut.witness.excludes(group.values)).any()) continue;
       if (round.groups > 0 && !group.judge(group.line(kept), kept, after(terms, kept))) continue;
       const Mask beyond = group.rows();
       const Index leaving = (kept && beyond).count();
@@ -161,6 +162,7 @@ AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSetti
     AdaptiveOutcome outcome = learn_in(columns, sample, settings, random, executor);
     outcome.guarded =
         rows_where(row_range(0, rows.columns), [&](Index j) { return columns.is_guarded(j); });
+    outcome.has_common_value = columns.has_common_value;
     return outcome;
   };
   AdaptiveOutcome outcome = learn_scaled_by(sample);

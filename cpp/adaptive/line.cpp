@@ -11,7 +11,7 @@ namespace {
 // How fast the ceiling rises with the share of rows at stake. Laplace's tails just stay under it.
 constexpr double kRise = 2.3;
 // A cut goes this far below the ceiling, so that the next, slightly turned line needs none.
-constexpr double kSlack = 0.95;
+constexpr double kUndercut = 0.95;
 // A tail is read in steps of this ratio.
 constexpr double kStep = 1.15;
 // A valley is a stretch whose index is too low for a variance to exist, even with kDoubt added to
@@ -36,7 +36,7 @@ double rise(double share) { return std::pow(std::max(1 - share / (1 - kCoreShare
 
 Line::Line(std::vector<float> values, double blur, Index sample, std::optional<float> center)
     : blur_(std::max(blur, 1e-18)), sample_(sample) {
-  sort_floats(values);
+  if (!std::ranges::is_sorted(values)) sort_floats(values);
   const Index size = std::ssize(values), core = std::min(core_size(sample), size);
   Index start = 0;
   for (Index i = 1; i + core <= size; ++i) {
@@ -74,21 +74,23 @@ Index Line::count_within(double distance) const {
 std::optional<Cut> Line::ceiling_cut(double ceiling, double spent) const {
   const Index size = std::ssize(distances_), core = core_size(sample_);
   if (size <= core || mean_square(size) <= ceiling * mean_square(core)) return std::nullopt;
-  double allowed = kInfinity;
+  double allowed = mean_square(size);
   Index witness = size;
   // Cores that leave out nearly the same number of rows say the same, so the steps grow by 3%.
   for (Index count = size; count >= core; count -= 1 + (size - count) / 32) {
     const Index nearest = count_within(distances_[count - 1]);  // equal values stay together
     const double share = 1.0 * (size - nearest) / sample_;
-    const double most = mean_square(nearest) * std::max(ceiling + kCeiling * (rise(share) - 1),
-                                                        kCeiling * rise(spent + share));
+    const double height =
+        std::max(ceiling + kCeiling * (rise(share) - 1), kCeiling * rise(spent + share));
+    if (mean_square(core) * height >= allowed) break;
+    const double most = mean_square(nearest) * height;
     if (most < allowed) std::tie(allowed, witness) = std::pair(most, nearest);
   }
-  if (mean_square(size) <= allowed) return std::nullopt;
+  if (witness == size) return std::nullopt;
 
   Index fits = size - 1;
   while (fits > witness &&
-         (mean_square(fits) > kSlack * allowed || distances_[fits] == distances_[fits - 1]))
+         (mean_square(fits) > kUndercut * allowed || distances_[fits] == distances_[fits - 1]))
     --fits;
   // It would be arbitrary to keep a part of a cluster that stands apart.
   for (Index count = fits; count >= witness; --count) {

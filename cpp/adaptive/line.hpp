@@ -74,6 +74,10 @@ class Line {
   float center() const { return center_; }
   /// The tail begins this far from the centre.
   float edge() const { return edge_; }
+  /// How many times the tail multiplies the mean square.
+  double tail_gain() const {
+    return mean_square(std::ssize(distances_)) / mean_square(count_within(edge_));
+  }
   /// Moves the edge in to `distance`, but not into the core.
   void narrow_edge(float distance);
 

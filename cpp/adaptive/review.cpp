@@ -23,6 +23,19 @@ struct Shapes {
       : size(Cells::Zero(d)), cube(size), fourth(size), least(size), most(size) {}
 };
 
+/// One loop over arrays that cannot overlap, which the compiler vectorizes.
+void add_row(const float* __restrict row, Index d, float* __restrict size, float* __restrict cube,
+             float* __restrict fourth, float* __restrict least, float* __restrict most) {
+  for (Index j = 0; j < d; ++j) {
+    const float u = row[j], square = u * u;
+    size[j] += std::abs(u);
+    cube[j] += square * u;
+    fourth[j] += square * square;
+    least[j] = u < least[j] ? u : least[j];
+    most[j] = u > most[j] ? u : most[j];
+  }
+}
+
 Shapes shapes_of(const Bulk& bulk, const Vector& deviations, Executor& executor) {
   Rows standardized = bulk.centered();
   standardized.multiplier.array() /= deviations.array();
@@ -35,12 +48,8 @@ Shapes shapes_of(const Bulk& bulk, const Vector& deviations, Executor& executor)
     Shapes& part = parts[chunk];
     for (Index i = 0; i < count; ++i) {
       if (!bulk.kept()(first + i)) continue;
-      const auto u = block.row(i).array();
-      part.size += u.abs();
-      part.cube += u.cube();
-      part.fourth += u.square().square();
-      part.least = part.least.min(u);
-      part.most = part.most.max(u);
+      add_row(&block(i, 0), d, part.size.data(), part.cube.data(), part.fourth.data(),
+              part.least.data(), part.most.data());
     }
   });
   Shapes all(d);
@@ -95,12 +104,12 @@ ColumnReview review_columns(const Bulk& bulk, const Terms& terms, Executor& exec
       fence(1),
       std::min(2.0 * plainly_odd / std::max<Index>(columns.varies.count(), 1), 1.0)};
 
-  // Only a column that is not Gaussian needs sorting. A value's own part in the deviation shrinks
-  // it.
+  // Whatever a column could be cut for makes it twice as odd as a direction need be, or else, as
+  // two halves do, flat. Only those need sorting. A stray's own part in the deviation shrinks it.
   const float seen_far = far / std::sqrt(1 + far * far / count);
   const RowSet suspects = rows_where(row_range(0, d), [&](Index j) {
     if (!columns.varies(j)) return columns.is_guarded(j) && shapes.most(j) > shapes.least(j);
-    return odd(j) > 1 || reach(j) > seen_far;
+    return odd(j) > 2 || shapes.fourth(j) < 2 || reach(j) > seen_far;
   });
   std::vector<std::optional<Group>> groups(suspects.size());
   executor.run(std::ssize(suspects), 500.0 * count * suspects.size(), [&](Index k, int) {

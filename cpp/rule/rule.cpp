@@ -62,9 +62,7 @@ struct Judge {
   }
 
   static bool has_stray(const auto& x, const auto& lower, const auto& upper) {
-    int outside = 0;
-    for (Index j = 0; j < lower.size(); ++j) outside |= (x(j) < lower(j)) | (x(j) > upper(j));
-    return outside != 0;
+    return lower.size() > 0 && (x - upper).max(lower - x).maxCoeff() > 0;
   }
 
   static Verdict judge_huge(const Rows& rows, Index row, const Rule& rule) {
@@ -72,7 +70,7 @@ struct Judge {
     const Vector projections = rule.directions * x;
     const double length = rule.ranker.size() > 0 ? careful_norm(rows, row, rule.ranker) : 0;
     return rule.verdict(careful_norm(rows, row, rule.whitener), length, projections,
-                        has_stray(x, rule.column_lower, rule.column_upper));
+                        has_stray(x.array(), rule.column_lower.array(), rule.column_upper.array()));
   }
 };
 

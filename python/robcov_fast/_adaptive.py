@@ -31,6 +31,7 @@ class Lesson:
     plausible: Flags
     guarded: Indices
     rounds: list[dict[str, float]]
+    has_common_value: bool
     converged: bool
     is_mixture: bool
 
@@ -40,11 +41,12 @@ def fit_adaptive(
 ) -> Outcome:
     seed = options.core_seed()
     sample, hashes = _draw(table, context)
-    warn_of_filler(data, sample)
     ranks = per_row or options.eps is not None  # a budget is spent by score
     lesson = _learn(sample, data.epsilon, seed, ranks, [], context)
     if rare := _rare_columns(table, sample, lesson.guarded):
         lesson = _learn(sample, data.epsilon, seed, ranks, rare, context)
+    if lesson.has_common_value:
+        warn_of_filler(data, sample)
     rule, learnt = lesson.rule, lesson.tally
 
     tally = table.judge(rule, learnt, per_row=per_row)

@@ -32,17 +32,11 @@ def warn_of_omitted(data: Data, omitted: int) -> None:
 
 def warn_of_filler(data: Data, sample: Sample) -> None:
     """A majority is the bulk by definition, even if it is one value that stands for nothing."""
-    members = sample.members
-    glance = np.sort(sample.values[members[:: -(-len(members) // 32)]], axis=0)
-    run = len(glance) // 4
-    tied = np.flatnonzero((glance[run:] == glance[: len(glance) - run]).any(axis=0))
-    if len(tied) == 0:
-        return
-    X = sample.values[np.ix_(members[:: -(-len(members) // _ROWS_READ)], tied)].astype(float)
+    X = sample.values[sample.members[:: -(-len(sample.members) // _ROWS_READ)]].astype(float)
     common = np.sort(X, axis=0)[len(X) // 2]
     is_common = common == X
     # If the whole row repeats, it is enough that its value lies outside the others.
-    repeats = 1 < len(tied) == sample.values.shape[1] and is_common.all(axis=1).mean() >= 0.5
+    repeats = X.shape[1] > 1 and is_common.all(axis=1).mean() >= 0.5
     for k in np.flatnonzero(is_common.mean(axis=0) >= 0.5):
         others = np.sort(X[~(is_common.all(axis=1) if repeats else is_common[:, k]), k]) / 2
         if np.count_nonzero(np.diff(others)) < _FEWEST_LEVELS:
@@ -53,7 +47,7 @@ def warn_of_filler(data: Data, sample: Sample) -> None:
             what = "are one repeated row, with" if repeats else "have"
             warn(
                 f"About {is_common[:, k].mean():.0%} of the rows {what} {common[k]:g} in column "
-                f"{data.label(int(tied[k]))!r}, apart from all other values. A majority is never "
+                f"{data.label(int(k))!r}, apart from all other values. A majority is never "
                 "dropped, so the estimate describes them. If that value stands for no data, "
                 'replace it with NaN and pass nan_policy="omit".'
             )

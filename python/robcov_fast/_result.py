@@ -32,7 +32,7 @@ class Result:
     location : (d,) ndarray
     scores : (n,) ndarray
         Higher is more outlying, and 1 is the cut of the rule that `flag` applies. Always finite,
-        and 0 for a row with a missing value. Like `support` and `reasons`, lazy for a Dask array.
+        and 0 for a row with a missing value. Like the other per-row outputs, lazy for a Dask array.
     method : {"exact", "adaptive"}
     eps : float or None
     shrinkage : float
