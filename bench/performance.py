@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import argparse
 
-from comparison import against_oracle, against_peers, cost, scaling
-from kernels import kernels, steps
-from memory import memory
-from real import real
-from report import machine, publish
+from harness.report import machine, publish
+from sections.comparison import against_oracle, against_peers, cost, scaling
+from sections.kernels import kernels, steps
+from sections.memory import memory
+from sections.real import real
 
 SECTIONS = {
     "peers": against_peers,

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from sklearn.covariance import MinCovDet
 
 import robcov_fast
-from report import DOCS
+from harness.report import DOCS
 
 ROWS, COLUMNS, PLANTED = 2000, 30, 100
 

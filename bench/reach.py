@@ -13,10 +13,10 @@ from matplotlib.axes import Axes
 from matplotlib.colors import BoundaryNorm, ListedColormap
 from matplotlib.figure import Figure
 
-import peers
 import robcov_fast
-from report import DOCS, publish, table
-from scenarios import ATTACKS, DIFFUSE, Matrix, distortion, draw
+from harness import peers
+from harness.report import DOCS, publish, table
+from harness.scenarios import ATTACKS, DIFFUSE, Matrix, distortion, draw
 
 SHAPES = [(1_000, 4), (1_000, 10), (2_000, 30), (5_000, 100), (10_000, 500)]
 ALL_ATTACKS = [*ATTACKS, *DIFFUSE]

@@ -1,4 +1,4 @@
-// The only file that knows Python. python/robcov_fast/_core.pyi describes what it exports.
+// The only file that knows Python. python/robcov_fast/_native/_core.pyi describes what it exports.
 
 #include <pybind11/eigen.h>
 #include <pybind11/numpy.h>
@@ -81,8 +81,14 @@ py::array from_reasons(const std::vector<Reason>& reasons) {
                                    reinterpret_cast<const std::uint8_t*>(reasons.data()));
 }
 
-py::tuple from_moments(Moments moments) {
-  return py::make_tuple(moments.count, std::move(moments.sum), std::move(moments.gram));
+/// A class of _native/records.py.
+py::object record(const char* name) {
+  return py::module_::import("robcov_fast._native.records").attr(name);
+}
+
+py::object from_moments(Moments moments) {
+  return record("Sums")("rows"_a = moments.count, "first"_a = std::move(moments.sum),
+                        "second"_a = std::move(moments.gram));
 }
 
 // Classes are module-local, since the modules of several instruction sets may be loaded at once.
@@ -148,14 +154,16 @@ void bind_exact(py::module_& m) {
     });
     py::list iterations, directions;
     for (const ExactIteration& step : outcome.iterations) {
-      iterations.append(py::dict("dropped_by_norm"_a = step.dropped_by_norm,
-                                 "suspects"_a = step.suspects, "top_value"_a = step.top_value,
-                                 "draw"_a = step.draw,
-                                 "dropped_by_direction"_a = step.dropped_by_direction));
+      iterations.append(record("ExactIteration")(
+          "dropped_by_norm"_a = step.dropped_by_norm, "suspects"_a = step.suspects,
+          "top_value"_a = step.top_value, "draw"_a = step.draw,
+          "dropped_by_direction"_a = step.dropped_by_direction));
       if (step.direction.size() > 0) directions.append(step.direction);
     }
-    return py::make_tuple(from_reasons(outcome.reasons), from_moments(std::move(outcome.kept)),
-                          iterations, directions, outcome.stop_level);
+    return record("ExactRun")("codes"_a = from_reasons(outcome.reasons),
+                              "sums"_a = from_moments(std::move(outcome.kept)),
+                              "iterations"_a = iterations, "directions"_a = directions,
+                              "stop_level"_a = outcome.stop_level);
   });
   m.def("whiten",
         [](const Rows& rows, const Indices& members, const Matrix& gram, const Context& context) {
@@ -184,7 +192,7 @@ void bind_exact(py::module_& m) {
   });
 }
 
-/// Reads the attributes of a _rule.Rule.
+/// Reads the attributes of a Rule of _model/rule.py.
 Rule to_rule(const Rows& rows, const py::object& source) {
   const auto matrix = [&](const char* name) { return source.attr(name).cast<Matrix>(); };
   const auto vector = [&](const char* name) { return source.attr(name).cast<Vector>(); };
@@ -202,22 +210,21 @@ Rule to_rule(const Rows& rows, const py::object& source) {
   return rule;
 }
 
-py::dict from_outcome(AdaptiveOutcome outcome) {
+py::object from_outcome(AdaptiveOutcome outcome) {
   py::list rounds;
   for (const AdaptiveRound& round : outcome.rounds) {
-    rounds.append(py::dict("dropped_by_norm"_a = round.dropped_by_norm, "groups"_a = round.groups,
-                           "top_gain"_a = round.top_gain,
-                           "dropped_by_direction"_a = round.dropped_by_direction));
+    rounds.append(record("AdaptiveRound")("dropped_by_norm"_a = round.dropped_by_norm,
+                                          "groups"_a = round.groups, "top_gain"_a = round.top_gain,
+                                          "dropped_by_direction"_a = round.dropped_by_direction));
   }
   Rule& rule = outcome.rule;
-  const py::dict parts(
+  return record("Lesson")(
       "whitener"_a = std::move(rule.whitener), "directions"_a = std::move(rule.directions),
       "lower"_a = std::move(rule.lower), "upper"_a = std::move(rule.upper),
       "column_lower"_a = std::move(rule.column_lower),
-      "column_upper"_a = std::move(rule.column_upper), "ranker"_a = std::move(rule.ranker));
-  return py::dict(
+      "column_upper"_a = std::move(rule.column_upper), "ranker"_a = std::move(rule.ranker),
       "center"_a = std::move(outcome.center), "multiplier"_a = std::move(outcome.multiplier),
-      "rule"_a = parts, "norm_cut"_a = outcome.norm_cut, "codes"_a = from_reasons(outcome.reasons),
+      "norm_cut"_a = outcome.norm_cut, "codes"_a = from_reasons(outcome.reasons),
       "scores"_a = std::move(outcome.scores), "plausible"_a = std::move(outcome.plausible),
       "guarded"_a = from_rows(outcome.guarded), "sums"_a = from_moments(std::move(outcome.kept)),
       "rounds"_a = rounds, "has_common_value"_a = outcome.has_common_value,

@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 
 import robcov_fast
-from robcov_fast import _backend
+from robcov_fast._native import backend
 
 
-@pytest.fixture(params=_backend.runnable_levels())
+@pytest.fixture(params=backend.runnable_levels())
 def core(request, monkeypatch):
     """Runs the test once on each instruction-set module that this machine can run."""
-    chosen, current = _backend.load(request.param), _backend.core
+    chosen, current = backend.load(request.param), backend.core
     for name, module in list(sys.modules.items()):
         if name.startswith(robcov_fast.__name__) and vars(module).get("core") is current:
             monkeypatch.setattr(module, "core", chosen)

@@ -3,12 +3,12 @@
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 from . import plot, theory
-from ._api import estimate, fit
-from ._backend import build_info
-from ._paper import compute_s, preprocess, relative_error
-from ._result import Result
-from ._version import __version__
-from ._warnings import RobcovWarning
+from ._base.version import __version__
+from ._base.warnings import RobcovWarning
+from ._front.api import estimate, fit
+from ._methods.exact_steps import compute_s, preprocess, relative_error
+from ._model.result import Result
+from ._native.backend import build_info
 
 # The two estimators are left out, so that a star import works without scikit-learn.
 __all__ = [
@@ -26,13 +26,13 @@ __all__ = [
 ]
 
 if _TYPE_CHECKING:
-    from ._sklearn import OutlierDetector as OutlierDetector
-    from ._sklearn import RobustCovariance as RobustCovariance
+    from ._front.estimators import OutlierDetector as OutlierDetector
+    from ._front.estimators import RobustCovariance as RobustCovariance
 else:
 
     def __getattr__(name: str) -> object:
         if name not in ("OutlierDetector", "RobustCovariance"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from . import _sklearn
+        from ._front import estimators
 
-        return getattr(_sklearn, name)
+        return getattr(estimators, name)

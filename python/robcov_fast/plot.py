@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._extras import require
-from ._result import Result
-from ._rule import CLIPPED, DIRECTION, KEPT, NORM
-from ._spectrum import Spectrum
-from ._types import Floats, Indices
+from ._base.extras import require
+from ._base.types import Floats, Indices
+from ._model.result import Result
+from ._model.rule import CLIPPED, DIRECTION, KEPT, NORM
+from ._model.spectrum import Spectrum
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

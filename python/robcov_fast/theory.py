@@ -11,11 +11,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._data import finite_matrix, row_blocks
-from ._options import above, check_eps
-from ._paper import relative_error
-from ._spectrum import Spectrum
-from ._types import Floats
+from ._base.types import Floats
+from ._input.blocks import row_blocks
+from ._input.convert import finite_matrix
+from ._input.options import above, check_eps
+from ._methods.exact_steps import relative_error
+from ._model.spectrum import Spectrum
 
 __all__ = ["Goodness", "goodness", "moment_bounded_parameters", "subgaussian_parameters"]
 

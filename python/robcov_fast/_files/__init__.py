@@ -15,11 +15,11 @@ from collections.abc import Callable
 from pathlib import Path
 
 from . import arrays, delimited, workbook
-from .table import Choices, Source, Table
+from .table import Choices, File, Table
 
 __all__ = ["Choices", "Table", "read_table"]
 
-Reader = Callable[[Source, Choices], Table]
+Reader = Callable[[File, Choices], Table]
 
 _SIGNATURE_BYTES = 8
 _GZIP = b"\x1f\x8b"
@@ -44,7 +44,7 @@ def read_table(name: str, choices: Choices) -> Table:
         raise ValueError(f"The input is a damaged {kind} file: {error}") from error
 
 
-def _open(name: str) -> tuple[Source, bytes]:
+def _open(name: str) -> tuple[File, bytes]:
     """A path if the file can be read in place, else its contents; and its first bytes."""
     path = Path(name)
     if name != "-" and path.is_file():
@@ -61,7 +61,7 @@ def _open(name: str) -> tuple[Source, bytes]:
     return io.BytesIO(content), content[:_SIGNATURE_BYTES]
 
 
-def _recognize(source: Source, start: bytes) -> tuple[str, Reader]:
+def _recognize(source: File, start: bytes) -> tuple[str, Reader]:
     if start.startswith(b"\x93NUMPY"):
         return ".npy", arrays.read_npy
     if start.startswith(b"PAR1") and start[4:5] < b"\x20" and start[4:5] not in b"\t\r\n":

@@ -9,14 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from .._data import as_data, row_blocks
-from .._extras import require
-from .._types import Array
+from .._base.extras import require
+from .._base.types import Array
+from .._input.blocks import row_blocks
+from .._input.convert import as_source
 from .numbers import is_plain_number, read_cell
-from .table import Choices, Selection, Source, Table
+from .table import Choices, File, Selection, Table
 
 
-def read_npy(source: Source, choices: Choices) -> Table:
+def read_npy(source: File, choices: Choices) -> Table:
     try:
         values = np.load(source, mmap_mode="r" if isinstance(source, Path) else None)
     except ValueError as error:
@@ -24,7 +25,7 @@ def read_npy(source: Source, choices: Choices) -> Table:
     return _from_array(values, choices)
 
 
-def read_npz(source: Source, choices: Choices) -> Table:
+def read_npz(source: File, choices: Choices) -> Table:
     if not isinstance(source, Path):
         source.seek(0)
     with np.load(source) as archive:
@@ -48,7 +49,7 @@ def _is_matrix(archive: Any, name: str) -> bool:
 
 
 def _from_array(values: Array, choices: Choices) -> Table:
-    data = as_data(values[:, None] if values.ndim == 1 else values, "The input")
+    data = as_source(values[:, None] if values.ndim == 1 else values, "The input")
     (n, d), codes = data.values.shape, _missing_codes(choices)
     wanted = Selection([""] * d, choices, first=0).wanted()
     if wanted == list(range(d)) and not codes:
@@ -72,7 +73,7 @@ def _missing_codes(choices: Choices) -> list[float]:
     return [read_cell(code).point for code in choices.missing if is_plain_number(code)]
 
 
-def read_parquet(source: Source, choices: Choices) -> Table:
+def read_parquet(source: File, choices: Choices) -> Table:
     parquet, arrow = (require(name, "Reading Parquet") for name in ("pyarrow.parquet", "pyarrow"))
     table, kinds = parquet.ParquetFile(source).read(), arrow.types
     if table.num_rows == 0:

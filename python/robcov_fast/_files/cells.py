@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._types import Floats
+from .._base.types import Floats
 from .layout import Grid
 from .numbers import Readings, read_cell
 from .table import Choices, Selection, Table, tidy

@@ -14,7 +14,7 @@ from pathlib import Path
 from .cells import to_table
 from .layout import HEAD, Record, arrange
 from .numbers import is_missing, read_cell
-from .table import Choices, Source, Table
+from .table import Choices, File, Table
 
 # UTF-32's little-endian mark begins with UTF-16's.
 _MARKS = {
@@ -27,7 +27,7 @@ _MARKS = {
 _DELIMITERS = "\t;|,"
 
 
-def read(source: Source, choices: Choices) -> Table:
+def read(source: File, choices: Choices) -> Table:
     content = source.read_bytes() if isinstance(source, Path) else source.getvalue()
     content, notes = _as_utf8(content, choices.encoding)
 

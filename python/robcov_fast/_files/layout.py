@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._types import Floats
+from .._base.types import Floats
 from .numbers import is_missing, is_plain_number, read_cell
 from .table import Choices, tidy
 

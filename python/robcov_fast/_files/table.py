@@ -11,10 +11,10 @@ from pathlib import Path
 
 import numpy as np
 
-from .._data import Data
-from .._types import Array
+from .._base.types import Array
+from .._input.source import Source
 
-Source = Path | io.BytesIO
+File = Path | io.BytesIO
 
 _ROW_NAME = re.compile(
     r"(|#|n[or]\.?|index|row|rownames?|unnamed: 0|__index_level_\d+__|(.*[_ ])?id)"
@@ -40,7 +40,7 @@ class Choices:
 
 @dataclass
 class Table:
-    data: Data
+    data: Source
     row_names: Sequence[str] | None = None
     skipped: list[tuple[str, str]] = field(default_factory=list)  # column and reason
     notes: list[str] = field(default_factory=list)
@@ -85,7 +85,7 @@ class Selection:
             raise ValueError(f"The input has no column of numbers to use ({why}).")
         values = np.array([self._used.pop(j) for j in used], dtype=float).T
         columns = tuple(self.labels[j] for j in used)
-        data = Data(values, "The input", columns, lines=lines, has_float32=has_float32)
+        data = Source(values, "The input", columns, lines=lines, has_float32=has_float32)
         return Table(data, self.row_names, self.skipped, notes + _sentinel_notes(values, columns))
 
     def _resolve(self, requests: Sequence[str]) -> list[int]:

@@ -10,17 +10,17 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from .._extras import require
+from .._base.extras import require
 from .cells import to_table
 from .layout import HEAD, Record, arrange
 from .numbers import is_plain_number
-from .table import Choices, Source, Table
+from .table import Choices, File, Table
 
 # A sheet with less than this share of the fullest one's numbers is notes, not another table.
 _NOTES_SHARE = 0.1
 
 
-def read(source: Source, choices: Choices) -> Table:
+def read(source: File, choices: Choices) -> Table:
     openpyxl = require("openpyxl", "Reading .xlsx")
     content = io.BytesIO(source.read_bytes()) if isinstance(source, Path) else source
     with warnings.catch_warnings():

@@ -1,0 +1,1 @@
+"""What the scripts share: generated data, other estimators, timing and tables."""

@@ -1,0 +1,1 @@
+"""Types, warnings, optional imports and the machine's limits."""

@@ -1,0 +1,1 @@
+"""What users call: `fit`, the scikit-learn classes and the command line."""

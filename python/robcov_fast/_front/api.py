@@ -1,0 +1,102 @@
+"""The two entry points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from .._base.machine import check_width
+from .._base.types import Floats
+from .._input.convert import as_source
+from .._input.no_data import warn_of_omitted
+from .._input.options import OPTIONS, NanPolicy, Options, Seed, Shrinkage
+from .._input.source import Source
+from .._methods import METHODS, check_method
+from .._model.model import Model
+from .._model.result import Result
+from .._model.rule import KEPT, MISSING
+from .._model.shrinkage import shrink
+from .progress import reporting
+
+
+def fit(
+    X: ArrayLike,
+    eps: float | None = None,
+    t_norm: float | None = None,
+    t_inner: float | None = None,
+    *,
+    method: str = "auto",
+    assume_centered: bool | None = None,
+    t_clip: float | None = None,
+    random_state: Seed = 0,
+    n_threads: int | None = None,
+    shrinkage: Shrinkage = None,
+    nan_policy: NanPolicy = "raise",
+    progress: bool = False,
+) -> Result:
+    """Estimate a covariance robustly, and say which rows were dropped and why.
+
+    Parameters
+    ----------
+    X : (n, d) array-like, data frame, memory map or Dask array
+        One observation a row. It is never changed.
+    {options}
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> X = np.random.default_rng(0).standard_normal((1000, 5))
+    >>> X[:5] += 30
+    >>> np.flatnonzero(~fit(X).support).tolist()
+    [0, 1, 2, 3, 4]
+    """
+    options = Options.of(locals(), per_row=True)
+    source, model = _run(X, options)
+    return Result._assemble(source, options, model)
+
+
+_HELP = "\n    ".join(f"{name} : {o.kind}\n        {o.help}" for name, o in OPTIONS.items())
+fit.__doc__ = fit.__doc__ and fit.__doc__.replace("{options}", _HELP)
+
+
+def estimate(
+    X: ArrayLike,
+    eps: float | None = None,
+    t_norm: float | None = None,
+    t_inner: float | None = None,
+    *,
+    method: str = "auto",
+    assume_centered: bool | None = None,
+    t_clip: float | None = None,
+    random_state: Seed = 0,
+    n_threads: int | None = None,
+    shrinkage: Shrinkage = None,
+    nan_policy: NanPolicy = "raise",
+    progress: bool = False,
+) -> Floats:
+    """The (d, d) covariance of `fit` with the same arguments, without the per-row work.
+
+    With `eps`, `t_norm` and `t_inner` all given, this is the paper's Algorithm 1 to the letter.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> X = np.random.default_rng(0).standard_normal((1000, 2))
+    >>> X[:5] += 30
+    >>> estimate(X, 0.01, t_norm=12, t_inner=60).diagonal().round(1).tolist()
+    [1.0, 1.0]
+    """
+    options = Options.of(locals(), per_row=False)
+    model = _run(X, options)[1]
+    return shrink(model.covariance, options.shrinkage, model.counts[KEPT])[0]
+
+
+def _run(X: Any, options: Options) -> tuple[Source, Model]:
+    check_method(options)
+    source = as_source(X)
+    check_width(source.values.shape[1], options.n_threads)
+    with reporting(options) as context:
+        model = METHODS[options.method](source, options, context)
+    warn_of_omitted(source, model.counts[MISSING])
+    return source, model

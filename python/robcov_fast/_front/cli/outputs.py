@@ -1,0 +1,142 @@
+"""Writes the files that `fit` was asked for: each whole, or not at all."""
+
+from __future__ import annotations
+
+import csv
+import io
+import os
+import shutil
+import sys
+import uuid
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import numpy as np
+
+from ... import plot
+from ..._base.extras import require
+from ..._files import Table
+from ..._model.result import Result
+from .summary import dropped_rows, position_name
+
+Writer = Callable[[BinaryIO, Table, Result], None]
+
+_MOST_DIRECTIONS_DRAWN = 3
+
+
+def plan(
+    source: str, covariance: Path | None, outliers: Path | None, report: Path | None
+) -> dict[Path, Writer]:
+    """Checks every destination before any work is done."""
+    pictures = {f".{kind}": partial(_report, kind=kind) for kind in ("png", "svg", "pdf")}
+    requests: list[tuple[str, Path | None, dict[str, Any]]] = [
+        ("--output", covariance, {".npy": _covariance_npy, ".csv": _covariance_csv}),
+        ("--outliers", outliers, {".csv": _outliers_csv}),
+        ("--plot", report, pictures),
+    ]
+    writers: dict[Path, Writer] = {}
+    for flag, path, formats in requests:
+        if path is None:
+            continue
+        target = Path(os.path.realpath(path))  # a link stays a link
+        if _is_input(target, source):
+            raise ValueError(f"{flag} {path} would replace the input. Choose another name.")
+        if path.suffix.lower() not in formats:
+            raise ValueError(f"{flag} {path} must end in {' or '.join(formats)}.")
+        if target in writers:
+            raise ValueError(f"{flag} {path} is also another output. Choose another name.")
+        if not target.parent.is_dir():
+            raise ValueError(f"{flag} {path} is in a folder that does not exist.")
+        if target.exists() and not target.is_file():
+            raise ValueError(f"{flag} {path} exists, and is not a regular file.")
+        writers[target] = formats[path.suffix.lower()]
+    if report is not None:
+        require("matplotlib", "--plot")
+    return writers
+
+
+def _is_input(target: Path, source: str) -> bool:
+    with suppress(OSError):
+        own = os.fstat(sys.stdin.fileno()) if source == "-" else os.stat(source)
+        return os.path.samestat(own, target.stat())
+    return False
+
+
+def write_all(writers: dict[Path, Writer], table: Table, result: Result) -> None:
+    drafts = {target: target.with_name(f".robcov-{uuid.uuid4().hex}") for target in writers}
+    try:
+        for target, draft in drafts.items():
+            try:
+                with draft.open("xb") as file:
+                    writers[target](file, table, result)
+                    file.flush()
+                    os.fsync(file.fileno())
+            except OSError as error:
+                raise OSError(error.errno, error.strerror or str(error), str(target)) from error
+        for target, draft in drafts.items():
+            if target.exists():
+                shutil.copymode(target, draft)
+            draft.replace(target)
+    finally:
+        for draft in drafts.values():
+            with suppress(OSError):
+                draft.unlink()
+
+
+def _write_csv(file: BinaryIO, rows: Iterable[Sequence[Any]]) -> None:
+    text = io.TextIOWrapper(file, encoding="utf-8", newline="")
+    csv.writer(text, lineterminator="\n").writerows([*map(_inert, row)] for row in rows)
+    text.detach()
+
+
+def _inert(cell: Any) -> Any:
+    """A spreadsheet would run text that starts like a formula. An apostrophe keeps it text."""
+    if not isinstance(cell, str):
+        return cell
+    cell = " ".join(cell.split())
+    return "'" + cell if cell.startswith(("=", "+", "-", "@")) else cell
+
+
+def _covariance_npy(file: BinaryIO, table: Table, result: Result) -> None:
+    np.save(file, result.covariance)
+
+
+def _covariance_csv(file: BinaryIO, table: Table, result: Result) -> None:
+    rows = zip(result._labels, result.covariance.tolist(), strict=True)
+    _write_csv(file, [["", *result._labels], *([label, *row] for label, row in rows)])
+
+
+def _outliers_csv(file: BinaryIO, table: Table, result: Result) -> None:
+    _write_csv(file, [[position_name(table), "name", "reason", "score", "columns", "p_value"]])
+    rows = (
+        {**row, "columns": " | ".join(map(str, row["columns"]))}
+        for row in dropped_rows(table, result)
+    )
+    _write_csv(file, (list(row.values()) for row in rows))
+
+
+def _report(file: BinaryIO, table: Table, result: Result, *, kind: str) -> None:
+    data: Any = table.data
+    panels = [partial(plot.scores, result), partial(plot.distances, result, data)]
+    if len(result.location) > 1:
+        panels.append(partial(plot.ellipses, result, data, _most_telling_pair(table, result)))
+    for k in range(min(len(result.directions), _MOST_DIRECTIONS_DRAWN)):
+        panels.append(partial(plot.direction, result, data, k))
+    across = 2 if len(panels) in (2, 4) else 3
+    down = -(-len(panels) // across)
+    figure = require("matplotlib.figure", "--plot").Figure(
+        (5.4 * across, 4.2 * down), layout="constrained"
+    )
+    for position, draw in enumerate(panels, 1):
+        draw(ax=figure.add_subplot(down, across, position))
+    figure.savefig(file, format=kind, dpi=110)
+
+
+def _most_telling_pair(table: Table, result: Result) -> tuple[Any, Any]:
+    """The columns that do most to make the worst row outlying."""
+    worst = next((row["columns"] for row in dropped_rows(table, result)), ())
+    first, second, *_ = dict.fromkeys([*worst, *result._labels])
+    return first, second

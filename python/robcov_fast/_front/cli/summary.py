@@ -1,0 +1,100 @@
+"""What a fit of a file found, for people and for programs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from ..._base.version import __version__
+from ..._files import Table
+from ..._model.result import Result
+from ..._model.rule import KEPT, REASONS
+from .wording import one_line
+
+# Of the JSON object. Keys may be added; raise this if one has to go or to change its meaning.
+_JSON_FORMAT = 1
+_WORST_SHOWN, _NAMES_SHOWN = 5, 12
+_WHY = {
+    "norm": "far from the bulk",
+    "direction": "along a direction or in a column",
+    "missing": "with missing values",
+    "clipped": "clipped",
+}
+
+
+def position_name(table: Table) -> str:
+    """Lines of text and of sheets count from 1. Rows of arrays count from 0, as in NumPy."""
+    return "row" if table.data.lines is None else "line"
+
+
+def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
+    """Worst first."""
+    data: Any = table.data
+    rows = np.flatnonzero(result._codes != KEPT)
+    p_values = result.p_values
+    for row in rows[np.argsort(-result.scores[rows], kind="stable")]:
+        yield {
+            position_name(table): int(row if data.lines is None else data.lines[row]),
+            "name": table.row_names[row] if table.row_names else "",
+            "reason": REASONS[result._codes[row]],
+            "score": float(result.scores[row]),
+            "columns": list(result.explain(data, row)),
+            "p_value": None if np.isnan(p_values[row]) else float(p_values[row]),
+        }
+
+
+def as_text(table: Table, result: Result) -> Iterator[str]:
+    n, d = table.data.values.shape
+    dropped = n - result.counts["kept"]
+    why = [f"{result.counts[name]:,} {text}" for name, text in _WHY.items() if result.counts[name]]
+    yield f"Rows read        {n:,}"
+    yield f"Columns used     {d:,}" + (f": {_listed(result.columns)}" if result.columns else "")
+    if table.skipped:
+        skipped = [f"{name} ({reason})" for name, reason in table.skipped]
+        # A column that the reader chose to skip is always named.
+        by_flag = sum(reason == "not selected" for _, reason in table.skipped)
+        skipped.sort(key=lambda text: text.endswith("(not selected)"))
+        shown = max(len(skipped) - by_flag, _NAMES_SHOWN)
+        yield f"Columns skipped  {len(skipped):,}: {_listed(skipped, shown)}"
+    yield f"Method           {result.method}"
+    yield f"Rows dropped     {dropped:,} ({dropped / n:.1%}){': ' * bool(why)}{', '.join(why)}"
+    worst = [
+        r for r in islice(dropped_rows(table, result), _WORST_SHOWN) if r["reason"] != "missing"
+    ]
+    if worst:
+        yield "Worst rows       (a score above 1 is an outlier)"
+    for row in worst:
+        place = f"{position_name(table)} {row[position_name(table)]}"
+        name = f" ({one_line(row['name'])[:40]})" * bool(row["name"])
+        culprits = f", mostly in {'column ' * (not result.columns)}{_listed(row['columns'])}"
+        figures = f"score {row['score']:.3g}, p-value {row['p_value']:.1g}"
+        yield f"  {place}{name}: {figures}{culprits * bool(row['columns'])}"
+    for note in table.notes:
+        yield f"Note: {one_line(note)}"
+
+
+def as_json(table: Table, result: Result, warnings: list[str]) -> dict[str, Any]:
+    return {
+        "format": _JSON_FORMAT,
+        "version": __version__,
+        "rows": len(table.data.values),
+        "columns": list(result._labels),
+        "skipped_columns": [{"name": name, "reason": reason} for name, reason in table.skipped],
+        "method": result.method,
+        "stop_reason": result.stop_reason,
+        "counts": result.counts,
+        "thresholds": result.thresholds,
+        "worst": list(islice(dropped_rows(table, result), _WORST_SHOWN)),
+        "notes": table.notes,
+        "warnings": warnings,
+        "location": result.location.tolist(),
+        "covariance": result.covariance.tolist(),
+    }
+
+
+def _listed(names: Sequence[Any], most: int = _NAMES_SHOWN) -> str:
+    more = f" and {len(names) - most:,} more" * (len(names) > most)
+    return ", ".join(map(one_line, names[:most])) + more

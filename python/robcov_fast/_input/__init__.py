@@ -1,0 +1,1 @@
+"""Whatever the caller passed, to checked options and one source of rows."""

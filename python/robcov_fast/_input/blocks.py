@@ -1,0 +1,44 @@
+"""Cuts an array into pieces that the core can read."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from .._base.types import Array
+
+# Values in one block of a pass made in Python: 32 MB as float64.
+BLOCK_VALUES = 1 << 22
+
+
+def is_readable(values: Array) -> bool:
+    """Whether the core can read `values` in place."""
+    whole_strides = all(stride % values.itemsize == 0 for stride in values.strides)
+    return values.dtype in (np.float32, np.float64) and values.flags.aligned and whole_strides
+
+
+def readable(values: Array) -> Array:
+    if is_readable(values):
+        return values
+    with np.errstate(over="ignore"):  # a long double out of range is reported as infinite
+        return np.array(values, dtype=np.float64)
+
+
+def row_blocks(rows: int, columns: int) -> Iterator[slice]:
+    step = max(BLOCK_VALUES // columns, 1)
+    return (slice(start, start + step) for start in range(0, rows, step))
+
+
+def readable_blocks(values: Array) -> Iterator[tuple[int, Array]]:
+    """The first row and contents of each piece. Any conversion is made piece by piece."""
+    if is_readable(values):
+        return iter([(0, values)])
+    return ((rows.start, readable(values[rows])) for rows in row_blocks(*values.shape))
+
+
+def unmasked(values: Array) -> Array:
+    """Masked cells become NaN."""
+    if np.ma.is_masked(values):
+        return np.where(np.ma.getmaskarray(values), np.nan, np.ma.getdata(values))
+    return np.asarray(values)

@@ -1,0 +1,185 @@
+"""The one type that rows reach a method in, whatever the caller passed."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from .._base.types import Array, Flags, Indices
+from .._native.backend import core
+from .blocks import is_readable, readable, row_blocks
+from .options import Options
+
+T = TypeVar("T")
+
+# A model is learnt from this many rows a column, or this many rows if that is more. A group too
+# small to show in them has passed the norm cut, so it adds little.
+_ROWS_PER_COLUMN = 20
+_FEWEST_ROWS = 10_000
+
+
+class Block(NamedTuple):
+    """Consecutive rows, of any real dtype, and the threads to work on them with."""
+
+    values: Array
+    start: int
+    context: core.Context
+
+
+class Sample(NamedTuple):
+    values: Array
+    members: Indices  # the rows of `values` that make the sample
+    places: Indices  # the same rows, as numbered in the source
+    population: int
+
+
+@dataclass(frozen=True)
+class Source:
+    """A matrix of any real dtype, in memory or mapped from a file, with the labels it came with.
+
+    It is one block. lazy.py has the same steps for a Dask array, which is many.
+    """
+
+    values: Array
+    name: str = "X"
+    columns: tuple[Any, ...] | None = None
+    index: Any = None
+    library: str = "pandas"  # the one that labelled tables are made with
+    has_float32: bool = False  # whether some columns were stored so, though `values` may be wider
+    first_row: int = 0
+    lines: Array | None = None  # where each row stands in the file that it came from
+
+    @property
+    def epsilon(self) -> float:
+        """The relative precision that the values were stored with."""
+        dtype = np.dtype(np.float32) if self.has_float32 else self.values.dtype
+        return float(np.finfo(dtype if dtype.kind == "f" and dtype.itemsize < 8 else float).eps)
+
+    def label(self, column: int) -> Any:
+        return column if self.columns is None else self.columns[column]
+
+    def place(self, row: int, column: int) -> str:
+        where = f"row {self.first_row + row}" if self.lines is None else f"line {self.lines[row]}"
+        return f"{where}, column {self.label(column)!r}"
+
+    @property
+    def is_lazy(self) -> bool:
+        return False
+
+    def load(self) -> Source:
+        """The same rows, in memory or mapped."""
+        return self
+
+    def like_input(self, by_row: Any) -> Any:
+        """An output with an entry for each row, lazy if the input was."""
+        return by_row
+
+    def each(self, function: Callable[..., T], context: core.Context, *shared: Any) -> list[T]:
+        """``function(block, *shared)`` for each Block."""
+        return [function(Block(self.values, 0, context), *shared)]
+
+    def total(
+        self,
+        function: Callable[..., T],
+        add: Callable[[T, T], T],
+        context: core.Context,
+        *shared: Any,
+    ) -> T:
+        """The results of `each`, added up."""
+        return self.each(function, context, *shared)[0]
+
+    def by_row(
+        self, function: Callable[..., Array], like: Array, context: core.Context, *shared: Any
+    ) -> Any:
+        """The results of `each`, joined. They have the dtype and the row shape of `like`."""
+        return self.each(function, context, *shared)[0]
+
+    def sample(self, options: Options, *, complete_only: bool) -> Sample:
+        """Without `complete_only`, it saves a pass and may hold missing values."""
+        X = self.values
+        if complete_only:
+            complete = np.flatnonzero(self.complete_rows(options.allows_missing))
+            population = len(complete)
+            places = complete[stratified(population, X.shape[1], options)]
+        else:
+            population, places = len(X), stratified(len(X), X.shape[1], options)
+        if is_readable(X):
+            return Sample(X, places, places, population)
+        return Sample(readable(X[places]), np.arange(len(places)), places, population)
+
+    def check_missing(self, allowed: bool) -> None:
+        """Raises the error that non-finite values call for, if any."""
+        self.complete_rows(allowed)
+
+    def complete_rows(self, omit: bool, *, can_omit: bool = True) -> Flags:
+        """Marks the rows without NaN. Infinity is an error, and so is NaN unless `omit` is set."""
+        complete = np.ones(len(self.values), dtype=bool)
+        missing, first = 0, ""
+        for rows in row_blocks(*self.values.shape):
+            block = readable(self.values[rows])
+            if np.isfinite(block).all():
+                continue
+            if (infinite := np.isinf(block)).any():
+                row, column = divmod(int(infinite.argmax()), block.shape[1])
+                raise ValueError(
+                    f"{self.name} has infinite values, the first at "
+                    f"{self.place(rows.start + row, column)}. Replace them with finite numbers"
+                    + (', or with NaN and pass nan_policy="omit".' if can_omit else ".")
+                )
+            gaps = np.isnan(block)
+            row, column = divmod(int(gaps.argmax()), block.shape[1])
+            first = first or self.place(rows.start + row, column)
+            missing += int(gaps.sum())
+            complete[rows] = ~gaps.any(axis=1)
+        if missing and not omit:
+            raise ValueError(
+                f"{self.name} has {missing} missing value{'s' * (missing > 1)} (NaN), the first at "
+                f"{first}. "
+                + (
+                    'Pass nan_policy="omit" to leave those rows out.'
+                    if can_omit
+                    else "Remove them."
+                )
+            )
+        return complete
+
+
+def is_lazy(X: Any) -> bool:
+    dask = sys.modules.get("dask.array")
+    return dask is not None and isinstance(X, dask.Array)
+
+
+def sample_size(rows: int, columns: int) -> int:
+    wanted = max(_ROWS_PER_COLUMN * columns, _FEWEST_ROWS)
+    return rows if rows <= 1.25 * wanted else wanted
+
+
+def stratified(rows: int, columns: int, options: Options) -> Indices:
+    """One row at random from each of equal stretches, so that any order is as good."""
+    size = sample_size(rows, columns)
+    if size >= rows:
+        return np.arange(rows)
+    edges = np.arange(size + 1) * rows // size
+    return options.rng.integers(edges[:-1], edges[1:])
+
+
+def check_shape(shape: tuple[int, ...], name: str, X: Any) -> None:
+    if len(shape) == 0:
+        raise TypeError(f"{name} must be a 2-D array of numbers, not {type(X).__name__}.")
+    if 0 in shape:
+        raise ValueError(f"{name} is empty: its shape is {shape}.")
+    if len(shape) != 2:
+        way_out = (
+            f"Reshape it with {name}.reshape(-1, 1) for one column, or (1, -1) for one row."
+            if len(shape) == 1
+            else f"If the last axis holds the variables, as an image's bands do, use "
+            f"{name}.reshape(-1, {name}.shape[-1]). If the first counts the observations, use "
+            f"{name}.reshape(len({name}), -1)."
+        )
+        raise ValueError(
+            f"{name} must be 2-D, with one observation a row, but its shape is {shape}. {way_out}"
+        )

@@ -1,0 +1,29 @@
+"""The estimators. Each takes a source and options, and gives a model."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from .._input.options import Options, one_of
+from .._input.source import Source
+from .._model.model import Model
+from .._native.backend import core
+from . import adaptive, exact
+
+METHODS: dict[str, Callable[[Source, Options, core.Context], Model]] = {
+    "exact": exact.fit,
+    "adaptive": adaptive.fit,
+}
+
+
+def check_method(options: Options) -> None:
+    """Refuses options that their method cannot take."""
+    one_of("method", options.method, "auto", *METHODS)
+    if options.method == "exact":
+        if options.eps is None:
+            raise ValueError("The exact method needs eps, an upper bound on the share of bad rows.")
+    elif (options.t_norm, options.t_inner, options.t_clip) != (None, None, None):
+        raise ValueError(
+            "t_norm, t_inner and t_clip belong to the exact method. "
+            'Leave them out, or pass method="exact".'
+        )

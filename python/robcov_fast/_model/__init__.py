@@ -1,0 +1,1 @@
+"""What a fit learns, and the Result that shows it."""

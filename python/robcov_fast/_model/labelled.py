@@ -1,0 +1,53 @@
+"""Arrays back to labelled pandas and Polars frames."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from .._base.extras import require
+from .._base.types import Array
+
+
+def plain_index(index: Any) -> dict[str, Any] | None:
+    """A pandas index as arrays and names, which outlive pandas' own pickle format."""
+    if index is None:
+        return None
+    levels = [index.get_level_values(k) for k in range(index.nlevels)]
+    zones = [getattr(level, "tz", None) for level in levels]
+    arrays = [
+        np.array(level if zone is None else level.tz_convert(None))
+        for level, zone in zip(levels, zones, strict=True)
+    ]
+    return {"levels": arrays, "names": list(index.names), "zones": zones}
+
+
+def _pandas_index(plain: Mapping[str, Any], pandas: Any) -> Any:
+    levels = [
+        pandas.Index(array, name=name)
+        if zone is None
+        else pandas.DatetimeIndex(array, name=name).tz_localize("UTC").tz_convert(zone)
+        for array, name, zone in zip(plain["levels"], plain["names"], plain["zones"], strict=True)
+    ]
+    return levels[0] if len(levels) == 1 else pandas.MultiIndex.from_arrays(levels)
+
+
+def square_frame(matrix: Array, labels: Sequence[Any], library: str) -> Any:
+    module = require(library, "A labelled table")
+    if library == "pandas":
+        index = module.Index(list(labels))
+        return module.DataFrame(matrix, index=index, columns=index, copy=True)
+    names = [str(label) for label in labels]
+    first = "column"
+    while first in names:
+        first = "_" + first
+    return module.DataFrame({first: names, **dict(zip(names, matrix.T, strict=True))})
+
+
+def rows_frame(columns: Mapping[str, Array], index: Mapping[str, Any] | None, library: str) -> Any:
+    module = require(library, "A labelled table")
+    if library == "pandas" and index is not None:
+        return module.DataFrame(columns, index=_pandas_index(index, module))
+    return module.DataFrame(columns)

@@ -1,0 +1,40 @@
+"""The verdicts on the rows that a rule was learnt from, found again by their contents.
+
+Such a row has a part in the rule, and with many columns looks far nearer than a new row would. The
+fit judged it without that part, and must give the same answer when it is shown the row again.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .._base.types import Array, Codes, Floats
+from .._input.blocks import readable_blocks
+from .._native.backend import core
+from .coordinates import unscaled
+from .rule import Tally, count_reasons
+
+
+@dataclass(frozen=True)
+class Recall:
+    hashes: Array  # ascending
+    codes: Codes
+    scores: Floats
+
+    @classmethod
+    def of(cls, hashes: Array, codes: Codes, scores: Floats) -> Recall:
+        order = np.argsort(hashes)
+        return cls(hashes[order], codes[order], scores[order])
+
+    def amend(self, X: Array, tally: Tally, context: core.Context) -> Tally:
+        """`tally`, which holds the rule's verdicts on `X`, with the fit's own put in."""
+        codes, scores = tally.codes, tally.scores
+        for start, block in readable_blocks(X):
+            hashes = core.hash_rows(unscaled(block), np.arange(len(block)), context)[0]
+            places = np.searchsorted(self.hashes, hashes).clip(max=len(self.hashes) - 1)
+            known = np.flatnonzero(self.hashes[places] == hashes)
+            codes[start + known] = self.codes[places[known]]
+            scores[start + known] = self.scores[places[known]]
+        return replace(tally, counts=count_reasons(codes))

@@ -1,0 +1,1 @@
+"""The choice of build, and the typed boundary to C++."""

@@ -1,0 +1,61 @@
+"""Each plot draws the numbers that it claims to."""
+
+import io
+
+import numpy as np
+import pandas as pd
+import pytest
+from matplotlib.figure import Figure
+
+import robcov_fast as rf
+from harness.scenarios import draw
+
+
+@pytest.fixture
+def ax():
+    return Figure().add_subplot()
+
+
+@pytest.fixture
+def fitted():
+    X = pd.DataFrame(draw("hidden", 2000, 20, 0.1).X).add_prefix("c")
+    return rf.fit(X), X
+
+
+def points(ax):
+    return {group.get_label(): group.get_offsets() for group in ax.collections}
+
+
+def test_scores_are_drawn_with_the_cut(fitted, ax):
+    result = fitted[0]
+    assert rf.plot.scores(result, ax=ax) is ax
+    np.testing.assert_allclose(points(ax)["kept"][:, 1], result.scores[result.support])
+    assert list(ax.lines[0].get_ydata()) == [1, 1]
+
+
+def test_a_hidden_group_lies_above_the_diagonal(fitted, ax):
+    classical, robust = points(rf.plot.distances(*fitted, ax=ax))["dropped by direction"].T
+    assert (robust > 1.2 * classical).all()
+
+
+def test_the_histogram_counts_every_row(fitted, ax):
+    assert sum(bar.get_height() for bar in rf.plot.direction(*fitted, ax=ax).patches) == 2000
+    with pytest.raises(ValueError, match="found 1 directions"):
+        rf.plot.direction(*fitted, 1, ax=ax)
+
+
+def test_the_robust_ellipse_lies_at_its_level(fitted, ax):
+    result, X = fitted
+    rf.plot.ellipses(result, X, ("c3", 1), level=0.9, ax=ax)
+    outline = ax.lines[0].get_xydata() - result.location[[3, 1]]
+    inverse = np.linalg.inv(result.covariance[np.ix_([3, 1], [3, 1])])
+    np.testing.assert_allclose(np.sum(outline @ inverse * outline, axis=1), 4.60517, rtol=1e-5)
+    assert (ax.get_xlabel(), ax.get_ylabel()) == ("c3", "c1")
+
+
+@pytest.mark.parametrize("plot", [rf.plot.distances, rf.plot.ellipses])
+def test_missing_huge_and_constant_values_can_be_drawn(rng, ax, plot):
+    X = rng.standard_normal((100, 3)) * [1, 0, 1]
+    X[0], X[1, 2] = 1e300, np.nan
+    plot(rf.fit(X, nan_policy="omit"), X, ax=ax).figure.savefig(io.BytesIO())
+    assert [len(group) for group in points(ax).values()] == [98, 1]
