@@ -65,7 +65,9 @@ if(ROBCOV_PYTHON)
   find_package(Python REQUIRED COMPONENTS Interpreter Development.Module)
   find_package(pybind11 CONFIG REQUIRED)
   # The bindings only move and copy matrices, so one baseline object serves every level.
-  add_library(robcov_bindings OBJECT cpp/bindings.cpp)
+  file(GLOB binding_sources CONFIGURE_DEPENDS cpp/bindings/*.cpp)
+  add_library(robcov_bindings OBJECT ${binding_sources})
+  set_target_properties(robcov_bindings PROPERTIES UNITY_BUILD ON)
   target_link_libraries(robcov_bindings PRIVATE robcov_settings pybind11::module)
   target_compile_definitions(robcov_bindings PRIVATE
     ROBCOV_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
@@ -75,7 +77,7 @@ if(ROBCOV_PYTHON)
 endif()
 
 file(GLOB core_sources CONFIGURE_DEPENDS
-  cpp/base/*.cpp cpp/linalg/*.cpp cpp/exact/*.cpp cpp/adaptive/*.cpp cpp/rule/*.cpp)
+  cpp/base/*.cpp cpp/linalg/*.cpp cpp/exact/*.cpp cpp/adaptive/*.cpp cpp/rule/*.cpp cpp/cells/*.cpp)
 
 foreach(level IN LISTS ROBCOV_LEVELS)
   set(core robcov_${level})

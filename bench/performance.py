@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 
 from harness.report import machine, publish
+from sections.cells import cells
 from sections.comparison import against_oracle, against_peers, cost, scaling
 from sections.kernels import kernels, steps
 from sections.memory import memory
@@ -13,6 +14,7 @@ from sections.real import real
 SECTIONS = {
     "peers": against_peers,
     "real": real,
+    "cells": cells,
     "cost": cost,
     "scaling": scaling,
     "oracle": against_oracle,

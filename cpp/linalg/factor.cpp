@@ -3,6 +3,8 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Householder>
 
+#include "linalg/products.hpp"
+
 namespace robcov {
 
 std::optional<Matrix> cholesky(const Matrix& matrix) {
@@ -28,6 +30,13 @@ Matrix invert_upper(const Matrix& upper, Executor& executor) {
         .solveInPlace<Eigen::OnTheRight>(strip);
   });
   return inverse;
+}
+
+std::optional<Matrix> invert(const Matrix& matrix, Executor& executor) {
+  const std::optional<Matrix> upper = cholesky(matrix);
+  if (!upper) return std::nullopt;
+  const Matrix root = invert_upper(*upper, executor);
+  return product<double>(root, Matrix(root.transpose()), executor);
 }
 
 PivotedQr pivoted_qr(const Matrix& matrix, double tolerance, Executor& executor) {

@@ -13,6 +13,9 @@ std::optional<Matrix> cholesky(const Matrix& matrix);
 
 Matrix invert_upper(const Matrix& upper, Executor& executor);
 
+/// The inverse, or nothing if `matrix` is not numerically positive definite.
+std::optional<Matrix> invert(const Matrix& matrix, Executor& executor);
+
 struct PivotedQr {
   Matrix upper;    // rank x columns, in the order below
   RowSet columns;  // the original index of each column

@@ -36,7 +36,7 @@ struct Judge {
   ReasonCounts counts{};
 
   void run(const Rows& rows, const Rule& rule, const Operands<T>& operands,
-           const Verdicts& verdicts) {
+           const Verdicts& verdicts, const double* stretch) {
     const Index size = std::ssize(block), rank = rule.whitener.cols();
     View<T> in = scratch_block(loaded, size, rows.columns);
     View<T> out = scratch_block(products, size, operands.right.columns());
@@ -46,8 +46,9 @@ struct Judge {
     for (Index i = 0; i < size; ++i) {
       const Index row = block[i];
       const auto x = in.row(i).array();
-      const double norm = out.row(i).head(rank).squaredNorm();
-      double length = out.row(i).tail(operands.ranks).squaredNorm();
+      const double factor = stretch ? stretch[row] : 1;
+      const double norm = factor * out.row(i).head(rank).squaredNorm();
+      double length = factor * out.row(i).tail(operands.ranks).squaredNorm();
       if (operands.weights.size() > 0) length += (x.square() * operands.weights).sum();
       Verdict verdict = rule.verdict(norm, length, out.row(i).segment(rank, rule.lower.size()),
                                      has_stray(x, operands.lower, operands.upper));
@@ -76,7 +77,7 @@ struct Judge {
 
 template <typename T>
 ReasonCounts judge_in(const Rows& rows, RowSpan skipped, const Rule& rule, const Verdicts& verdicts,
-                      Executor& executor) {
+                      Executor& executor, const double* stretch) {
   const Operands<T> operands(rule, verdicts.scores != nullptr);
   std::vector<Judge<T>> judges(executor.threads());
 
@@ -93,7 +94,7 @@ ReasonCounts judge_in(const Rows& rows, RowSpan skipped, const Rule& rule, const
       for (; next != skipped.end() && *next == row; ++next) ++row;
       member = row++;
     }
-    own.run(rows, rule, operands, verdicts);
+    own.run(rows, rule, operands, verdicts, stretch);
     return RowSpan(own.kept);
   };
   if (verdicts.kept) {
@@ -123,10 +124,11 @@ double careful_norm(const Rows& rows, Index row, const Matrix& whitener) {
 }
 
 ReasonCounts judge(const Rows& rows, RowSpan skipped, const Rule& rule, const Verdicts& verdicts,
-                   Executor& executor) {
+                   Executor& executor, const double* stretch) {
   executor.announce("judging rows");
-  return suits_float32(rule.whitener) ? judge_in<float>(rows, skipped, rule, verdicts, executor)
-                                      : judge_in<double>(rows, skipped, rule, verdicts, executor);
+  return suits_float32(rule.whitener)
+             ? judge_in<float>(rows, skipped, rule, verdicts, executor, stretch)
+             : judge_in<double>(rows, skipped, rule, verdicts, executor, stretch);
 }
 
 }  // namespace robcov

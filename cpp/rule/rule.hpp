@@ -88,8 +88,8 @@ struct Verdicts {
 };
 
 /// Judges all rows but `skipped` in one pass, in memory that does not grow with their number.
-/// Returns the count of each Reason.
+/// Returns the count of each Reason. `stretch`, if given, multiplies each row's squared lengths.
 ReasonCounts judge(const Rows& rows, RowSpan skipped, const Rule& rule, const Verdicts& verdicts,
-                   Executor& executor);
+                   Executor& executor, const double* stretch = nullptr);
 
 }  // namespace robcov

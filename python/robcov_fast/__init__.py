@@ -10,7 +10,7 @@ from ._methods.exact_steps import compute_s, preprocess, relative_error
 from ._model.result import Result
 from ._native.backend import build_info
 
-# The two estimators are left out, so that a star import works without scikit-learn.
+# The estimators are left out, so that a star import works without scikit-learn.
 __all__ = [
     "Result",
     "RobcovWarning",
@@ -26,13 +26,14 @@ __all__ = [
 ]
 
 if _TYPE_CHECKING:
-    from ._front.estimators import OutlierDetector as OutlierDetector
-    from ._front.estimators import RobustCovariance as RobustCovariance
+    from ._front.sklearn import OutlierDetector as OutlierDetector
+    from ._front.sklearn import RobustCovariance as RobustCovariance
+    from ._front.sklearn import RobustImputer as RobustImputer
 else:
 
     def __getattr__(name: str) -> object:
-        if name not in ("OutlierDetector", "RobustCovariance"):
+        if name not in ("OutlierDetector", "RobustCovariance", "RobustImputer"):
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from ._front import estimators
+        from ._front import sklearn
 
-        return getattr(estimators, name)
+        return getattr(sklearn, name)

@@ -17,7 +17,7 @@ from ._model.spectrum import Spectrum
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-__all__ = ["direction", "distances", "ellipses", "scores"]
+__all__ = ["cells", "direction", "distances", "ellipses", "scores"]
 
 # From Okabe and Ito's palette, which colour-blind readers can tell apart.
 _KINDS = {
@@ -26,6 +26,9 @@ _KINDS = {
     DIRECTION: ("dropped by direction", "#D55E00"),
     CLIPPED: ("clipped", "#CC79A7"),
 }
+_CELL_KINDS = {"too high": "#D55E00", "too low": "#0072B2", "missing": "#777777"}
+# Fewer bands than a plot has pixels, so that none is lost in drawing.
+_MOST_BANDS, _MOST_NAMES = 300, 60
 # More rows of a kind than this are thinned evenly: they add time and no detail.
 _MOST_POINTS = 20_000
 # Values are drawn within this size, since Matplotlib's axes overflow near the top of float64.
@@ -50,7 +53,7 @@ def distances(result: Result, X: ArrayLike, *, ax: Axes | None = None) -> Axes:
     rows, values, weights = _drawn(result, X)
     mean, covariance = _classical(values, weights)
     classical = np.linalg.norm((values - mean) @ Spectrum(covariance).whitener(), axis=1)
-    robust = np.sqrt(result._distances(values))
+    robust = np.sqrt(result._metric.distances(values))
     ax = _axes(ax)
     _scatter(ax, result, rows, _positive(classical), _positive(robust))
     ax.set(xscale="log", yscale="log", xlabel="classical distance", ylabel="robust distance")
@@ -117,6 +120,41 @@ def ellipses(
     return _with_legend(ax)
 
 
+def cells(result: Result, *, ax: Axes | None = None) -> Axes:
+    """The cells that a cellwise fit flagged as too high or too low, and the missing ones.
+
+    In a long table a band stands for many rows. It shows its commoner kind of flagged cell, unless
+    it is mostly missing, and is darker where there are more.
+    """
+    residuals, support = result.cell_residuals, result.cell_support
+    (n, d), ax = residuals.shape, _axes(ax)
+    step = -(-n // _MOST_BANDS)
+    bands = [slice(start, start + step) for start in range(0, n, step)]
+    shares = np.array([_cell_shares(residuals[rows], support[rows]) for rows in bands])
+    kind = np.where(shares[:, :2].any(axis=1), shares[:, :2].argmax(axis=1), 2)
+    kind[shares[:, 2] > 10 * shares[:, :2].max(axis=1).clip(0.05)] = 2
+    share = np.take_along_axis(shares, kind[:, None], axis=1)[:, 0]
+    strength = np.where(share > 0, 0.12 + 0.88 * np.sqrt(share / (share.max() or 1)), 0)[..., None]
+    matplotlib = require("matplotlib", "A plot")
+    colors = np.array([matplotlib.colors.to_rgb(color) for color in _CELL_KINDS.values()])
+    image = 1 - strength * (1 - colors[kind])
+    extent = (-0.5, d - 0.5, len(bands) * step - 0.5, -0.5)
+    ax.imshow(image, aspect="auto", interpolation="nearest" if d <= 400 else None, extent=extent)
+    ax.set(xlabel="column", ylabel="row" + f", in bands of {step:,}" * (step > 1))
+    if d <= _MOST_NAMES:
+        names = [str(label)[:24] for label in result._labels]
+        ax.set_xticks(range(d), names, rotation=90 * bool(result.columns), parse_math=False)
+    for label, color in _CELL_KINDS.items():
+        ax.scatter([], [], 40, color, marker="s", label=label)
+    return _with_legend(ax)
+
+
+def _cell_shares(residuals: Floats, support: Any) -> Floats:
+    kinds = [~support & (residuals > 0), ~support & (residuals < 0), np.isnan(residuals)]
+    shares: Floats = np.mean(kinds, axis=1)
+    return shares
+
+
 def _axes(ax: Axes | None) -> Axes:
     return ax or require("matplotlib.pyplot", "A plot").subplots(layout="constrained")[1]
 
@@ -138,7 +176,7 @@ def _shown(result: Result) -> Indices:
 
 def _drawn(result: Result, X: ArrayLike) -> tuple[Indices, Floats, Floats]:
     """The rows to draw, their values, and how many rows each stands for."""
-    values, codes = result._like_input(X).values, _codes(result)
+    values, codes = result._like_input(X).load().values, _codes(result)
     if len(values) != len(codes):
         raise ValueError(
             f"X has {len(values)} rows, but the fit had {len(codes)}. Pass the same X."
@@ -146,7 +184,10 @@ def _drawn(result: Result, X: ArrayLike) -> tuple[Indices, Floats, Floats]:
     rows = _shown(result)
     weights = np.bincount(codes)[codes[rows]] / np.bincount(codes[rows])[codes[rows]]
     reach = _LARGEST * np.clip(np.sqrt(result.covariance.diagonal()), 1, 1e40)
-    return rows, np.clip(values[rows].astype(float), -reach, reach), weights
+    shown = values[rows].astype(float)
+    if np.isnan(shown).any():
+        shown = np.where(np.isnan(shown), result.impute(shown), shown)
+    return rows, np.clip(shown, -reach, reach), weights
 
 
 def _classical(values: Floats, weights: Floats) -> tuple[Floats, Floats]:

@@ -59,3 +59,16 @@ def test_missing_huge_and_constant_values_can_be_drawn(rng, ax, plot):
     X[0], X[1, 2] = 1e300, np.nan
     plot(rf.fit(X, nan_policy="omit"), X, ax=ax).figure.savefig(io.BytesIO())
     assert [len(group) for group in points(ax).values()] == [98, 1]
+
+
+def test_the_cell_map_tells_three_kinds_apart_in_a_long_table(rng):
+    X = rng.uniform(size=(100_000, 3))
+    X[50_000, 0], X[50_000, 1], X[:30_000, 2] = 50, -50, np.nan
+    result = rf.fit(X, method="cellwise", nan_policy="impute")
+    image = rf.plot.cells(result).images[0].get_array()
+    high, low, _ = image[len(image) * 50_000 // 100_200]
+    assert high[0] > high[2]
+    assert low[0] < low[2]
+    assert np.ptp(image[0, 2]) == 0 < 1 - image[0, 2, 0]
+    assert (image[-1] == 1).all()
+    assert rf.plot.distances(result, X).collections

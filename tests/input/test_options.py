@@ -28,6 +28,10 @@ def test_the_estimators_take_every_option_but_progress(name):
     assert expected.items() <= defaults_of(getattr(rf, name)).items()
 
 
+def test_the_imputer_has_the_same_defaults():
+    assert defaults_of(rf.RobustImputer).items() <= DEFAULTS.items()
+
+
 def test_the_command_has_a_flag_for_every_option():
     expected = DEFAULTS | {"progress": None}  # on for a terminal
     assert expected.items() <= vars(parser().parse_args(["fit", "data.csv"])).items()

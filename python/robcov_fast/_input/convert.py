@@ -26,7 +26,7 @@ def as_source(X: Any, name: str = "X") -> Source:
     if frame := read_frame(X, name):
         check_shape(X.shape, name, X)
         return Source(
-            frame.values, name, frame.columns, frame.index, frame.library, frame.has_float32
+            frame.values, name, frame.columns, frame.index, frame.library, True, frame.has_float32
         )
     if is_lazy(X):
         from .lazy import LazySource

@@ -16,7 +16,7 @@ import numpy as np
 from dask.base import compute
 from dask.delayed import delayed
 
-from .._base.types import Array, Indices
+from .._base.types import Array, Floats, Indices
 from .._native.backend import core
 from .blocks import readable, unmasked
 from .options import Options
@@ -60,6 +60,10 @@ class LazySource(Source):
     def load(self) -> Source:
         X: Any = self.values
         return Source(unmasked(X.compute()), self.name, self.columns)
+
+    def row(self, number: int) -> Floats:
+        X: Any = self.values
+        return unmasked(X[number].compute()).astype(float)
 
     def like_input(self, by_row: Any) -> Any:
         if not isinstance(by_row, np.ndarray):

@@ -25,7 +25,8 @@ def warn_of_omitted(data: Source, omitted: int) -> None:
         worst = f" Column {label!r} is the emptiest: about {gaps.max():.0%} of it is missing."
     warn(
         f"{omitted:,} of {rows:,} rows ({omitted / rows:.0%}) have a missing value and were left "
-        f"out, so the estimate describes the rest alone.{worst} Leave out the emptiest columns."
+        f"out, so the estimate describes the rest alone.{worst} Leave out the emptiest columns, "
+        'or pass nan_policy="impute" to use the other cells of those rows.'
     )
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from .._base.machine import default_threads
 
 Seed: TypeAlias = "int | np.random.Generator | np.random.RandomState | None"
-NanPolicy = Literal["raise", "omit"]
+NanPolicy = Literal["raise", "omit", "impute"]
 Shrinkage = float | Literal["auto"] | None
 
 # Far more than any machine can use, and few enough that per-thread bookkeeping stays small.
@@ -131,7 +131,8 @@ OPTIONS = {
         "auto",
         lambda name: name,  # _methods knows the names
         "str",
-        '"auto" means "exact" if a threshold is given, and "adaptive" otherwise.',
+        '"auto" means "exact" if a threshold is given, and "adaptive" otherwise. "cellwise" sets '
+        "aside bad cells, and not whole rows.",
     ),
     "assume_centered": Option(
         None,
@@ -168,7 +169,8 @@ OPTIONS = {
         "raise",
         check_nan_policy,
         "str",
-        '"raise" refuses missing values, and "omit" leaves out the rows that have any.',
+        '"raise" refuses missing values, "omit" leaves out the rows that have any, and "impute" '
+        "uses their other cells.",
     ),
     "progress": Option(
         False, partial(flag, "progress"), "bool", "Show a progress bar (needs tqdm)."

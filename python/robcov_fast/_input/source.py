@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import mmap
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from .._base.types import Array, Flags, Indices
+from .._base.types import Array, Flags, Floats, Indices
 from .._native.backend import core
 from .blocks import is_readable, readable, row_blocks
 from .options import Options
@@ -49,6 +50,7 @@ class Source:
     columns: tuple[Any, ...] | None = None
     index: Any = None
     library: str = "pandas"  # the one that labelled tables are made with
+    is_frame: bool = False
     has_float32: bool = False  # whether some columns were stored so, though `values` may be wider
     first_row: int = 0
     lines: Array | None = None  # where each row stands in the file that it came from
@@ -70,9 +72,19 @@ class Source:
     def is_lazy(self) -> bool:
         return False
 
+    @property
+    def is_mapped(self) -> bool:
+        owner: Any = self.values
+        while isinstance(owner, np.ndarray):
+            owner = owner.base
+        return isinstance(owner, mmap.mmap)
+
     def load(self) -> Source:
         """The same rows, in memory or mapped."""
         return self
+
+    def row(self, number: int) -> Floats:
+        return np.asarray(self.values[number], dtype=float)
 
     def like_input(self, by_row: Any) -> Any:
         """An output with an entry for each row, lazy if the input was."""
@@ -140,7 +152,8 @@ class Source:
                 f"{self.name} has {missing} missing value{'s' * (missing > 1)} (NaN), the first at "
                 f"{first}. "
                 + (
-                    'Pass nan_policy="omit" to leave those rows out.'
+                    'Pass nan_policy="omit" to leave those rows out, or nan_policy="impute" to use '
+                    "their other cells."
                     if can_omit
                     else "Remove them."
                 )

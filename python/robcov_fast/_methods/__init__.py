@@ -8,11 +8,12 @@ from .._input.options import Options, one_of
 from .._input.source import Source
 from .._model.model import Model
 from .._native.backend import core
-from . import adaptive, exact
+from . import adaptive, cellwise, exact
 
 METHODS: dict[str, Callable[[Source, Options, core.Context], Model]] = {
     "exact": exact.fit,
     "adaptive": adaptive.fit,
+    "cellwise": cellwise.fit,
 }
 
 
@@ -22,6 +23,11 @@ def check_method(options: Options) -> None:
     if options.method == "exact":
         if options.eps is None:
             raise ValueError("The exact method needs eps, an upper bound on the share of bad rows.")
+        if options.nan_policy == "impute":
+            raise ValueError(
+                "The exact method cannot impute: the paper's algorithm and its proof need whole "
+                'rows. Pass nan_policy="omit", or use method="adaptive".'
+            )
     elif (options.t_norm, options.t_inner, options.t_clip) != (None, None, None):
         raise ValueError(
             "t_norm, t_inner and t_clip belong to the exact method. "

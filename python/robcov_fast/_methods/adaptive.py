@@ -2,128 +2,61 @@
 
 from __future__ import annotations
 
-import math
-import operator
-
 import numpy as np
 
-from .._base.types import Array, Indices
 from .._base.warnings import warn
-from .._input.blocks import row_blocks
+from .._input.holes import survey
 from .._input.no_data import warn_of_filler
 from .._input.options import Options
-from .._input.source import Block, Sample, Source, sample_size
-from .._model.coordinates import Coordinates, unscaled
+from .._input.source import Sample, Source, sample_size
+from .._model import single_cells
 from .._model.model import Model
-from .._model.p_values import Calibration
 from .._model.recall import Recall
-from .._model.rule import Rule, Tally, count_reasons
+from .._model.rule import KEPT, Tally
 from .._native.backend import core
 from .._native.records import Lesson
-from . import verdicts
+from . import adaptive_holes, verdicts
+from .adaptive_lesson import draw, learn, model_of, rule_of
+
+# The loss of this share of the rows to single cells is worth a warning.
+_LARGE_SHARE = 0.2
 
 
 def fit(source: Source, options: Options, context: core.Context) -> Model:
     if sample_size(*source.values.shape) == len(source.values):
         source = source.load()
+    if options.nan_policy == "impute":
+        counts = survey(source, context)
+        if counts.min() < len(source.values):
+            return adaptive_holes.fit(source, counts, options, context)
     seed = options.core_seed()
-    sample, hashes = _draw(source, options, context)
-    lesson = _learn(source, sample, seed, options, context)
+    sample, hashes = draw(source, options, context)
+    lesson = learn(source, sample, seed, options, context)
     if lesson.has_common_value:
         warn_of_filler(source, sample)
-    rule = _rule_of(lesson)
+    rule, recall = rule_of(lesson), None
+    _warn_of_single_cells(lesson, sample)
     if source.is_lazy:
         judged = verdicts.of_lazy(source, rule, options, context)
     else:
-        learnt = Tally(count_reasons(lesson.codes), lesson.sums, lesson.codes, lesson.scores)
+        learnt = Tally.of(lesson.codes, lesson.scores, lesson.sums)
         judged = verdicts.of_loaded(source, rule, sample.places, learnt, options, context)
-    stop_reason = _stop_reason(lesson)
-
-    coordinates, sums = rule.coordinates, judged.tally.sums
-    location, scatter = coordinates.moved_by(sums.mean).center, core.scatter(*sums)
-    scatter /= sums.rows
-    if options.assume_centered:
-        offset = location * coordinates.multiplier
-        with np.errstate(over="ignore"):  # Coordinates.covariance reports it
-            location, scatter = np.zeros_like(location), scatter + np.outer(offset, offset)
-    per_row, recalls = options.per_row, options.per_row and not source.is_lazy
-    return Model(
-        location=location,
-        covariance=coordinates.covariance(scatter),
-        rule=rule,
-        counts=tuple(judged.tally.counts.tolist()),
-        codes=judged.codes,
-        scores=judged.scores,
-        calibration=Calibration(np.sort(lesson.scores[lesson.plausible])) if per_row else None,
-        recall=Recall.of(hashes, lesson.codes, lesson.scores) if recalls else None,
-        thresholds={"distance": math.sqrt(lesson.norm_cut)},
-        directions=rule.directions * (math.sqrt(lesson.norm_cut) * coordinates.multiplier),
-        iterations=[step._asdict() for step in lesson.rounds],
-        stop_reason="budget" if judged.is_over_budget else stop_reason,
-    )
+        recall = Recall.of(hashes, lesson.codes, lesson.scores) if options.per_row else None
+    sums = judged.tally.sums
+    scaled = core.scatter(*sums)
+    scaled /= sums.rows
+    moments = rule.coordinates.moments(sums.mean, scaled, options.assume_centered)
+    return model_of(lesson, judged, moments, recall)
 
 
-def _draw(source: Source, options: Options, context: core.Context) -> tuple[Sample, Array]:
-    """The finite rows to learn from, and their hashes."""
-    for complete_only in (False, True):
-        sample = source.sample(options, complete_only=complete_only)
-        if len(sample.members) < 2:
-            raise ValueError(
-                f"A covariance needs at least 2 complete rows, but X has {len(sample.members)}."
-            )
-        hashes, is_finite = core.hash_rows(unscaled(sample.values), sample.members, context)
-        if is_finite:
-            break
-    used = core.thin_copies(hashes)
-    return sample._replace(members=sample.members[used], places=sample.places[used]), hashes[used]
-
-
-def _learn(
-    source: Source, sample: Sample, seed: int, options: Options, context: core.Context
-) -> Lesson:
-    ranks = options.per_row or options.eps is not None  # a budget is spent by score
-    task = (unscaled(sample.values), sample.members, sample.population, source.epsilon, seed, ranks)
-    lesson = core.learn(*task, [], context)
-    flat = lesson.guarded
-    if len(flat) == 0 or len(sample.members) == sample.population:
-        return lesson
-    # A column that is flat in the sample has rare levels if several rows of the source leave it.
-    first = np.sort(sample.values[np.ix_(sample.members[:3], flat)], axis=0)
-    departures = source.total(
-        _count_departures, operator.add, context, flat, first[len(first) // 2]
-    )
-    rare = flat[departures > 1].tolist()
-    return core.learn(*task, rare, context) if rare else lesson
-
-
-def _count_departures(block: Block, columns: Indices, usual: Array) -> Indices:
-    """For each of `columns`, the number of cells that hold a number other than its `usual` one."""
-    counts = np.zeros(len(columns), dtype=np.intp)
-    for rows in row_blocks(*block.values.shape):
-        cells = block.values[rows, columns]
-        counts += ((cells < usual) | (cells > usual)).sum(axis=0)
-    return counts
-
-
-def _rule_of(lesson: Lesson) -> Rule:
-    return Rule(
-        Coordinates(lesson.center, lesson.multiplier), lesson.whitener, lesson.directions,
-        lesson.lower, lesson.upper, lesson.column_lower, lesson.column_upper, lesson.ranker,
-    )  # fmt: skip
-
-
-def _stop_reason(lesson: Lesson) -> str:
-    if not lesson.converged:
+def _warn_of_single_cells(lesson: Lesson, sample: Sample) -> None:
+    share = 1 - lesson.sums.rows / len(lesson.codes)
+    if share < _LARGE_SHARE:
+        return
+    dropped = sample.members[lesson.codes != KEPT]
+    columns = single_cells.culprits(sample.values, dropped, rule_of(lesson))
+    if 2 * np.bincount(columns).max(initial=0) < len(columns):  # one column's fault is a group
         warn(
-            f"Groups were still being found after {len(lesson.rounds)} rounds, so some may "
-            "remain. Fit the kept rows again to go on."
+            f"About {share:.0%} of the rows were dropped, most for a few bad cells, and others "
+            f"may remain. {single_cells.ADVICE}"
         )
-        return "round_limit"
-    if lesson.is_mixture:
-        warn(
-            "X looks like a mixture of many groups, not one bulk with some bad rows. The worst "
-            "were dropped, and others kept. If they are classes, sessions or regimes, fit each "
-            "by itself."
-        )
-        return "mixture"
-    return "converged"

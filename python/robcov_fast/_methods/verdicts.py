@@ -15,7 +15,9 @@ from .._base.types import Array, Floats, Indices
 from .._base.warnings import warn
 from .._input.options import Options
 from .._input.source import Block, Source
-from .._model.rule import MISSING, Rule, Tally
+from .._model.observed import ObservedRule
+from .._model.recall import Recall
+from .._model.rule import KEPT, MISSING, Rule, Tally
 from .._native.backend import core
 
 _VERDICT = np.dtype([("code", np.uint8), ("score", np.float64)])
@@ -27,6 +29,7 @@ class Verdicts(NamedTuple):
     codes: Any  # by row, and lazy for a lazy source; None if they were not asked for
     scores: Any
     is_over_budget: bool
+    quotas: Quotas | None = None
 
 
 def of_loaded(
@@ -57,7 +60,20 @@ def of_loaded(
     return Verdicts(tally, codes, scores, budget is not None)
 
 
-def of_lazy(source: Source, rule: Rule, options: Options, context: core.Context) -> Verdicts:
+def of_incomplete(
+    source: Source, rule: ObservedRule, recall: Recall, options: Options, context: core.Context
+) -> Verdicts:
+    """For a loaded source. Its complete rows keep the verdicts that they had in `recall`."""
+    tally = recall.amend(source.values, rule.judge(source.values, context), context)
+    budget = _binding_budget(source, tally, options)
+    if budget is not None:
+        tally = rule.spare(source.values, tally, budget, context)
+    return Verdicts(tally, tally.codes, tally.scores, budget is not None)
+
+
+def of_lazy(
+    source: Source, rule: Rule | ObservedRule, options: Options, context: core.Context
+) -> Verdicts:
     """The sampled rows are judged with the rest: they are too many for any to be favoured."""
     quotas: Quotas = {}
     tally = source.total(_totals, Tally.plus, context, rule, quotas)
@@ -69,14 +85,14 @@ def of_lazy(source: Source, rule: Rule, options: Options, context: core.Context)
         quotas = dict(zip(starts, np.bincount(owners[worst], minlength=len(scores)), strict=True))
         tally = source.total(_totals, Tally.plus, context, rule, quotas)
     if not options.per_row:
-        return Verdicts(tally, None, None, budget is not None)
+        return Verdicts(tally, None, None, budget is not None, quotas)
     by_row = source.by_row(_by_row, np.zeros(0, _VERDICT), context, rule, quotas)
-    return Verdicts(tally, by_row["code"], by_row["score"], budget is not None)
+    return Verdicts(tally, by_row["code"], by_row["score"], budget is not None, quotas)
 
 
 def _binding_budget(source: Source, tally: Tally, options: Options) -> int | None:
     """The rows that may go, if more were rejected. Missing values are refused first."""
-    if tally.counts[MISSING]:
+    if tally.counts[MISSING] and options.nan_policy != "impute":  # whose survey has checked
         source.check_missing(options.allows_missing)
     if options.eps is None:
         return None
@@ -92,22 +108,28 @@ def _binding_budget(source: Source, tally: Tally, options: Options) -> int | Non
     return budget
 
 
-def _judge(block: Block, rule: Rule, quotas: Quotas, *, sums: bool) -> Tally:
+def _judge(block: Block, rule: Rule | ObservedRule, quotas: Quotas, *, sums: bool) -> Tally:
     tally = rule.judge(block.values, block.context, sums=sums or bool(quotas))
     return rule.spare(block.values, tally, quotas[block.start], block.context) if quotas else tally
 
 
-def _totals(block: Block, rule: Rule, quotas: Quotas) -> Tally:
+def kept_in(block: Block, rule: ObservedRule, quotas: Quotas) -> Array:
+    """Repeats the verdicts of `of_lazy` on one block."""
+    kept: Array = _judge(block, rule, quotas, sums=False).codes == KEPT
+    return kept
+
+
+def _totals(block: Block, rule: Rule | ObservedRule, quotas: Quotas) -> Tally:
     tally = _judge(block, rule, quotas, sums=True)
     return replace(tally, codes=tally.codes[:0].copy(), scores=tally.scores[:0].copy())
 
 
-def _rejected_scores(block: Block, rule: Rule) -> tuple[int, Floats]:
+def _rejected_scores(block: Block, rule: Rule | ObservedRule) -> tuple[int, Floats]:
     tally = rule.judge(block.values, block.context)
     return block.start, tally.scores[tally.is_rejected()]
 
 
-def _by_row(block: Block, rule: Rule, quotas: Quotas) -> Array:
+def _by_row(block: Block, rule: Rule | ObservedRule, quotas: Quotas) -> Array:
     tally = _judge(block, rule, quotas, sums=False)
     verdicts = np.empty(len(block.values), _VERDICT)
     verdicts["code"], verdicts["score"] = tally.codes, tally.scores

@@ -9,6 +9,8 @@ import numpy as np
 from .._base.types import Array, Floats
 from .._native.backend import core
 
+_LARGEST = float(np.finfo(float).max)
+
 
 def unscaled(X: Array) -> core.Rows:
     return core.Rows(X, np.zeros(X.shape[1]), np.ones(X.shape[1]))
@@ -30,6 +32,25 @@ class Coordinates:
 
     def moved_by(self, shift: Floats) -> Coordinates:
         return Coordinates(self.center + shift / self.multiplier, self.multiplier)
+
+    def apply(self, X: Array) -> Floats:
+        with np.errstate(over="ignore"):
+            scaled: Floats = ((X - self.center) * self.multiplier).clip(-_LARGEST, _LARGEST)
+        return scaled
+
+    def undo(self, scaled: Floats) -> Floats:
+        with np.errstate(over="ignore"):
+            X: Floats = (scaled / self.multiplier + self.center).clip(-_LARGEST, _LARGEST)
+        return X
+
+    def moments(self, mean: Floats, scaled: Floats, about_zero: bool) -> tuple[Floats, Floats]:
+        """The location and covariance in the data's units, or zero and the second moment."""
+        location = self.moved_by(mean).center
+        if about_zero:
+            offset = location * self.multiplier
+            with np.errstate(over="ignore"):  # `covariance` reports it
+                location, scaled = np.zeros_like(location), scaled + np.outer(offset, offset)
+        return location, self.covariance(scaled)
 
     def covariance(self, scaled: Floats) -> Floats:
         """A covariance in these coordinates, taken back to the data's units."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from .._base.extras import require
 from .._base.types import Array
+from .._input.source import Source
 
 
 def plain_index(index: Any) -> dict[str, Any] | None:
@@ -44,6 +45,16 @@ def square_frame(matrix: Array, labels: Sequence[Any], library: str) -> Any:
     while first in names:
         first = "_" + first
     return module.DataFrame({first: names, **dict(zip(names, matrix.T, strict=True))})
+
+
+def like(values: Array, source: Source) -> Any:
+    """`values`, with the labels of `source` if that was a frame."""
+    if not source.is_frame:
+        return values
+    module, names = require(source.library, "A labelled table"), list(source.columns or ())
+    if source.library == "pandas":
+        return module.DataFrame(values, index=source.index, columns=module.Index(names))
+    return module.DataFrame(dict(zip(names, values.T, strict=True)))
 
 
 def rows_frame(columns: Mapping[str, Array], index: Mapping[str, Any] | None, library: str) -> Any:

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from .._base.types import Floats
+from .cell_rule import CellRule, Cells
+from .gaussian import Gaussian
 from .p_values import Calibration
 from .recall import Recall
 from .rule import Rule
@@ -15,7 +17,7 @@ from .rule import Rule
 class Model:
     location: Floats
     covariance: Floats
-    rule: Rule
+    rule: Rule | CellRule
     counts: tuple[int, ...]  # rows by reason code
     codes: Any  # a reason code for each row; None if per-row outputs were not asked for
     scores: Any
@@ -25,3 +27,5 @@ class Model:
     directions: Floats
     iterations: list[dict[str, float]]
     stop_reason: str
+    filler: Gaussian | None = None  # what the rule filled incomplete rows with, if the fit had any
+    cells: Cells | None = None

@@ -24,8 +24,11 @@ class Calibration:
     def of_exact(cls, scores: Floats, codes: Codes, rank: int) -> Calibration:
         kept = scores[codes == KEPT]
         leverage = rank / kept.sum() if kept.any() else 0.0  # leverages add up to the rank
-        some = kept[:: -(-len(kept) // _MOST_REFERENCE_ROWS) or 1]
-        return cls(np.sort(_left_out(some, leverage)), float(leverage))
+        return cls(cls.of_kept(_left_out(kept, leverage)).reference, float(leverage))
+
+    @classmethod
+    def of_kept(cls, scores: Floats) -> Calibration:
+        return cls(np.sort(scores[:: -(-len(scores) // _MOST_REFERENCE_ROWS) or 1]))
 
     def of_fitted(self, scores: Floats, codes: Codes) -> Floats:
         if self.leverage is not None:

@@ -31,7 +31,7 @@ class Recall:
     def amend(self, X: Array, tally: Tally, context: core.Context) -> Tally:
         """`tally`, which holds the rule's verdicts on `X`, with the fit's own put in."""
         codes, scores = tally.codes, tally.scores
-        for start, block in readable_blocks(X):
+        for start, block in readable_blocks(X) if len(self.hashes) else ():
             hashes = core.hash_rows(unscaled(block), np.arange(len(block)), context)[0]
             places = np.searchsorted(self.hashes, hashes).clip(max=len(self.hashes) - 1)
             known = np.flatnonzero(self.hashes[places] == hashes)

@@ -12,18 +12,25 @@ from numpy.typing import ArrayLike
 from .._base.machine import default_threads
 from .._base.types import Array, Codes, Flags, Floats
 from .._base.warnings import warn
-from .._input.blocks import row_blocks
 from .._input.convert import as_source
 from .._input.options import NanPolicy, Options, check_nan_policy
 from .._input.source import Source, is_lazy
 from .._native.backend import core
 from . import labelled, storage
+from .cell_rule import CellRule, Cells
+from .coordinates import Coordinates
+from .gaussian import Gaussian, steadied
+from .judge import Judge, imputed, joined
+from .metric import Metric
 from .model import Model
 from .p_values import Calibration
 from .recall import Recall
 from .rule import KEPT, MISSING, REASONS, Rule, Tally
 from .shrinkage import correlation, shrink
-from .spectrum import Spectrum
+
+
+def _context() -> core.Context:
+    return core.Context(default_threads(), None)
 
 
 class Result:
@@ -36,7 +43,7 @@ class Result:
     scores : (n,) ndarray
         Higher is more outlying, and 1 is the cut of the rule that `flag` applies. Always finite,
         and 0 for a row with a missing value. Like the other per-row outputs, lazy for a Dask array.
-    method : {"exact", "adaptive"}
+    method : {"exact", "adaptive", "cellwise"}
     eps : float or None
     shrinkage : float
         The weight that was applied.
@@ -70,7 +77,9 @@ class Result:
     _index: dict[str, Any] | None
     _library: str
     _codes: Codes
-    _rule: Rule
+    _rule: Rule | CellRule
+    _filler: Gaussian | None
+    _cells: Cells | None
     _calibration: Calibration | None  # None in a result of format 1
     _recall: Recall | None
     _epsilon: float  # the relative precision of the input's dtype
@@ -99,6 +108,8 @@ class Result:
             _library=data.library,
             _codes=data.like_input(model.codes),
             _rule=model.rule,
+            _filler=model.filler,
+            _cells=model.cells,
             _calibration=model.calibration,
             _recall=model.recall,
             _epsilon=data.epsilon,
@@ -122,6 +133,47 @@ class Result:
         return reasons
 
     @property
+    def cell_support(self) -> Flags:
+        """(n, d) False where a cell is flagged or missing. Cellwise method only."""
+        return self._cell_tables().support
+
+    @property
+    def cell_residuals(self) -> Floats:
+        """(n, d) A cell's error, in deviations, given its row's trusted cells; NaN if missing."""
+        return self._cell_tables().residuals
+
+    def _cell_tables(self) -> Cells:
+        if self._cells is None:
+            raise AttributeError(
+                f'The {self.method} method has no cells. Refit with method="cellwise".'
+            )
+        return self._cells
+
+    def impute(self, X: ArrayLike) -> Any:
+        """A copy of `X` (m, d), with each missing cell predicted from the rest of its row.
+
+        After a cellwise fit, flagged cells are replaced too. A frame gives a frame, and a Dask
+        array a lazy one.
+        """
+        source = self._like_input(X)
+        return labelled.like(self._imputed(source), source)
+
+    def _imputed(self, source: Source) -> Floats:
+        source.check_missing(allowed=True)
+        model = self._rule if isinstance(self._rule, CellRule) else self._gaussian
+        filled: Floats = source.by_row(
+            imputed, np.zeros((0, len(self.location))), _context(), model
+        )
+        return filled
+
+    @cached_property
+    def _gaussian(self) -> Gaussian:
+        scale = np.sqrt(self.covariance.diagonal())
+        coordinates = Coordinates(self.location, 1 / np.where(scale > 0, scale, 1))
+        scaled = steadied(self.correlation, self.counts["kept"])
+        return Gaussian.of(coordinates, scaled, _context())
+
+    @property
     def correlation(self) -> Floats:
         """(d, d) A constant column is uncorrelated with every other."""
         return correlation(self.covariance)
@@ -129,30 +181,16 @@ class Result:
     @cached_property
     def precision(self) -> Floats:
         """(d, d) The inverse of `covariance`, or its pseudoinverse if `rank` is below d."""
-        return self._whitener @ self._whitener.T
+        return self._metric.whitener @ self._metric.whitener.T
 
     @property
     def rank(self) -> int:
         """The rank of `covariance`, not counting variation that the input's rounding explains."""
-        return int(self._whitener.shape[1])
-
-    @property
-    def _rounding(self) -> Floats:
-        """By column, the error that storing a kept value may have made."""
-        sizes = np.abs(self.location) + 4 * np.sqrt(self.covariance.diagonal())
-        rounding: Floats = self._epsilon * sizes
-        return rounding
+        return int(self._metric.whitener.shape[1])
 
     @cached_property
-    def _spectrum(self) -> Spectrum:
-        with np.errstate(over="ignore"):  # only for a constant column, whose noise is not used
-            noise = None if self.shrinkage > 0 else np.square(self._rounding / 2)
-            return Spectrum(self.covariance, noise)
-
-    @cached_property
-    def _whitener(self) -> Floats:
-        with np.errstate(over="ignore"):
-            return self._spectrum.whitener()
+    def _metric(self) -> Metric:
+        return Metric(self.location, self.covariance, self._epsilon, is_shrunk=self.shrinkage > 0)
 
     @property
     def p_values(self) -> Floats:
@@ -195,43 +233,36 @@ class Result:
         If `rank` is below d, they ignore the directions in which no kept row varies. A warning
         says so if a row lies off along those.
         """
-        values = self._like_input(X).values
-        if self.rank < len(self.location):
-            self._warn_of_rows_off_span(values)
-        return self._distances(values)
-
-    def _warn_of_rows_off_span(self, values: Array) -> None:
-        with np.errstate(over="ignore", invalid="ignore"):
-            parts = [
-                self._spectrum.leaves_span(values[rows] - self.location, self._rounding)
-                for rows in row_blocks(*values.shape)
-            ]
-        if len(off := np.flatnonzero(np.concatenate(parts))):
+        source = self._like_input(X)
+        distances, is_off = zip(*source.each(self._metric.measure, _context()), strict=True)
+        if len(off := np.flatnonzero(np.concatenate(is_off))):
             warn(
                 f"The kept rows span {self.rank} of {len(self.location)} dimensions, and "
                 f"{len(off):,} of these rows (the first is row {off[0]}) leave that span. Their "
                 "distances ignore the part outside it. Use score(X), or fit with shrinkage."
             )
-
-    def _distances(self, values: Array) -> Floats:
-        distances = np.empty(len(values))
-        with np.errstate(over="ignore", invalid="ignore"):
-            for rows in row_blocks(*values.shape):
-                whitened = (values[rows] - self.location) @ self._whitener
-                squared = np.einsum("ij,ij->i", whitened, whitened)
-                squared[np.isnan(squared) & np.isfinite(values[rows]).all(axis=1)] = np.inf
-                distances[rows] = squared
-        return distances
+        return np.concatenate(distances)
 
     def explain(self, X: ArrayLike, row: int, *, top: int = 3) -> dict[Any, float]:
         """The `top` columns that do most to make row number `row` of `X` outlying, worst first.
 
         Each comes with the share of the row's squared distance that would go if that cell alone
-        were replaced by the value that the others predict. Missing cells come with a share of 1.
+        were replaced by the value that the others predict. Missing cells come with a share of 1,
+        unless the fit imputed them.
         """
-        values = self._like_input(X).values[operator.index(row)]
+        values = self._like_input(X).row(operator.index(row))
         gaps = ~np.isfinite(values)
-        shares = gaps * 1.0 if gaps.any() else self._rule.contributions(values[None])[0]
+        if (
+            gaps.any()
+            and (self._filler or self._cells)
+            and not (gaps.all() or np.isinf(values).any())
+        ):
+            filled = (
+                self._filler.fill(values[None], _context())[0] if self._filler else values[None]
+            )
+            shares = self._rule.contributions(filled)[0] * ~gaps
+        else:
+            shares = gaps * 1.0 if gaps.any() else self._rule.contributions(values[None])[0]
         worst = np.argsort(-shares, kind="stable")[:top]
         return {self._labels[j]: float(shares[j]) for j in worst if shares[j] > 0}
 
@@ -255,8 +286,8 @@ class Result:
     def _labels(self) -> tuple[Any, ...]:
         return self.columns or tuple(range(len(self.location)))
 
-    def _like_input(self, X: ArrayLike) -> Source:
-        data = as_source(X).load()
+    def _like_input(self, X: ArrayLike | Source) -> Source:
+        data = as_source(X)
         if data.values.shape[1] != len(self.location):
             raise ValueError(
                 f"X has {data.values.shape[1]} columns, but the fit had {len(self.location)}."
@@ -270,15 +301,12 @@ class Result:
         return data
 
     def _judge(self, X: ArrayLike, nan_policy: NanPolicy) -> Tally:
-        data, omit = self._like_input(X), check_nan_policy(nan_policy) != "raise"
-        context = core.Context(default_threads(), None)
-        tally = self._rule.judge(data.values, context)
-        if self._recall is not None:
-            tally = self._recall.amend(data.values, tally, context)
+        source, imputes = self._like_input(X), check_nan_policy(nan_policy) == "impute"
+        needs_filler = imputes and not isinstance(self._rule, CellRule)
+        filler = (self._filler or self._gaussian) if needs_filler else None
+        tally = joined(source.each(Judge(self._rule, self._recall, filler, nan_policy), _context()))
         if tally.counts[MISSING]:
-            data.check_missing(omit)
-            if self._rule.ranker.size:  # other rules score as they always have
-                tally = self._rule.with_incomplete(data.values, tally, context)
+            source.check_missing(nan_policy != "raise")
         return tally
 
     def __repr__(self) -> str:
@@ -291,7 +319,9 @@ class Result:
                 f"Robust covariance of {n:,} x {d:,} ({self.method} method)",
                 f"  dropped     {dropped:,} ({dropped / n:.1%}){': ' * bool(why)}{', '.join(why)}",
                 f"  thresholds  {cuts}",
-                f"  directions  {len(self.directions)}",
+                f"  directions  {len(self.directions)}"
+                if self._cells is None
+                else f"  cells       {self._cells.flagged().sum():,} flagged",
                 f"  stopped     {self.stop_reason}, in iteration {len(self.iterations)}",
             ]
         )

@@ -17,6 +17,8 @@ REASONS = ("kept", "norm", "direction", "missing", "clipped")
 KEPT, NORM, DIRECTION, MISSING, CLIPPED = range(len(REASONS))
 
 NO_ROWS: Indices = np.zeros(0, dtype=np.intp)
+_NO_VALUES: Floats = np.zeros(0)
+NO_SUMS = Sums(0, _NO_VALUES, np.zeros((0, 0)))
 
 
 @dataclass(frozen=True)
@@ -32,9 +34,23 @@ class Tally:
     def rejected(self) -> int:
         return int(self.counts[NORM] + self.counts[DIRECTION])
 
+    @classmethod
+    def of(cls, codes: Codes, scores: Floats, sums: Sums = NO_SUMS) -> Tally:
+        return cls(count_reasons(codes), sums, codes, scores)
+
     def plus(self, other: Tally) -> Tally:
         """Adds the counts and sums of other rows."""
         return replace(self, counts=self.counts + other.counts, sums=self.sums.plus(other.sums))
+
+    def least_bad(self, quota: int) -> Indices:
+        """All but the `quota` worst of the rejected rows."""
+        rejected = np.flatnonzero(self.is_rejected())
+        return np.sort(rejected[np.argsort(-self.scores[rejected], kind="stable")[quota:]])
+
+    def keeping(self, rows: Indices) -> Tally:
+        codes = self.codes.copy()
+        codes[rows] = KEPT
+        return replace(self, counts=count_reasons(codes), codes=codes)
 
     def is_rejected(self) -> Array:
         return np.isin(self.codes, (NORM, DIRECTION))
@@ -67,6 +83,7 @@ class Rule:
         per_row: bool = True,
         sums: bool = False,
         skipped: Indices = NO_ROWS,
+        stretch: Floats = _NO_VALUES,
     ) -> Tally:
         """One pass over `X`, of any real dtype. The entries of `skipped` rows are left unset."""
         size = len(X) if per_row else 0
@@ -77,7 +94,7 @@ class Rule:
             rows = self.coordinates.rows(block)
             outputs = (codes[start:][: len(block)], scores[start:][: len(block)])
             found, added = core.judge(
-                rows, skipped[low:high] - start, self, *outputs, sums, context
+                rows, skipped[low:high] - start, self, *outputs, sums, stretch, context
             )
             counts += found
             total = added if total is None else total.plus(added)
@@ -86,20 +103,18 @@ class Rule:
 
     def spare(self, X: Array, tally: Tally, quota: int, context: core.Context) -> Tally:
         """Keeps all but the `quota` worst of the rows that `tally` rejects."""
-        rejected = np.flatnonzero(tally.is_rejected())
-        spared = np.sort(rejected[np.argsort(-tally.scores[rejected], kind="stable")[quota:]])
-        codes, sums = tally.codes.copy(), tally.sums
-        codes[spared] = KEPT
+        spared, sums = tally.least_bad(quota), tally.sums
         for part in row_blocks(len(spared), X.shape[1]):
             block = readable(X[spared[part]])
             sums = sums.plus(
                 core.moments(self.coordinates.rows(block), np.arange(len(block)), context)
             )
-        return replace(tally, counts=count_reasons(codes), sums=sums, codes=codes)
+        return replace(tally.keeping(spared), sums=sums)
 
     def with_incomplete(self, X: Array, tally: Tally, context: core.Context) -> Tally:
         """Rejects those of `tally`'s incomplete rows whose observed cells alone are too far out."""
         incomplete = np.flatnonzero(tally.codes == MISSING)
+        incomplete = incomplete[~np.isinf(X[incomplete]).any(axis=1)]
         for part in row_blocks(len(incomplete), X.shape[1]):
             rows = incomplete[part]
             filled = self.judge(self._filled(X[rows]), context)

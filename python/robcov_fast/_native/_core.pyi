@@ -1,8 +1,8 @@
-# The interface of _core_baseline, _core_v3 and _core_v4, which cpp/bindings.cpp defines.
+# The interface of _core_baseline, _core_v3 and _core_v4, which cpp/bindings defines.
 
 from collections.abc import Callable
 
-from .._base.types import Array, Codes, Floats, Indices
+from .._base.types import Array, Codes, Flags, Floats, Indices
 from .records import ExactRun, Lesson, Sums
 
 compiler: str
@@ -63,7 +63,22 @@ def judge(
     codes: Codes,  # outputs, by row; empty to skip them
     scores: Floats,
     sums: bool,
+    stretch: Floats,  # by row, or empty
     context: Context,
     /,
 ) -> tuple[list[int], Sums]: ...
 def moments(rows: Rows, members: Indices, context: Context, /) -> Sums: ...
+def complete(  # see cpp/cells/complete.hpp
+    rows: Rows,
+    members: Indices,
+    precision: Floats,
+    context: Context,
+    cuts: Floats | None = None,
+    filled: Floats | None = None,
+    draws: bool = False,
+    distances: Floats | None = None,
+    flagged: Flags | None = None,
+    residuals: Floats | None = None,
+    sums: bool = False,
+) -> Sums: ...
+def invert(matrix: Floats, context: Context, /) -> Floats | None: ...

@@ -1,4 +1,4 @@
-"""The scikit-learn estimators. The package imports this module on first use of either."""
+"""The counterparts of MinCovDet and EllipticEnvelope."""
 
 from __future__ import annotations
 
@@ -6,31 +6,25 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from sklearn.base import OutlierMixin
+from sklearn.covariance import EmpiricalCovariance
+from sklearn.metrics import accuracy_score
+from sklearn.utils.validation import check_is_fitted
 
-from .._base.extras import require
-from .._base.types import Array, Flags, Floats
-from .._input.convert import as_source
-from .._input.options import OPTIONS, NanPolicy, Seed, Shrinkage, check_nan_policy, flag, number
-from .._input.source import Source, is_lazy
-from .._model import storage
-from .._model.result import Result
-from .api import fit
-
-require("sklearn", "RobustCovariance or OutlierDetector")
-
-from sklearn.base import OutlierMixin  # noqa: E402
-from sklearn.covariance import EmpiricalCovariance  # noqa: E402
-from sklearn.metrics import accuracy_score  # noqa: E402
-from sklearn.utils.validation import check_is_fitted, validate_data  # noqa: E402
+from ..._base.types import Array, Flags, Floats
+from ..._input.blocks import readable
+from ..._input.options import NanPolicy, Seed, Shrinkage, check_nan_policy, flag, number
+from ..._input.source import Source
+from ..._model.result import Result
+from ..._model.rule import MISSING
+from ..._native.backend import core
+from .fitting import Fitting
 
 if TYPE_CHECKING:
     from typing_extensions import Self
 
-# Of a pickled estimator: its attributes, and this number. Convert older forms in __setstate__.
-_FORMAT = 1
 
-
-class RobustCovariance(EmpiricalCovariance):  # type: ignore[misc]
+class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
     """A robust covariance estimator with the interface of scikit-learn's MinCovDet.
 
     Parameters
@@ -102,12 +96,11 @@ class RobustCovariance(EmpiricalCovariance):  # type: ignore[misc]
 
     def _fit(self, data: Any) -> None:
         store_precision = flag("store_precision", self.store_precision)
-        options = {name: value for name, value in vars(self).items() if name in OPTIONS}
-        self.result_ = result = fit(data, **{**options, "eps": self._eps()})
+        self.result_ = result = self._fitted(data, eps=self._eps())
         self.location_, self.covariance_ = result.location, result.covariance
         self.precision_ = result.precision if store_precision else None
         self.support_: Flags = result.support
-        self.dist_ = result._distances(data.values)
+        self.dist_ = result._metric.distances(self._observed(data))
 
     def get_precision(self) -> Floats:
         """The inverse of `covariance_`, or its pseudoinverse."""
@@ -118,7 +111,13 @@ class RobustCovariance(EmpiricalCovariance):  # type: ignore[misc]
         """The squared Mahalanobis distances of the rows of `X` (m, d)."""
         data = self._validated(X, reset=False)
         data.check_missing(check_nan_policy(self.nan_policy) != "raise")
-        return self.result_.mahalanobis(data.values)
+        return self.result_.mahalanobis(self._observed(data))
+
+    def _observed(self, data: Source) -> Array:
+        """Under "impute", holes take their expectations, which add nothing to a distance."""
+        if self.nan_policy != "impute" or not np.isnan(data.values).any():
+            return data.values
+        return self.result_._gaussian.fill(readable(data.values), core.Context(1, None))[0]
 
     def score(self, X_test: ArrayLike, y: Any = None) -> float:
         """The mean log-likelihood of the rows of `X_test` under the fitted Gaussian."""
@@ -127,6 +126,11 @@ class RobustCovariance(EmpiricalCovariance):  # type: ignore[misc]
         if self.result_.rank < d:
             return -np.inf
         volume = np.linalg.slogdet(self.covariance_)[1] + d * np.log(2 * np.pi)
+        if self.nan_policy == "impute":  # a row's likelihood is that of its observed cells
+            gaps = np.isnan(self._validated(X_test, reset=False).values)
+            for holes, count in zip(*np.unique(gaps, axis=0, return_counts=True), strict=True):
+                unseen = self.result_.precision[np.ix_(holes, holes)] / (2 * np.pi)
+                volume += count / len(gaps) * np.linalg.slogdet(unseen)[1]
         return float(-(np.nanmean(distances) + volume) / 2)
 
     def _eps(self) -> float | None:
@@ -137,31 +141,6 @@ class RobustCovariance(EmpiricalCovariance):  # type: ignore[misc]
         if not 0 < number("support_fraction", self.support_fraction) <= 1:
             raise ValueError(f"support_fraction must be in (0, 1], not {self.support_fraction}.")
         return (1 - self.support_fraction) / 2
-
-    def _validated(self, X: Any, *, reset: bool) -> Source:
-        if not reset:
-            check_is_fitted(self)
-        # Frames and masked arrays take our path, which names columns and keeps masks.
-        if hasattr(X, "columns") or np.ma.isMaskedArray(X) or is_lazy(X):
-            data = as_source(X).load()
-            validate_data(self, X, reset=reset, skip_check_array=True)
-            return data
-        fewest = 2 if reset else 1
-        return as_source(
-            validate_data(self, X, reset=reset, ensure_all_finite=False, ensure_min_samples=fewest)
-        )
-
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.input_tags.allow_nan = self.nan_policy == "omit"
-        return tags
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "format": _FORMAT}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        storage.check_format(state["format"], _FORMAT, "estimator")
-        self.__dict__.update({name: value for name, value in state.items() if name != "format"})
 
 
 class OutlierDetector(OutlierMixin, RobustCovariance):  # type: ignore[misc]
@@ -221,7 +200,7 @@ class OutlierDetector(OutlierMixin, RobustCovariance):  # type: ignore[misc]
         self._share()  # a bad value is refused before the work
         super()._fit(data)
         scores = self.result_.score(data, nan_policy=self.nan_policy)
-        self._training_scores = scores[~np.isnan(self.dist_)]
+        self._training_scores = scores[self.result_._codes != MISSING]
 
     def _share(self) -> float | None:
         value = self.contamination

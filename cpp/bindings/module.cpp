@@ -1,0 +1,22 @@
+#include "base/cpu.hpp"
+#include "bindings/convert.hpp"
+
+namespace robcov {
+namespace {
+
+void bind_all(py::module_& m) {
+  m.def("supported_level", &supported_level);
+  m.attr("compiler") = ROBCOV_COMPILER;
+  m.attr("eigen_version") = EIGEN_VERSION_STRING;
+  bind_rows(m);
+  bind_exact(m);
+  bind_adaptive(m);
+  bind_cells(m);
+}
+
+}  // namespace
+}  // namespace robcov
+
+PYBIND11_MODULE(_core_baseline, m) { robcov::bind_all(m); }
+PYBIND11_MODULE(_core_v3, m) { robcov::bind_all(m); }
+PYBIND11_MODULE(_core_v4, m) { robcov::bind_all(m); }

@@ -1,0 +1,37 @@
+#include "bindings/convert.hpp"
+#include "linalg/scaling.hpp"
+
+namespace robcov {
+
+// Classes are module-local, since the modules of several instruction sets may be loaded at once.
+void bind_rows(py::module_& m) {
+  py::class_<Context>(m, "Context", py::module_local()).def(py::init<int, py::object>());
+  py::class_<Rows>(m, "Rows", py::module_local())
+      .def(py::init(&view_of), "array"_a.noconvert(), "center"_a, "multiplier"_a,
+           py::keep_alive<1, 2>());
+  m.def("standardize", [](const Rows& rows, bool recenter, const Context& context) {
+    const Rows scaled =
+        released(context, [&](Executor& e) { return standardized(rows, recenter, e); });
+    return py::make_tuple(scaled.center, scaled.multiplier);
+  });
+  m.def("trimmed_mean", [](const Rows& rows, const Context& context) {
+    return released(context, [&](Executor& e) { return trimmed_mean(rows, e); });
+  });
+  m.def("underflows",
+        [](const Rows& rows, const Indices& members, const Matrix& gram, const Context& context) {
+          check_square(gram, rows.columns);
+          const RowSet chosen = to_rows(members, rows);
+          return released(context, [&](Executor& e) { return underflows(rows, chosen, gram, e); });
+        });
+  m.def("scatter", [](Index count, Vector sum, Matrix gram) {
+    check_square(gram, sum.size());
+    return Moments{count, std::move(sum), std::move(gram)}.scatter();
+  });
+  m.def("undo_scaling", [](Matrix covariance, const Vector& multiplier) {
+    check_square(covariance, multiplier.size());
+    const std::optional<Index> lost = undo_scaling(covariance, multiplier);
+    return py::make_tuple(std::move(covariance), lost);
+  });
+}
+
+}  // namespace robcov

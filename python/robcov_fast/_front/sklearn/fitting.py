@@ -1,0 +1,57 @@
+"""What the estimators share: their input, their tags and their stored form."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from sklearn.utils.validation import check_is_fitted, validate_data
+
+from ..._input.convert import as_source
+from ..._input.options import OPTIONS, NanPolicy
+from ..._input.source import Source, is_lazy
+from ..._model import storage
+from ..._model.result import Result
+from ..api import fit
+
+# Of a pickled estimator: its attributes, and this number. Convert older forms in __setstate__.
+_FORMAT = 1
+
+
+class Fitting:
+    nan_policy: NanPolicy
+
+    def _options(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name in OPTIONS}
+
+    def _fitted(self, data: Source, **changed: Any) -> Result:
+        options = {**self._options(), **changed}
+        if data.is_mapped and options["method"] == "cellwise":  # joblib's workers get X as a map
+            data = replace(data, values=np.array(data.values))
+        return fit(data, **options)  # type: ignore[arg-type]
+
+    def _validated(self, X: Any, *, reset: bool) -> Source:
+        if not reset:
+            check_is_fitted(self)
+        # Frames and masked arrays take our path, which names columns and keeps masks.
+        if hasattr(X, "columns") or np.ma.isMaskedArray(X) or is_lazy(X):
+            data = as_source(X).load()
+            validate_data(self, X, reset=reset, skip_check_array=True)
+            return data
+        fewest = 2 if reset else 1
+        return as_source(
+            validate_data(self, X, reset=reset, ensure_all_finite=False, ensure_min_samples=fewest)
+        )
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()  # type: ignore[misc]
+        tags.input_tags.allow_nan = self.nan_policy != "raise"
+        return tags
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "format": _FORMAT}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        storage.check_format(state["format"], _FORMAT, "estimator")
+        self.__dict__.update({name: value for name, value in state.items() if name != "format"})

@@ -1,0 +1,80 @@
+"""Counts a source's missing cells, and says where too few are left to learn from."""
+
+from __future__ import annotations
+
+import operator
+
+import numpy as np
+
+from .._base.types import Array, Floats
+from .._base.warnings import warn
+from .._native.backend import core
+from .blocks import readable, row_blocks
+from .options import Options
+from .source import Block, Source
+
+FEWEST_OBSERVED = 3
+# A sample is given at least this many values of each column, if the source has them.
+_WANTED_OBSERVED = 100
+
+
+def survey(source: Source, context: core.Context) -> Floats:
+    """The number of observed cells in each column."""
+    together = source.total(_count_together, operator.add, context)
+    if np.isnan(together).any():
+        source.check_missing(allowed=True)
+    counts: Floats = together.diagonal()
+    if counts.min() == len(source.values):
+        return counts
+    if len(scarce := np.flatnonzero(counts < FEWEST_OBSERVED)):
+        more = f", as do {len(scarce) - 1} more" * (len(scarce) > 1)
+        raise ValueError(
+            f"Column {source.label(int(scarce[0]))!r} has too few observed values to impute from"
+            f"{more}: {counts[scarce[0]]:.0f}, where {FEWEST_OBSERVED} are needed. Leave it out."
+        )
+    if len(apart := np.argwhere(np.triu(together == 0))):
+        first, second = (source.label(int(column)) for column in apart[0])
+        more = f" (nor are {len(apart) - 1:,} other pairs)" * (len(apart) > 1)
+        warn(
+            f"Columns {first!r} and {second!r} are never observed together{more}, so their "
+            "covariance is a guess from the other columns. Leave one out, or do not rely on it."
+        )
+    return counts
+
+
+def _count_together(block: Block) -> Floats:
+    """For each pair of columns, the rows that have both. NaN if the block holds an infinity."""
+    d = block.values.shape[1]
+    together = np.zeros((d, d))
+    for rows in row_blocks(*block.values.shape):
+        values = readable(block.values[rows])
+        if (finite := np.isfinite(values)).all():
+            together += len(values)
+        elif np.isinf(values).any():
+            together += np.nan
+        else:
+            ones = core.Rows(finite.astype(np.float32), np.zeros(d), np.ones(d))
+            together += core.moments(ones, np.arange(len(values)), block.context).second
+    return together
+
+
+def sample_with_holes(
+    source: Source, counts: Floats, options: Options, context: core.Context
+) -> Floats:
+    """Rows to learn from, none of them empty, with enough values of every column."""
+    sample = source.sample(options, complete_only=False)
+    X = sample.values[sample.members]
+    scarce = np.flatnonzero(np.isfinite(X).sum(axis=0) < np.minimum(counts, _WANTED_OBSERVED))
+    if len(scarce):
+        steps = (counts[scarce] // _WANTED_OBSERVED).clip(1).astype(int)
+        X = np.concatenate([X, *source.each(_holding, context, scarce, steps, sample.places)])
+    return X[~np.isnan(X).all(axis=1)].astype(float, copy=False)
+
+
+def _holding(block: Block, columns: Array, steps: Array, taken: Array) -> Array:
+    """Every `steps`-th row that has a value in each of `columns`, but for those `taken`."""
+    rows = [
+        np.flatnonzero(~np.isnan(block.values[:, j]))[::step]
+        for j, step in zip(columns, steps, strict=True)
+    ]
+    return readable(block.values[np.setdiff1d(np.concatenate(rows), taken - block.start)])

@@ -1,0 +1,128 @@
+"""method="cellwise": bad cells go, and their rows stay."""
+
+import dask.array as da
+import numpy as np
+import pytest
+
+import robcov_fast as rf
+from harness.cells import correlated, divergence
+from robcov_fast._model.coordinates import unscaled
+
+
+def fit(X, **options):
+    return rf.fit(X, method="cellwise", **options)
+
+
+def test_the_kernel_agrees_with_conditioning_written_out(core, rng):
+    X, truth = correlated(rng, 200, 9)
+    X[rng.random(X.shape) < 0.15] = 5
+    X[rng.random(X.shape) < 0.1] = np.nan
+    X[0, 0] = 1e200
+    flagged, residuals, filled = np.empty(X.shape, bool), np.empty(X.shape), np.empty(X.shape)
+    core.complete(
+        unscaled(X), np.arange(200), np.linalg.inv(truth), core.Context(1, None),
+        np.full((2, 9), 8.0), filled=filled, flagged=flagged, residuals=residuals,
+    )  # fmt: skip
+    assert flagged[0, 0]
+    for i, j in np.argwhere(np.abs(X) < 1e100):
+        given = ~flagged[i] & ~np.isnan(X[i]) & (np.arange(9) != j)
+        slopes = np.linalg.solve(truth[np.ix_(given, given)], truth[given, j])
+        expected, variance = X[i, given] @ slopes, 1 - truth[j, given] @ slopes
+        assert residuals[i, j] == pytest.approx((X[i, j] - expected) / variance**0.5, abs=1e-8)
+        assert filled[i, j] == pytest.approx(expected if flagged[i, j] else X[i, j], abs=1e-8)
+        assert flagged[i, j] == (residuals[i, j] ** 2 > 8)
+
+
+@pytest.mark.parametrize(("share", "value"), [(0.1, 4), (0.1, -1e300), (0.2, 6), (0.01, 10)])
+def test_wild_cells_are_flagged_and_replaced(core, rng, share, value):
+    whole, truth = correlated(rng, 1000, 12)
+    is_bad = rng.random(whole.shape) < share
+    result = fit(X := np.where(is_bad, value, whole))
+    assert result.cell_support[is_bad].mean() < 0.01
+    assert result.cell_support[~is_bad].mean() > 0.98
+    assert divergence(result.covariance, truth) < 3 * divergence(np.cov(whole.T), truth)
+    cleaned = result.impute(X)
+    np.testing.assert_array_equal(cleaned == X, result.cell_support)
+    assert np.std((cleaned - whole)[is_bad]) < 0.6
+    np.testing.assert_array_equal(result.support, result.scores <= 1)
+    np.testing.assert_array_equal(result.score(X), result.scores)
+
+
+def test_an_ordinary_value_that_breaks_the_correlations_is_flagged(rng):
+    X = correlated(rng, 1000, 6)[0]
+    X[0] = [1, -1, -1, -1, 1, -1]
+    result = fit(X)
+    assert result.cell_support[0].tolist() == [True, True, False, True, True, True]
+    assert result.cell_residuals[0, 2] < -4
+    assert next(iter(result.explain(X, 0))) == 2
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        lambda Z, rng: Z,
+        lambda Z, rng: np.exp(Z),
+        lambda Z, rng: -rng.exponential(size=Z.shape),
+        lambda Z, rng: Z.round(),
+        lambda Z, rng: np.c_[Z, Z > 2.2],
+        lambda Z, rng: rng.poisson([0.05, 0.3, 1, 10], (len(Z), 4)),
+        lambda Z, rng: np.exp(Z) * (rng.random(Z.shape) < np.linspace(0.05, 0.9, 8)),
+        lambda Z, rng: np.c_[Z, np.ones(len(Z)), Z[:, 0] + Z[:, 1]],
+        lambda Z, rng: Z[:, :1],
+    ],
+)
+def test_true_values_are_spared(rng, shape):
+    result = fit(shape(correlated(rng, 2000, 8)[0], rng))
+    assert result.cell_support.mean(axis=0).min() > 0.98
+
+
+def test_more_columns_than_rows(rng):
+    X = rng.standard_normal((80, 4)) @ rng.standard_normal((4, 200))
+    X += 0.3 * rng.standard_normal(X.shape)
+    is_bad = rng.random(X.shape) < 0.1
+    result = fit(X + is_bad * rng.choice([-2, 2], X.shape))
+    assert result.cell_support[is_bad].mean() < 0.05
+    assert result.cell_support[~is_bad].mean() > 0.98
+    assert result.rank == 200
+
+
+def test_missing_cells_follow_the_policy_and_a_ruined_row_goes(rng):
+    X = correlated(rng, 500, 5)[0]
+    X[0], X[1, 2], X[2] = 100, np.nan, np.nan
+    with pytest.raises(ValueError, match="impute"):
+        fit(X)
+    assert fit(X, nan_policy="omit").reasons[:4].tolist() == ["norm", "missing", "missing", "kept"]
+    result = fit(X, nan_policy="impute")
+    assert result.reasons[:4].tolist() == ["norm", "kept", "missing", "kept"]
+    np.testing.assert_array_equal(np.isnan(result.cell_residuals), np.isnan(X))
+    assert not result.cell_support[1, 2]
+    assert np.isfinite(result.impute(X)).all()
+    with pytest.raises(ValueError, match="infinite"):
+        result.score(np.full((1, 5), np.inf), nan_policy="impute")
+
+
+def test_threads_and_units_do_not_matter(rng):
+    X = correlated(rng, 3000, 30)[0]
+    X[rng.random(X.shape) < 0.1] = 5
+    one = fit(X, n_threads=1)
+    np.testing.assert_array_equal(fit(X, n_threads=3).covariance, one.covariance)
+    scaled = fit((X + 100) * 10.0 ** np.arange(-60, 60, 4))
+    np.testing.assert_array_equal(scaled.cell_support, one.cell_support)
+
+
+def test_what_it_cannot_take_is_refused_with_the_way_out(rng, tmp_path):
+    np.save(tmp_path / "X.npy", X := rng.standard_normal((100, 3)))
+    for large in (np.load(tmp_path / "X.npy", mmap_mode="r"), da.from_array(X)):
+        with pytest.raises(ValueError, match=r"np\.array\(X\)"):
+            fit(large)
+    with pytest.raises(ValueError, match="eps"):
+        fit(X, eps=0.1)
+    with pytest.raises(AttributeError, match="cellwise"):
+        rf.fit(X).cell_support  # noqa: B018
+
+
+def test_a_row_fit_that_loses_many_rows_to_single_cells_points_here(rng):
+    X = rng.standard_normal((1000, 10))
+    X[rng.random(X.shape) < 0.04] = 20
+    with pytest.warns(rf.RobcovWarning, match='method="cellwise"'):
+        rf.fit(X)
