@@ -7,6 +7,7 @@ import argparse
 from harness.report import machine, publish
 from sections.cells import cells
 from sections.comparison import against_oracle, against_peers, cost, scaling
+from sections.files import files
 from sections.kernels import kernels, steps
 from sections.memory import memory
 from sections.real import real
@@ -19,6 +20,7 @@ SECTIONS = {
     "scaling": scaling,
     "oracle": against_oracle,
     "memory": memory,
+    "files": files,
     "steps": steps,
     "kernels": kernels,
 }

@@ -29,16 +29,6 @@ def european(value):
     return f"{value:,.2f}".translate(str.maketrans(",.", ".,"))
 
 
-@pytest.fixture
-def read(tmp_path):
-    def run(content, **choices):
-        path = tmp_path / "data"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_table(str(path), Choices(**choices))
-
-    return run
-
-
 SAME = {
     "clean": text(),
     "byte-order mark": text().encode("utf-8-sig"),

@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 
 import robcov_fast as rf
-from robcov_fast._front.cli import main, outputs
+from robcov_fast._front.cli import main, tables
 
 
 @pytest.fixture
@@ -84,7 +84,7 @@ def test_a_failed_write_leaves_the_old_files(frame, monkeypatch):
         file.write(b"half")
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr(outputs, "_outliers_csv", full_disk)
+    monkeypatch.setattr(tables, "outliers", full_disk)
     Path("cov.csv").write_text("old")
     assert main(["fit", "data.csv", "--output", "cov.csv", "--outliers", "rows.csv"]) == 1
     assert (sorted(os.listdir()), Path("cov.csv").read_text()) == (["cov.csv", "data.csv"], "old")

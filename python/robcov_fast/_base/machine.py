@@ -10,13 +10,41 @@ from pathlib import Path
 
 # d x d float64 matrices alive at the peak of a fit, beside one for each thread.
 _SQUARE_MATRICES = 14
-_CGROUP_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+
+
+def _control_groups(controller: str) -> list[Path]:
+    """The folders of this process's control group and those above it, whose limits all hold."""
+    root, folders = Path("/sys/fs/cgroup"), []
+    for line in [*_read(Path("/proc/self/cgroup")).splitlines(), "0::/", f"1:{controller}:/"]:
+        _, controllers, path = [*line.split(":", 2), "", ""][:3]
+        if not controllers or controller in controllers.split(","):
+            parts = path.strip("/").split("/")
+            folders += [root.joinpath(controllers, *parts[:k]) for k in range(len(parts) + 1)]
+    return list(dict.fromkeys(folders))
+
+
+def _read(path: Path) -> str:
+    try:
+        return path.read_text().strip()
+    except (OSError, ValueError):
+        return ""
+
+
+@functools.cache
+def _cpu_quota() -> float:
+    quotas = [math.inf]
+    for folder in _control_groups("cpu"):
+        old = [_read(folder / f"cpu.cfs_{name}_us") for name in ("quota", "period")]
+        for pair in (_read(folder / "cpu.max").split(), old):
+            if len(pair) == 2 and all(text.isdecimal() and int(text) for text in pair):
+                quotas.append(math.ceil(int(pair[0]) / int(pair[1])))
+    return min(quotas)
 
 
 def default_threads() -> int:
-    """The CPUs that this process may use, capped by OMP_NUM_THREADS."""
+    """The CPUs that this process may use, capped by its quota and by OMP_NUM_THREADS."""
     affinity = getattr(os, "sched_getaffinity", None)
-    cpus = len(affinity(0)) if affinity else os.cpu_count() or 1
+    cpus = int(min(len(affinity(0)) if affinity else os.cpu_count() or 1, _cpu_quota()))
     limit = os.environ.get("OMP_NUM_THREADS", "").split(",")[0].strip()
     return min(cpus, int(limit)) if limit.isdecimal() and int(limit) > 0 else cpus
 
@@ -27,9 +55,9 @@ def memory_limit() -> float:
     limits = [math.inf]
     with contextlib.suppress(AttributeError, ValueError, OSError):
         limits.append(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
-    for path in _CGROUP_LIMITS:
-        with contextlib.suppress(ValueError, OSError):
-            limits.append(int(Path(path).read_text()))
+    for folder in _control_groups("memory"):
+        texts = (_read(folder / name) for name in ("memory.max", "memory.limit_in_bytes"))
+        limits += [int(text) for text in texts if text.isdecimal()]
     return min(limit for limit in limits if limit > 0)
 
 

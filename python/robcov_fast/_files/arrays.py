@@ -1,33 +1,43 @@
-"""Files whose columns have types: .npy, .npz and Parquet."""
+"""NumPy's files: .npy and .npz."""
 
 from __future__ import annotations
 
 import tempfile
 from dataclasses import replace
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from .._base.extras import require
 from .._base.types import Array
-from .._input.blocks import row_blocks
+from .._input.blocks import readable, row_blocks
 from .._input.convert import as_source
-from .numbers import is_plain_number, read_cell
-from .table import Choices, File, Selection, Table
+from . import limits
+from .numbers import missing_codes
+from .sentinels import sentinel_notes
+from .table import Cells, Choices, File, Selection, Table
+
+# A longer array is streamed, and not searched for codes.
+_ROWS_READ = 100_000
 
 
 def read_npy(source: File, choices: Choices) -> Table:
     try:
-        values = np.load(source, mmap_mode="r" if isinstance(source, Path) else None)
+        version = np.lib.format.read_magic(source)
+        read_header = getattr(np.lib.format, f"read_array_header_{min(version[0], 2)}_0")
+        shape, is_fortran, dtype = read_header(source)
+        if dtype.hasobject:
+            raise ValueError("they are not safe to load")
+        if 0 in shape or not shape:
+            values = np.zeros(shape, dtype)
+        else:
+            values = np.memmap(source, dtype, "r", source.tell(), shape, "F" if is_fortran else "C")
     except ValueError as error:
         raise ValueError(f"The .npy file is cut short, or holds Python objects: {error}") from None
     return _from_array(values, choices)
 
 
 def read_npz(source: File, choices: Choices) -> Table:
-    if not isinstance(source, Path):
-        source.seek(0)
     with np.load(source) as archive:
         names = list(archive) if choices.part is None else [choices.part]
         if names != [choices.part] and len(names) > 1:
@@ -50,10 +60,21 @@ def _is_matrix(archive: Any, name: str) -> bool:
 
 def _from_array(values: Array, choices: Choices) -> Table:
     data = as_source(values[:, None] if values.ndim == 1 else values, "The input")
-    (n, d), codes = data.values.shape, _missing_codes(choices)
-    wanted = Selection([""] * d, choices, first=0).wanted()
+    (n, d), codes = data.values.shape, missing_codes(choices.missing)
+    limits.check_columns(d)
+    wanted = Selection([""] * d, choices, 0, first=0).wanted()
+    places = {j: k for k, j in enumerate(wanted)}
+    layout: list[tuple[str, int | Cells]] = [
+        (str(j), places.get(j, partial(_spelt, data.values[:, j]))) for j in range(d)
+    ]
     if wanted == list(range(d)) and not codes:
-        return Table(data)
+        return Table(
+            data,
+            notes=sentinel_notes(readable(data.values[:_ROWS_READ]), range(d))
+            if n <= _ROWS_READ
+            else [],
+            layout=layout,
+        )
     if not wanted:
         raise ValueError("--exclude leaves no column to use.")
     # The changed copy goes to disk, since the file may be larger than memory.
@@ -66,33 +87,10 @@ def _from_array(values: Array, choices: Choices) -> Table:
         scratch.flush()
         chosen = np.memmap(scratch, dtype, "r", shape=(n, len(wanted)))
     skipped = [(f"column {j}", "not selected") for j in sorted(set(range(d)) - set(wanted))]
-    return Table(replace(data, values=chosen, columns=tuple(wanted)), skipped=skipped)
+    return Table(
+        replace(data, values=chosen, columns=tuple(wanted)), skipped=skipped, layout=layout
+    )
 
 
-def _missing_codes(choices: Choices) -> list[float]:
-    return [read_cell(code).point for code in choices.missing if is_plain_number(code)]
-
-
-def read_parquet(source: File, choices: Choices) -> Table:
-    parquet, arrow = (require(name, "Reading Parquet") for name in ("pyarrow.parquet", "pyarrow"))
-    table, kinds = parquet.ParquetFile(source).read(), arrow.types
-    if table.num_rows == 0:
-        raise ValueError("The input has no rows.")
-    selection = Selection([name.strip() for name in table.column_names], choices)
-    wanted, has_float32 = set(selection.wanted()), False
-    index = (table.schema.pandas_metadata or {}).get("index_columns", [])
-    for j, column in enumerate(table.columns):
-        tests = (kinds.is_integer, kinds.is_floating, kinds.is_decimal, kinds.is_boolean)
-        is_numeric = any(test(column.type) for test in tests)
-        is_index = table.column_names[j] in index and j not in selection.asked
-        if is_numeric and j in wanted and not is_index and column.null_count < len(column):
-            values = np.asarray(column.cast(arrow.float64(), safe=False))
-            values = np.where(np.isin(values, _missing_codes(choices)), np.nan, values)
-            has_float32 |= bool(kinds.is_float32(column.type))
-            selection.offer(j, values)
-            continue
-        can_name = is_index or not (is_numeric or kinds.is_nested(column.type))
-        names = [str(value) for value in column.to_pylist()] if can_name else None
-        reason = "row names" if is_index else "empty" if is_numeric else f"type {column.type}"
-        selection.skip(j, reason if j in wanted else "not selected", names)
-    return selection.table(None, [], has_float32=has_float32)
+def _spelt(column: Array) -> list[str]:
+    return [str(value) for value in column]

@@ -5,54 +5,64 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from .._base.types import Floats
-from .layout import Grid
-from .numbers import Readings, read_cell
-from .table import Choices, Selection, Table, tidy
+from .grid import Grid
+from .numbers import Readings, missing_codes, read_cell
+from .roles import is_date
+from .sections import check_sections
+from .table import Choices, Selection, Table
 
-_DATE = re.compile(r"\d{1,4}[-/.:]\d{1,2}\b.*|(\d{1,2}[ -])?[A-Za-z]{3,9}\.?[ -](\d\d?, )?\d{4}")
+FORMULA = "a formula with no stored value"  # stands for such a cell of a workbook
 _MARK_NAMES = {".": "point", ",": "comma"}
 
 
 def to_table(grid: Grid, choices: Choices, *, delimiter: str | None) -> Table:
     """`delimiter` is None for a workbook, whose real numbers say nothing about those in text."""
-    selection = Selection(grid.names, choices)
-    wanted = set(selection.wanted())
-    numeric: dict[int, Readings] = {}
+    selection = Selection(grid.names, choices, grid.rows)
+    wanted, lines = set(selection.wanted()), grid.lines
+    numeric: list[int] = []
+    marks: set[str | None] = {None}
+    has_gaps = False
     for j in range(len(grid.names)):
-        cells = grid.column(j)
-        readings = Readings.of(cells, choices.missing)
+        cells, readings = partial(grid.column, j), grid.readings(j, choices.missing)
         present = int(readings.present.sum())
         is_numeric = 2 * max(readings.count, readings.with_units) >= present > 0
         if j not in wanted:
-            selection.skip(j, "not selected", None if is_numeric else [*map(tidy, cells)])
+            selection.skip(j, "not selected", None if is_numeric else cells)
         elif is_numeric or (j in selection.asked and present):
-            numeric[j] = readings
+            numeric.append(j)
+            marks.add(readings.evident_mark)
+            has_gaps = present < grid.rows
         elif present:
-            reason = (
-                "dates" if _DATE.fullmatch(cells[readings.present.argmax()].strip()) else "text"
-            )
+            first = cells()[readings.present.argmax()]
+            reason = "dates" if is_date(first) else "text"
+            reason = "formulas with no stored value" if first == FORMULA else reason
             reason += f", with {readings.count} of {present} cells numbers" * (readings.count > 0)
-            selection.skip(j, reason, [*map(tidy, cells)])
+            selection.skip(j, reason, cells)
         elif grid.names[j] or j in selection.asked:
             selection.skip(j, "empty")
+    marks.remove(None)
     if delimiter == "," and not selection.asked:
-        _refuse_split_decimals(grid, numeric)
+        _refuse_split_decimals(grid, numeric, has_gaps=has_gaps, has_points=bool(marks))
 
-    marks = {readings.evident_mark for readings in numeric.values()} - {None}
     usual = next(iter(marks)) if len(marks) == 1 and delimiter else None
     notes = list(grid.notes)
-    for j in list(numeric):
-        column = _Column(grid, j, selection.labels[j], numeric.pop(j))
+    for j in numeric:  # read again, since keeping every reading would double the memory
+        column = _Column(grid, j, selection.labels[j], grid.readings(j, choices.missing))
         mark = choices.decimal or column.mark(usual, delimiter, notes)
         values = column.values(mark, choices.missing)
         if column.readings.unit:
             notes.append(f"The unit {column.readings.unit!r} was taken off {column.label!r}.")
-        selection.offer(j, values)
-    return _without_totals(selection.table(np.array(grid.lines), notes))
+        selection.offer(j, values, partial(grid.column, j))
+        if selection.has_used(j):
+            grid.release(j)
+    table = selection.table(lines, notes, grid.column)
+    check_sections(table, grid.breaks)
+    return _without_totals(table)
 
 
 class _Column:
@@ -85,9 +95,14 @@ class _Column:
         values = self.readings.under(mark)
         bad = np.flatnonzero(np.isnan(values) & self.readings.present)
         if len(bad) == 0:
-            codes = [read_cell(code).point for code in missing]
-            return np.where(np.isin(values, codes), np.nan, values)
+            codes = missing_codes(missing, mark)
+            return np.where(np.isin(values, codes), np.nan, values) if codes else values
         place, cell = self._cell(bad[0])
+        if cell == FORMULA:
+            raise ValueError(
+                f"{place} is {FORMULA}. Save the file from a spreadsheet program, which computes "
+                f"it, or pass --exclude {self.label!r}."
+            )
         if read_cell(cell).is_number and read_cell(cell).unit == self.readings.unit:
             # A column that has only the other mark was not read cell by cell.
             cells = self._grid.column(self._position)
@@ -107,24 +122,27 @@ class _Column:
         return place, self._grid.column(self._position)[row].strip()
 
 
-def _refuse_split_decimals(grid: Grid, numeric: dict[int, Readings]) -> None:
+def _refuse_split_decimals(
+    grid: Grid, numeric: list[int], *, has_gaps: bool, has_points: bool
+) -> None:
     """In a comma-separated file, an unquoted 4,1 spills into the next column.
 
     That column has no name; or it is the last, and is blank wherever a decimal would be zero.
     """
     for j in numeric:
-        is_last = j == len(grid.names) - 1 and not numeric[j].present.all()
+        is_last = j == len(grid.names) - 1 and has_gaps
         if j - 1 not in numeric or not grid.names[j - 1] or (grid.names[j] and not is_last):
+            continue
+        if not grid.is_whole(j) or not grid.is_whole(j - 1):
             continue
         pairs = [
             f"{a},{b}".strip() for a, b in zip(grid.column(j - 1), grid.column(j), strict=True)
         ]
         if not all(re.fullmatch(r"-?\d+,\d*", pair) for pair in pairs):
             continue
-        has_points = any(readings.evident_mark for readings in numeric.values())
         if grid.names[j] and (has_points or {pair[-1] for pair in pairs} != set(",123456789")):
             continue
-        row = int(numeric[j].present.argmax())
+        row = next((k for k, pair in enumerate(pairs) if not pair.endswith(",")), 0)
         raise ValueError(
             f"Line {grid.lines[row]}, column {grid.names[j - 1]!r}: a decimal comma seems to have "
             f"split its values ({pairs[row]}) over columns {j} and {j + 1}. Mend the file, or pass "
@@ -136,10 +154,16 @@ def _without_totals(table: Table) -> Table:
     """Leaves out a last row that has no label, but is the sum of the others."""
     values, lines = table.data.values, table.data.lines
     assert lines is not None
+    if len(values) < 10:
+        return table
     with np.errstate(all="ignore"):
-        sums, sizes = np.nansum(values[:-1], axis=0), np.abs(np.nan_to_num(values[:-1]))
-        is_sum = np.isclose(values[-1], sums, rtol=1e-4, atol=0).all()
-    if len(values) < 10 or not is_sum or not (np.abs(sums) > 2 * sizes.max(axis=0)).any():
+        is_large = False
+        for column in values.T:
+            total = np.nansum(column[:-1])
+            if not np.isclose(column[-1], total, rtol=1e-4, atol=0):
+                return table
+            is_large |= abs(total) > 2 * np.fmax.reduce(np.abs(column[:-1]))
+    if not is_large:
         return table
     table.notes.append(f"Line {lines[-1]} was left out: it is the sum of the others.")
     return replace(table, data=replace(table.data, values=values[:-1], lines=lines[:-1]))

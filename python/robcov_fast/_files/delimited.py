@@ -2,110 +2,121 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
-from pathlib import Path
 
 from .cells import to_table
-from .layout import HEAD, Record, arrange
+from .grid import Batch, Grid, Record
+from .layout import TAIL, arrange
 from .numbers import is_missing, read_cell
+from .quick import Plan
 from .table import Choices, File, Table
+from .text import Lines
 
-# UTF-32's little-endian mark begins with UTF-16's.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
+# The delimiter is judged just above these lines, in case a long preamble comes first.
+_WINDOWS = (200, 1000, 5000)
 # In order of preference: a comma may be a decimal mark, and a space part of a name.
 _DELIMITERS = "\t;|,"
 
 
-def read(source: File, choices: Choices) -> Table:
-    content = source.read_bytes() if isinstance(source, Path) else source.getvalue()
-    content, notes = _as_utf8(content, choices.encoding)
-
-    def lines() -> Iterator[str]:
-        return io.TextIOWrapper(io.BytesIO(content), encoding="utf-8", newline="")
-
-    hint = re.fullmatch(r'"?sep=(.)"?\s*', next(lines(), ""))
-    head = list(islice(lines(), HEAD))[bool(hint) :]
-    delimiter = choices.delimiter or (hint[1] if hint else _find_delimiter(head))
-    records = islice(_records(lines(), delimiter), bool(hint), None)
-    table = to_table(arrange(records, choices, is_padded=False), choices, delimiter=delimiter)
-    table.notes += notes
+def read(file: File, choices: Choices) -> Table:
+    lines = Lines(file, choices.encoding, choices.progress)
+    lines.fill(_WINDOWS[0])
+    if hint := lines.waiting and re.fullmatch(r'"?sep=(.)"?\s*', lines.waiting[0]):
+        next(lines)
+    delimiter = choices.delimiter or (hint[1] if hint else _find_delimiter(lines))
+    reader = _Reader(lines, delimiter, choices)
+    grid = arrange(reader, choices, is_padded=False, on_sample=reader.plan)
+    table = to_table(grid, choices, delimiter=delimiter)
+    table.notes += lines.notes
     return table
 
 
-def _as_utf8(content: bytes, encoding: str | None) -> tuple[bytes, list[str]]:
-    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
-    start, notes = content[:400], []
-    if marked is None and 3 * start.count(0) > len(start):
-        marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    chosen = encoding or marked or "utf-8"
-    try:
-        text = content.decode(chosen)
-    except LookupError:
-        raise ValueError(f"--encoding {encoding} is not an encoding that Python knows.") from None
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        if encoding or marked:
-            raise ValueError(
-                f"Line {line} is not {chosen} text. Pass the right --encoding."
-            ) from None
-        # Digits are the same in every legacy code page, so only names can come out wrong.
-        text = re.sub(
-            "[\udc80-\udcff]",
-            lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"),
-            content.decode("utf-8", "surrogateescape"),
+class _Reader:
+    """Gives records one by one until it has a plan, and then batches wherever they are plain."""
+
+    def __init__(self, lines: Lines, delimiter: str, choices: Choices) -> None:
+        self._lines, self._delimiter, self._choices = lines, delimiter, choices
+        self._plan: Plan | None = None
+
+    def plan(self, sample: Grid) -> None:
+        self._plan = Plan.of(sample, self._delimiter, self._choices)
+        sample.mark = self._plan.mark if self._plan else None
+
+    def __iter__(self) -> Iterator[Record | Batch]:
+        lines, slow_until = self._lines, 0
+        reader = _csv(lines, self._delimiter)
+        while True:
+            first = lines.taken + 1
+            # The last lines may be a footer, so they are always read one by one.
+            if self._plan and first > slow_until and lines.fill(2 * TAIL):
+                count = len(lines.waiting) - TAIL
+                if batch := self._batch(self._plan, first, count):
+                    lines.take(count)
+                    yield batch
+                    continue
+                slow_until = lines.taken + count
+            try:
+                cells = next(reader, None)
+            except csv.Error:
+                raise ValueError(
+                    f"Line {first} opens a quote that it does not close, or has a cell of over "
+                    f"{csv.field_size_limit():,} characters. Mend it."
+                ) from None
+            if cells is None:
+                return
+            if lines.taken > first and any(self._holds_rows(cell, len(cells)) for cell in cells):
+                raise ValueError(f"Line {first} opens a quote that it does not close. Mend it.")
+            yield Record(first, cells)
+
+    def _batch(self, plan: Plan, first: int, count: int) -> Batch | None:
+        if any(r.start < first + count and first < r.stop for r in self._choices.skip_lines):
+            return None
+        return plan.parse(list(islice(self._lines.waiting, count)), first)
+
+    def _holds_rows(self, cell: str, width: int) -> bool:
+        """A cell may hold line breaks, but not whole rows. Prose has spaces after its commas."""
+        cut, lines = self._delimiter, cell.splitlines()
+        fields = [line.split(cut) for line in lines]
+        numbers = [sum(read_cell(field).is_number for field in line) for line in fields]
+        tight = cell.count(cut) - cell.count(cut + " ")
+        rows = sum(
+            len(f) >= width and 2 * n >= len(f) for f, n in zip(fields, numbers, strict=True)
         )
-        notes.append(
-            f"Line {line} is not UTF-8, so cp1252 was used. If names look wrong, pass --encoding."
+        return (
+            len(lines) > 1
+            and sum(numbers) > 1
+            and (rows > 1 or (cut != " " and tight >= width - 1))
         )
-    if 20 * len(re.findall(r"[\x01-\x08\x0e-\x19]", text[:2000])) > len(text[:2000]):
-        raise ValueError(
-            "The input is not CSV, TSV, .npy, .npz, Parquet or .xlsx, but binary data."
-        )
-    return text.replace("\0", "").replace("\ufeff", "").removesuffix("\x1a").encode(), notes
 
 
-def _records(lines: Iterable[str], delimiter: str) -> Iterator[Record]:
+def _csv(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
     if delimiter == " ":
         lines = (line.replace("\t", " ").strip() for line in lines)
-    reader, line = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1
-    try:
-        for cells in reader:
-            spanned = reader.line_num - line
-            # A name may hold a line break, but not whole rows.
-            if spanned and any(_holds_rows(cell, delimiter, len(cells)) for cell in cells):
-                raise csv.Error
-            yield Record(line, cells)
-            line = reader.line_num + 1
-    except csv.Error:
-        raise ValueError(f"Line {line} opens a quote that it does not close. Mend it.") from None
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
 
 
-def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
-    lines = cell.splitlines()
-    numbers = sum(read_cell(part).is_number for line in lines for part in line.split(delimiter))
-    return len(lines) > 1 and numbers > 1 and cell.count(delimiter) >= width - 1
+def _find_delimiter(lines: Lines) -> str:
+    found = []
+    for end in _WINDOWS:
+        has_more = lines.fill(end)
+        found.append(_best_delimiter(list(islice(lines.waiting, end))[-_WINDOWS[0] :]))
+        if not has_more or found[-1][0] > 0.8 or sum(map(len, lines.waiting)) > 1 << 22:
+            break
+    return max(found, key=lambda pair: round(pair[0], 1))[1]
 
 
-def _find_delimiter(head: list[str]) -> str:
+def _best_delimiter(head: list[str]) -> tuple[float, str]:
     """The one that cuts most lines into equally many fields, of which most are numbers."""
 
     def merit(delimiter: str) -> float:
         try:
-            rows = list(csv.reader(head, delimiter=delimiter, skipinitialspace=True))
+            rows = [row for row in _csv(head, delimiter) if any(map(str.strip, row))][-30:]
         except csv.Error:
             return 0
-        rows = [row for row in rows if any(map(str.strip, row))][-30:]
         width, count = Counter(map(len, rows)).most_common(1)[0] if rows else (0, 0)
         if width < 2:
             return 0
@@ -113,11 +124,11 @@ def _find_delimiter(head: list[str]) -> str:
         numbers = sum(read_cell(cell).is_number or is_missing(cell) for cell in cells)
         return count / len(rows) * (0.01 + numbers / len(cells))
 
-    best = max(_DELIMITERS, key=merit)
-    if merit(best) > 0.01:
-        return best
+    best = max(((merit(cut), cut) for cut in _DELIMITERS), key=lambda pair: pair[0])
+    if best[0] > 0.01:  # commas may be the decimal marks of numbers that spaces part
+        return (merit(" "), " ") if best[1] == "," and merit(" ") > best[0] + 0.1 else best
     filled = [line for line in head if line.strip()]
-    if 2 * sum(read_cell(line).is_number for line in filled) >= len(filled):
-        return "\t"  # one column, whose spaces and commas are within its numbers
-    head = [line.replace("\t", " ").strip() for line in head]
-    return " " if merit(" ") > 0.01 else best
+    if 2 * (numbers := sum(read_cell(line).is_number for line in filled)) >= len(filled):
+        # One column, whose spaces and commas are within its numbers.
+        return numbers / max(len(filled), 1), "\t"
+    return (merit(" "), " ") if merit(" ") > 0.01 else best

@@ -19,9 +19,10 @@ _MISSING = re.compile(
     re.IGNORECASE,
 )
 _CURRENCY = "$\u20ac\u00a3\u00a5\u20b9"
+_MONEY = rf"(?:[A-Z]{{0,2}}[{_CURRENCY}]|USD|EUR|GBP|CHF|JPY|CAD|AUD)"
 # A sign, brackets or a currency; digits with marks; an exponent; a trailing sign; a unit.
 _NUMBER = re.compile(
-    rf"(?P<open>\()?(?P<sign>[-+])?(?:(?P<currency>[{_CURRENCY}]) ?)?(?P<late>-)?"
+    rf"(?P<open>\()?(?P<sign>[-+])?(?:(?P<currency>{_MONEY}) ?)?(?P<late>-)?"
     r"(?P<digits>[.,]?\d(?:[\d.,' ]*[\d.,])?)(?P<exponent>[eE][-+]?\d+)?(?P<minus>-)?(?(open)\))"
     rf"(?: ?(?P<unit>(?:[^\W\d_]|[%\u00b0{_CURRENCY}])(?:[^\W\d_]|/){{0,7}}))?",
 )
@@ -60,7 +61,9 @@ def read_cell(cell: str) -> Reading:
     cell = cell.strip()
     if _INFINITY.fullmatch(cell):
         return Reading(math.inf, math.inf)
-    parts = _NUMBER.fullmatch(cell) if len(cell) < 400 else None
+    if len(cell) >= 400:
+        return Reading()
+    parts = _NUMBER.fullmatch(cell) or _NUMBER.fullmatch(_unaccounted(cell))
     if parts is None:
         return Reading()
     negations = [parts["open"], parts["sign"] == "-", parts["late"], parts["minus"]]
@@ -74,6 +77,23 @@ def read_cell(cell: str) -> Reading:
         return float("-" * any(negations) + digits + (parts["exponent"] or ""))
 
     return Reading(value("."), value(","), (parts["currency"] or "") + (parts["unit"] or ""))
+
+
+def _unaccounted(cell: str) -> str:
+    """A cell of a spreadsheet's accounting format, without its padding, and a dash for zero."""
+    cell = re.sub(r"(?<=[(\-]) | (?=\))", "", " ".join(cell.split()))
+    cell = re.sub(rf"^({_MONEY}) ?\(", r"(\1", cell)
+    cell = re.sub(rf"^({_MONEY}) ?-$", r"\g<1>0", cell)
+    cell = re.sub(rf"^-({_MONEY})$", r"0\1", cell)
+    return re.sub(rf" ?(%|{_MONEY})\)$", r")\1", cell)
+
+
+def missing_codes(missing: Sequence[str], mark: str = ".") -> list[float]:
+    """The numbers among the spellings of --missing, read with `mark` if they can be."""
+    readings = [read_cell(code) for code in missing]
+    pairs = [(r.point, r.comma) if mark == "." else (r.comma, r.point) for r in readings]
+    codes = [other if math.isnan(own) else own for own, other in pairs]
+    return [code for code in codes if not math.isnan(code)]
 
 
 def is_plain_number(cell: str) -> bool:
@@ -132,6 +152,14 @@ class Readings:
                 point, comma = (ruled_out, values) if has_comma else (values, ruled_out)
                 return cls(point, comma, present)
         return None
+
+    @classmethod
+    def of_parsed(cls, values: Floats, mark: str, is_text: Flags, text: Readings) -> Readings:
+        """`values` were parsed with `mark`, but for the rows whose readings are in `text`."""
+        present, other = ~np.isnan(values), np.where(np.trunc(values) == values, values, np.nan)
+        point, comma = (values, other) if mark == "." else (other, values)
+        point[is_text], comma[is_text], present[is_text] = text.point, text.comma, text.present
+        return cls(point, comma, present, with_units=text.with_units)
 
     def under(self, mark: str) -> Floats:
         return self.point if mark == "." else self.comma

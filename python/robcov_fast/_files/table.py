@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-import io
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
+from functools import partial
+from typing import IO
 
 import numpy as np
 
 from .._base.types import Array
-from .._input.source import Source
+from .._input.source import Source, unique_labels
+from .roles import role_of
+from .sentinels import sentinel_notes
 
-File = Path | io.BytesIO
-
-_ROW_NAME = re.compile(
-    r"(|#|n[or]\.?|index|row|rownames?|unnamed: 0|__index_level_\d+__|(.*[_ ])?id)"
-)
-_DATE_NAME = re.compile(r"(.*[_ ])?(date|datum|datetime|timestamp)([_ ].*)?")
-_CLOCK_NAME = re.compile(r"time|day|week|month|year")
+File = IO[bytes]
 
 
 @dataclass(frozen=True)
@@ -36,6 +32,10 @@ class Choices:
     decimal: str | None = None
     encoding: str | None = None
     part: str | None = None  # a workbook's sheet, or an archive's array
+    progress: Callable[[float], None] | None = None  # is told the share that has been read
+
+
+Cells = Callable[[], Sequence[str]]  # a column's text, which is made only if it is wanted
 
 
 @dataclass
@@ -44,49 +44,81 @@ class Table:
     row_names: Sequence[str] | None = None
     skipped: list[tuple[str, str]] = field(default_factory=list)  # column and reason
     notes: list[str] = field(default_factory=list)
+    # Each column of the input, in order: its name, and its position in `data` or else its text.
+    layout: list[tuple[str, int | Cells]] = field(default_factory=list)
 
 
 class Selection:
     """Applies --columns and --exclude, and gathers the columns that a reader accepts."""
 
-    def __init__(self, names: Sequence[str], choices: Choices, *, first: int = 1) -> None:
+    def __init__(
+        self, names: Sequence[str], choices: Choices, rows: int, *, first: int = 1
+    ) -> None:
         self.names, self._first = list(names), first
-        self.labels = [name or f"column {j + first}" for j, name in enumerate(names)]
+        self._given = [name or f"column {j + first}" for j, name in enumerate(names)]
+        self.labels = list(unique_labels(self._given))
         self.asked = self._resolve(choices.columns)
         self._excluded = set(self._resolve(choices.exclude))
         self.skipped: list[tuple[str, str]] = []
         self.row_names: Sequence[str] | None = None
-        self._used: dict[int, Array] = {}
+        self._rows, self._values = rows, np.empty((0, rows))
+        self._used: list[int] = []
 
     def wanted(self) -> list[int]:
         """The columns that no flag rules out, in the order to use them."""
         return [j for j in self.asked or range(len(self.names)) if j not in self._excluded]
 
-    def skip(self, j: int, reason: str, cells: Sequence[str] | None = None) -> None:
+    def skip(self, j: int, reason: str, cells: Cells | None = None) -> None:
         """`cells` may serve as the rows' names."""
         if j in self.asked and j not in self._excluded:
             raise ValueError(f"--columns asks for {self.labels[j]!r}, but it holds no numbers.")
         self.skipped.append((self.labels[j], reason))
-        if cells is not None and self.row_names is None and 10 * len(set(cells)) >= 8 * len(cells):
-            self.row_names = cells
+        if cells is not None and self.row_names is None:
+            names = cells()
+            self.row_names = [*map(tidy, names)] if 10 * len(set(names)) >= 8 * len(names) else None
 
-    def offer(self, j: int, values: Array, cells: Sequence[str] | None = None) -> None:
+    def offer(self, j: int, values: Array, cells: Cells) -> None:
         """Uses a column of numbers, unless it only names or dates the rows."""
-        role = None if self.asked else _role(self.names[j], j, values, any(self.names))
-        if role is None or len(self.names) == 1:
-            self._used[j] = values
-        else:
-            self.skip(j, role, cells or [f"{value:.15g}" for value in values])
+        role = None if self.asked or len(self.names) == 1 else role_of(self.names, j, values)
+        if role is not None:
+            return self.skip(j, role, cells)
+        if not self._used:
+            self._values = np.empty((len(self.wanted()), self._rows))
+        self._values[len(self._used)] = values
+        self._used.append(j)
 
-    def table(self, lines: Array | None, notes: list[str], *, has_float32: bool = False) -> Table:
-        used = [j for j in self.wanted() if j in self._used]
-        if not used:
+    def has_used(self, j: int) -> bool:
+        return self._used[-1:] == [j]
+
+    def table(
+        self,
+        lines: Array | None,
+        notes: list[str],
+        text: Callable[[int], Sequence[str]],
+        *,
+        has_float32: bool = False,
+    ) -> Table:
+        """`text` gives the cells of a column."""
+        if not self._used:
             why = "; ".join(f"{name!r}: {reason}" for name, reason in self.skipped[:5])
             raise ValueError(f"The input has no column of numbers to use ({why}).")
-        values = np.array([self._used.pop(j) for j in used], dtype=float).T
+        slots = {j: k for k, j in enumerate(self._used)}
+        used = [j for j in self.wanted() if j in slots]
+        values = (
+            self._values[: len(used)]
+            if used == self._used
+            else self._values[[slots[j] for j in used]]
+        )
         columns = tuple(self.labels[j] for j in used)
-        data = Source(values, "The input", columns, lines=lines, has_float32=has_float32)
-        return Table(data, self.row_names, self.skipped, notes + _sentinel_notes(values, columns))
+        data = Source(values.T, "The input", columns, lines=lines, has_float32=has_float32)
+        if renamed := [self.labels[j] for j in used if self.labels[j] != self._given[j]]:
+            notes = [*notes, f"Repeated column names were numbered, as in {renamed[0]!r}."]
+        places = {j: k for k, j in enumerate(used)}
+        layout: list[tuple[str, int | Cells]] = [
+            (name, places.get(j, partial(text, j))) for j, name in enumerate(self.names)
+        ]
+        notes = notes + sentinel_notes(values.T, columns)
+        return Table(data, self.row_names, self.skipped, notes, layout)
 
     def _resolve(self, requests: Sequence[str]) -> list[int]:
         """Each request is a name, a position, a range such as 2-5, or several with commas."""
@@ -98,8 +130,10 @@ class Selection:
 
     def _named(self, request: str) -> list[int]:
         request = tidy(request)
-        exact = [j for j, label in enumerate(self.labels) if label == request]
-        return exact or [j for j, x in enumerate(self.labels) if x.lower() == request.lower()]
+        for labels in (self._given, self.labels):
+            if exact := [j for j, label in enumerate(labels) if label == request]:
+                return exact
+        return [j for j, x in enumerate(self._given) if x.lower() == request.lower()]
 
     def _numbered(self, request: str) -> list[int]:
         if span := re.fullmatch(r"\s*(\d+)(?:-(\d+))?\s*", request):
@@ -116,43 +150,3 @@ class Selection:
 def tidy(text: str) -> str:
     """Without padding, line breaks, or differences that cannot be seen."""
     return " ".join(unicodedata.normalize("NFC", text).replace("\ufeff", "").split())
-
-
-def _role(name: str, position: int, values: Array, has_header: bool) -> str | None:
-    name = name.lower()
-    if _DATE_NAME.fullmatch(name):
-        return "dates"
-    if len(values) < 5 or not np.isfinite(values).all():
-        return None
-    steps = np.diff(values.astype(float))
-    is_even = steps[0] != 0 and np.allclose(steps, steps[0], rtol=1e-6, atol=0)
-    if is_even and _CLOCK_NAME.fullmatch(name):
-        return "dates"
-    if (values % 1 != 0).any():
-        return None
-    if position == 0 and is_even and steps[0] == 1:
-        return "row numbers"
-    is_named_so = has_header and _ROW_NAME.fullmatch(name) and (name or position == 0)
-    return "row names" if is_named_so and len(np.unique(values)) == len(values) else None
-
-
-def _sentinel_notes(values: Array, names: Sequence[str]) -> list[str]:
-    """Points out codes such as -200 or 9999, which instruments write for a missing value."""
-    suspects: dict[float, list[tuple[str, int]]] = {}
-    for name, column in zip(names, values.T, strict=True):
-        column = column[np.isfinite(column)]
-        for code in {column.min(initial=0), column.max(initial=0)}:
-            is_round = code % 1 == 0 and code <= -9
-            if not (is_round or re.fullmatch(r"-?9{2,}(\.9+)?", f"{code:.15g}")):
-                continue
-            rest = column[column != code]
-            if len(column) - len(rest) < 2 or len(np.unique(rest)) < 3:
-                continue
-            if np.abs(rest - code).min() > np.ptp(rest) or code < 0 <= rest.min():
-                suspects.setdefault(code, []).append((name, len(column) - len(rest)))
-    return [
-        f"{code:g} stands apart in {sum(count for _, count in found):,} cells of {len(found)} "
-        f"column{'s' * (len(found) > 1)}, most often in {max(found, key=lambda x: x[1])[0]!r}, and "
-        f"was read as a number. If it marks a missing value, pass --missing={code:g}."
-        for code, found in suspects.items()
-    ]

@@ -2,35 +2,55 @@
 
 from __future__ import annotations
 
-import io
 import re
 import warnings
+import zipfile
 from collections.abc import Iterator
-from itertools import islice
-from pathlib import Path
+from itertools import islice, repeat
 from typing import Any
 
 from .._base.extras import require
-from .cells import to_table
-from .layout import HEAD, Record, arrange
+from .cells import FORMULA, to_table
+from .grid import Record
+from .layout import HEAD, arrange
+from .limits import MOST_SHEET_ROWS
 from .numbers import is_plain_number
 from .table import Choices, File, Table
 
 # A sheet with less than this share of the fullest one's numbers is notes, not another table.
 _NOTES_SHARE = 0.1
+_BARE_FORMULA = re.compile(rb"(</f>|<f [^>]{0,150}/>)(<v ?/>|<v></v>|</c>)")
 
 
 def read(source: File, choices: Choices) -> Table:
     openpyxl = require("openpyxl", "Reading .xlsx")
-    content = io.BytesIO(source.read_bytes()) if isinstance(source, Path) else source
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about styles and extensions, which hold no values
-        book = openpyxl.load_workbook(content, read_only=True, data_only=True)
-        sheet = _choose({sheet.title: sheet for sheet in book.worksheets}, choices.part)
-        table = to_table(arrange(_records(sheet), choices, is_padded=True), choices, delimiter=None)
+        book = openpyxl.load_workbook(source, read_only=True, data_only=True)
+        sheet, formulas = (
+            _choose({sheet.title: sheet for sheet in book.worksheets}, choices.part),
+            None,
+        )
+        if _has_bare_formulas(source):
+            formulas = openpyxl.load_workbook(source, read_only=True)[sheet.title]
+        records = _records(sheet, formulas, choices.decimal or ".")
+        table = to_table(arrange(records, choices, is_padded=True), choices, delimiter=None)
     if len(book.worksheets) > 1 and choices.part is None:
         table.notes.append(f"Sheet {sheet.title!r} was read. For another, pass --sheet.")
     return table
+
+
+def _has_bare_formulas(source: File) -> bool:
+    """Whether some formula has no value after it, as when a script wrote the file."""
+    with zipfile.ZipFile(source) as archive:
+        for name in archive.namelist():
+            with archive.open(name) as part:
+                last = b""
+                while "worksheets/" in name and (piece := part.read(1 << 20)):
+                    if _BARE_FORMULA.search(last[-200:] + piece):
+                        return True
+                    last = piece
+    return False
 
 
 def _choose(sheets: dict[str, Any], wanted: str | None) -> Any:
@@ -38,6 +58,7 @@ def _choose(sheets: dict[str, Any], wanted: str | None) -> Any:
         if wanted not in sheets:
             raise ValueError(f"There is no sheet {wanted!r}, only {', '.join(map(repr, sheets))}.")
         return sheets[wanted]
+    sheets = {n: sheet for n, sheet in sheets.items() if sheet.sheet_state == "visible"} or sheets
     counts = {
         name: sum(
             is_plain_number(c) for row in islice(_records(sheet), HEAD) for c in row.cells[:50]
@@ -50,18 +71,31 @@ def _choose(sheets: dict[str, Any], wanted: str | None) -> Any:
     return sheets[(tables or list(sheets))[0]]
 
 
-def _records(sheet: Any) -> Iterator[Record]:
-    sheet.reset_dimensions()  # some programs state them wrongly, which would cut the table short
-    for line, row in enumerate(sheet.iter_rows(min_row=1, min_col=1, values_only=True), 1):
-        cells = [_text(value) for value in row]
+def _records(sheet: Any, formulas: Any = None, mark: str = ".") -> Iterator[Record]:
+    """`formulas` is the same sheet, opened to show them in place of their values."""
+    sources = _rows(formulas) if formulas else repeat(())
+    for line, (row, source) in enumerate(zip(_rows(sheet), sources, strict=False), 1):
+        if line > MOST_SHEET_ROWS:
+            raise ValueError(f"The sheet is over the limit of {MOST_SHEET_ROWS:,} rows.")
+        cells = [_text(cell.value, mark) for cell in row]
+        for j, cell in enumerate(source):
+            if cell.data_type == "f" and not cells[j] and row[j].data_type == "n":
+                cells[j] = FORMULA
         while cells and not cells[-1]:
             cells.pop()
         yield Record(line, cells)
 
 
-def _text(value: Any) -> str:
+def _rows(sheet: Any) -> Iterator[Any]:
+    sheet.reset_dimensions()  # some programs state them wrongly, which would cut the table short
+    yield from sheet.iter_rows(min_row=1, min_col=1)
+
+
+def _text(value: Any, mark: str) -> str:
     if value is None:
         return ""
     text = str(value).replace("\0", "").removesuffix(" 00:00:00")
-    # A fourth decimal shows that the point is no thousands separator.
-    return text + "0" if isinstance(value, float) and re.fullmatch(r"-?\d+\.\d{3}", text) else text
+    if not isinstance(value, float):
+        return text
+    # A fourth decimal shows that the mark is no thousands separator.
+    return (text + "0" * bool(re.fullmatch(r"-?\d+\.\d{3}", text))).replace(".", mark)

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from .._base.machine import check_width
 from .._base.types import Floats
 from .._input.convert import as_source
-from .._input.no_data import warn_of_omitted
+from .._input.no_data import warn_of_omitted, warn_of_times
 from .._input.options import OPTIONS, NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source
 from .._methods import METHODS, check_method
@@ -95,6 +95,7 @@ def estimate(
 def _run(X: Any, options: Options) -> tuple[Source, Model]:
     check_method(options)
     source = as_source(X)
+    warn_of_times(source)
     check_width(source.values.shape[1], options.n_threads)
     with reporting(options) as context:
         model = METHODS[options.method](source, options, context)

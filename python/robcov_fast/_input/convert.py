@@ -10,7 +10,7 @@ import numpy as np
 
 from .._base.types import Array
 from .blocks import readable, unmasked
-from .frames import read_frame
+from .frames import column_names, read_frame
 from .source import Source, check_shape, is_lazy
 
 
@@ -24,10 +24,7 @@ def as_source(X: Any, name: str = "X") -> Source:
             f"Pass {name}.toarray(), or reduce it to fewer columns first."
         )
     if frame := read_frame(X, name):
-        check_shape(X.shape, name, X)
-        return Source(
-            frame.values, name, frame.columns, frame.index, frame.library, True, frame.has_float32
-        )
+        return frame
     if is_lazy(X):
         from .lazy import LazySource
 
@@ -37,14 +34,15 @@ def as_source(X: Any, name: str = "X") -> Source:
         as_real(Source(np.zeros((0, X.shape[1]), X.dtype), name))  # refuses a dtype before loading
         return LazySource.of(lazy.like_input(as_source(X.compute(), name).values), name)
     try:
+        if isinstance(X, list | tuple) and any(map(np.ma.isMaskedArray, X)):
+            X = np.ma.stack(X)
         values = np.asarray(X)
     except ValueError as error:
         raise ValueError(
             f"{name} is not a rectangular table: every row must have the same length."
         ) from error
     check_shape(values.shape, name, X)
-    names = getattr(X, "column_names", None)  # an Arrow table
-    data = Source(values, name, None if names is None else tuple(names))
+    data = Source(values, name, None if values is X else column_names(X))
     if np.ma.is_masked(X):
         return replace(data, values=unmasked(np.ma.array(as_real(data), mask=np.ma.getmask(X))))
     return data if values.dtype.kind in "biuf" else replace(data, values=as_real(data))
@@ -61,12 +59,12 @@ def as_real(data: Source) -> Array:
             f"{name} holds {kinds.get(kind, 'text')} (dtype {values.dtype}), not real numbers. "
             "Convert it, or select its numeric columns."
         )
-    converted = np.empty(values.shape)
+    converted, null = np.empty(values.shape), getattr(sys.modules.get("pandas"), "NA", None)
     for (row, column), cell in np.ndenumerate(values):
         try:
             if isinstance(cell, str | bytes | complex | np.complexfloating):
                 raise TypeError
-            converted[row, column] = np.nan if cell is None else float(cell)
+            converted[row, column] = np.nan if cell is None or cell is null else float(cell)
         except (TypeError, ValueError, OverflowError):
             what = "text" if isinstance(cell, str | bytes) else type(cell).__name__
             raise TypeError(

@@ -1,4 +1,4 @@
-"""Warnings for tables in which most of what was read is no data at all."""
+"""Warnings for tables in which much of what was passed is no data at all."""
 
 from __future__ import annotations
 
@@ -12,6 +12,17 @@ _ROWS_READ = 2000
 _FAR = 10
 # With fewer different values beside it, a common value is a level like any other.
 _FEWEST_LEVELS = 10
+
+
+def warn_of_times(data: Source) -> None:
+    if data.origin and (times := data.origin.times):
+        listed = ", ".join(map(repr, times[:10])) + f" and {len(times) - 10} more" * (
+            len(times) > 10
+        )
+        warn(
+            f"Columns of dates, times or durations were left out: {listed}. Convert them to "
+            "numbers to use them, or drop them to silence this."
+        )
 
 
 def warn_of_omitted(data: Source, omitted: int) -> None:

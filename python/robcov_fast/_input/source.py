@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import mmap
 import sys
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
@@ -31,6 +32,14 @@ class Block(NamedTuple):
     context: core.Context
 
 
+class Origin(NamedTuple):
+    """The frame that a source came from."""
+
+    frame: Any
+    used: list[int]  # the positions of the source's columns in it
+    times: tuple[Any, ...]  # the names of the date, time and duration columns that were left out
+
+
 class Sample(NamedTuple):
     values: Array
     members: Indices  # the rows of `values` that make the sample
@@ -50,7 +59,7 @@ class Source:
     columns: tuple[Any, ...] | None = None
     index: Any = None
     library: str = "pandas"  # the one that labelled tables are made with
-    is_frame: bool = False
+    origin: Origin | None = None
     has_float32: bool = False  # whether some columns were stored so, though `values` may be wider
     first_row: int = 0
     lines: Array | None = None  # where each row stands in the file that it came from
@@ -164,6 +173,19 @@ class Source:
 def is_lazy(X: Any) -> bool:
     dask = sys.modules.get("dask.array")
     return dask is not None and isinstance(X, dask.Array)
+
+
+def unique_labels(labels: Sequence[Any]) -> tuple[Any, ...]:
+    """A repeated label gets a number, as in "close", "close.1"."""
+    taken, counts, unique = set(labels), Counter[Any](), []
+    for label in labels:
+        name = label
+        while counts[label] and name in taken:
+            name, counts[label] = f"{label}.{counts[label]}", counts[label] + 1
+        counts[label] = counts[label] or 1
+        taken.add(name)
+        unique.append(name)
+    return tuple(unique)
 
 
 def sample_size(rows: int, columns: int) -> int:

@@ -48,13 +48,22 @@ def square_frame(matrix: Array, labels: Sequence[Any], library: str) -> Any:
 
 
 def like(values: Array, source: Source) -> Any:
-    """`values`, with the labels of `source` if that was a frame."""
-    if not source.is_frame:
+    """`values`, in place of the source's own in a copy of its frame, if it came from one."""
+    if source.origin is None:
         return values
-    module, names = require(source.library, "A labelled table"), list(source.columns or ())
-    if source.library == "pandas":
-        return module.DataFrame(values, index=source.index, columns=module.Index(names))
-    return module.DataFrame(dict(zip(names, values.T, strict=True)))
+    frame, used, _ = source.origin
+    if hasattr(frame, "isetitem"):
+        frame = frame.copy()
+        for j, column in zip(used, values.T, strict=True):
+            frame.isetitem(j, column)
+    elif source.library == "polars":
+        frame = frame.with_columns(**dict(zip(source.columns or (), values.T, strict=True)))
+    else:
+        arrays = dict(enumerate(frame.columns)) | dict(zip(used, values.T, strict=True))
+        frame = frame.from_arrays(
+            [*arrays.values()], frame.schema.names, metadata=frame.schema.metadata
+        )
+    return frame
 
 
 def rows_frame(columns: Mapping[str, Array], index: Mapping[str, Any] | None, library: str) -> Any:

@@ -14,7 +14,7 @@ from .._base.types import Array, Codes, Flags, Floats
 from .._base.warnings import warn
 from .._input.convert import as_source
 from .._input.options import NanPolicy, Options, check_nan_policy
-from .._input.source import Source, is_lazy
+from .._input.source import Source, is_lazy, unique_labels
 from .._native.backend import core
 from . import labelled, storage
 from .cell_rule import CellRule, Cells
@@ -263,8 +263,9 @@ class Result:
             shares = self._rule.contributions(filled)[0] * ~gaps
         else:
             shares = gaps * 1.0 if gaps.any() else self._rule.contributions(values[None])[0]
+        labels = unique_labels(self._labels)
         worst = np.argsort(-shares, kind="stable")[:top]
-        return {self._labels[j]: float(shares[j]) for j in worst if shares[j] > 0}
+        return {labels[j]: float(shares[j]) for j in worst if shares[j] > 0}
 
     def covariance_frame(self) -> Any:
         """`covariance` with labels: a Polars frame if the input was one, else a pandas frame."""

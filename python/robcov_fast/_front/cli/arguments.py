@@ -48,12 +48,20 @@ def _add_outputs(fit: argparse.ArgumentParser) -> None:
     add = fit.add_argument_group("output").add_argument
     add("--output", type=Path, metavar="FILE", help="write the covariance, as .npy or .csv")
     add("--outliers", type=Path, metavar="FILE", help="write the dropped rows, as CSV")
+    add("--rows", type=Path, metavar="FILE", help="write every row's score and verdict, as CSV")
+    add("--cells", type=Path, metavar="FILE", help="write the flagged cells, as CSV (cellwise)")
+    add(
+        "--cleaned",
+        type=Path,
+        metavar="FILE",
+        help="write the table as CSV, with missing and flagged cells predicted",
+    )
     add("--plot", type=Path, metavar="FILE", help="draw a report, as .png, .svg or .pdf")
     add("--json", action="store_true", help="print the summary and the estimate as JSON")
     add(
         "--progress",
         action=argparse.BooleanOptionalAction,
-        help="show a progress bar (default: on a terminal, if tqdm is installed)",
+        help="show a progress bar (default: on a terminal; that of the fit needs tqdm)",
     )
 
 
@@ -73,7 +81,7 @@ def _add_reading(fit: argparse.ArgumentParser) -> None:
         action="extend",
         default=[],
         metavar="LIST",
-        help="such as 1-3,70",
+        help="such as 1-3,70 or, for all from a line on, 500-",
     )
     add("--header", type=_line, metavar="LINE", help="the line that names the columns")
     add("--no-header", dest="header", action="store_const", const=0, help="no line names them")
@@ -115,9 +123,9 @@ def _line(text: str) -> int:
 
 
 def _ranges(text: str) -> list[range]:
-    if not re.fullmatch(r"\d+(-\d+)?(,\d+(-\d+)?)*", text):
+    if not re.fullmatch(r"\d+(-\d*)?(,\d+(-\d*)?)*", text):
         raise argparse.ArgumentTypeError(f"{text!r} is not a list of lines such as 1-3,70")
-    ends = [[_line(end) for end in part.split("-")] for part in text.split(",")]
+    ends = [[_line(end) if end else 2**62 for end in part.split("-")] for part in text.split(",")]
     return [range(min(pair), max(pair) + 1) for pair in ends]
 
 

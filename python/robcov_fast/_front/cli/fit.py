@@ -5,27 +5,36 @@ from __future__ import annotations
 import argparse
 import json
 import sys
+import time
 import warnings
-from dataclasses import fields
+from dataclasses import fields, replace
 from importlib.util import find_spec
 from typing import Any
 
+import numpy as np
+
 from ..._base.warnings import RobcovWarning
-from ..._files import Choices, read_table
+from ..._files import Choices, Table, read_table
+from ..._files.limits import check_values
 from ..._input.options import OPTIONS
 from ..api import fit
 from . import outputs, summary
 from .wording import in_flags, one_line
 
+# A read shows its progress once it has taken this long.
+_PATIENCE_SECONDS = 0.5
+
 
 def run(args: argparse.Namespace) -> None:
-    writers = outputs.plan(args.data, args.output, args.outliers, args.plot)
-    choices = Choices(**{field.name: getattr(args, field.name) for field in fields(Choices)})
-    table = read_table(args.data, choices)
+    writers = outputs.plan(args)
+    table = _read(args)
     progress = args.progress
     if progress is None:
         progress = sys.stderr.isatty() and find_spec("tqdm") is not None
     data: Any = table.data
+    if args.method == "cellwise" and data.is_mapped:
+        check_values(*data.values.shape)
+        data = table.data = replace(data, values=np.array(data.values))
     options = {name: getattr(args, name) for name in OPTIONS}
     troubles: list[str] = []
 
@@ -44,3 +53,23 @@ def run(args: argparse.Namespace) -> None:
         print(json.dumps(summary.as_json(table, result, troubles), allow_nan=False))
     else:
         print("\n".join(summary.as_text(table, result)))
+
+
+def _read(args: argparse.Namespace) -> Table:
+    started, shown = time.monotonic(), False
+
+    def show(share: float) -> None:
+        nonlocal shown
+        if args.progress or time.monotonic() - started > _PATIENCE_SECONDS:
+            shown = True
+            print(f"\rreading {share:4.0%}", end="", file=sys.stderr, flush=True)
+
+    flags = {field.name: getattr(args, field.name) for field in fields(Choices)}
+    flags["progress"] = (
+        show if args.progress or (args.progress is None and sys.stderr.isatty()) else None
+    )
+    try:
+        return read_table(args.data, Choices(**flags))
+    finally:
+        if shown:
+            print(f"\r{'':12}\r", end="", file=sys.stderr)

@@ -2,47 +2,50 @@
 
 from __future__ import annotations
 
-import csv
-import io
+import argparse
 import os
 import shutil
 import sys
 import uuid
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, BinaryIO
 
-import numpy as np
-
 from ... import plot
 from ..._base.extras import require
 from ..._files import Table
 from ..._model.result import Result
-from .summary import dropped_rows, position_name
+from . import tables
+from .summary import dropped_rows
 
 Writer = Callable[[BinaryIO, Table, Result], None]
 
 _MOST_DIRECTIONS_DRAWN = 3
 
 
-def plan(
-    source: str, covariance: Path | None, outliers: Path | None, report: Path | None
-) -> dict[Path, Writer]:
+def plan(args: argparse.Namespace) -> dict[Path, Writer]:
     """Checks every destination before any work is done."""
     pictures = {f".{kind}": partial(_report, kind=kind) for kind in ("png", "svg", "pdf")}
     requests: list[tuple[str, Path | None, dict[str, Any]]] = [
-        ("--output", covariance, {".npy": _covariance_npy, ".csv": _covariance_csv}),
-        ("--outliers", outliers, {".csv": _outliers_csv}),
-        ("--plot", report, pictures),
+        ("--output", args.output, {".npy": tables.covariance_npy, ".csv": tables.covariance}),
+        ("--outliers", args.outliers, {".csv": tables.outliers}),
+        ("--rows", args.rows, {".csv": tables.rows}),
+        ("--cells", args.cells, {".csv": tables.cells}),
+        ("--cleaned", args.cleaned, {".csv": tables.cleaned}),
+        ("--plot", args.plot, pictures),
     ]
+    if args.cells is not None and args.method != "cellwise":
+        raise ValueError(
+            "--cells lists the cells that were flagged, so it needs --method cellwise."
+        )
     writers: dict[Path, Writer] = {}
     for flag, path, formats in requests:
         if path is None:
             continue
         target = Path(os.path.realpath(path))  # a link stays a link
-        if _is_input(target, source):
+        if _is_input(target, args.data):
             raise ValueError(f"{flag} {path} would replace the input. Choose another name.")
         if path.suffix.lower() not in formats:
             raise ValueError(f"{flag} {path} must end in {' or '.join(formats)}.")
@@ -53,7 +56,7 @@ def plan(
         if target.exists() and not target.is_file():
             raise ValueError(f"{flag} {path} exists, and is not a regular file.")
         writers[target] = formats[path.suffix.lower()]
-    if report is not None:
+    if args.plot is not None:
         require("matplotlib", "--plot")
     return writers
 
@@ -86,41 +89,11 @@ def write_all(writers: dict[Path, Writer], table: Table, result: Result) -> None
                 draft.unlink()
 
 
-def _write_csv(file: BinaryIO, rows: Iterable[Sequence[Any]]) -> None:
-    text = io.TextIOWrapper(file, encoding="utf-8", newline="")
-    csv.writer(text, lineterminator="\n").writerows([*map(_inert, row)] for row in rows)
-    text.detach()
-
-
-def _inert(cell: Any) -> Any:
-    """A spreadsheet would run text that starts like a formula. An apostrophe keeps it text."""
-    if not isinstance(cell, str):
-        return cell
-    cell = " ".join(cell.split())
-    return "'" + cell if cell.startswith(("=", "+", "-", "@")) else cell
-
-
-def _covariance_npy(file: BinaryIO, table: Table, result: Result) -> None:
-    np.save(file, result.covariance)
-
-
-def _covariance_csv(file: BinaryIO, table: Table, result: Result) -> None:
-    rows = zip(result._labels, result.covariance.tolist(), strict=True)
-    _write_csv(file, [["", *result._labels], *([label, *row] for label, row in rows)])
-
-
-def _outliers_csv(file: BinaryIO, table: Table, result: Result) -> None:
-    _write_csv(file, [[position_name(table), "name", "reason", "score", "columns", "p_value"]])
-    rows = (
-        {**row, "columns": " | ".join(map(str, row["columns"]))}
-        for row in dropped_rows(table, result)
-    )
-    _write_csv(file, (list(row.values()) for row in rows))
-
-
 def _report(file: BinaryIO, table: Table, result: Result, *, kind: str) -> None:
     data: Any = table.data
     panels = [partial(plot.scores, result), partial(plot.distances, result, data)]
+    if result.method == "cellwise":
+        panels.insert(0, partial(plot.cells, result))
     if len(result.location) > 1:
         panels.append(partial(plot.ellipses, result, data, _most_telling_pair(table, result)))
     for k in range(min(len(result.directions), _MOST_DIRECTIONS_DRAWN)):

@@ -10,13 +10,15 @@ import numpy as np
 
 from ..._base.version import __version__
 from ..._files import Table
+from ..._model import single_cells
 from ..._model.result import Result
-from ..._model.rule import KEPT, REASONS
-from .wording import one_line
+from ..._model.rule import DIRECTION, KEPT, NORM, REASONS, Rule
+from .wording import in_flags, one_line
 
 # Of the JSON object. Keys may be added; raise this if one has to go or to change its meaning.
 _JSON_FORMAT = 1
 _WORST_SHOWN, _NAMES_SHOWN = 5, 12
+_CELLS_AT_ONCE = 1000
 _WHY = {
     "norm": "far from the bulk",
     "direction": "along a direction or in a column",
@@ -30,6 +32,32 @@ def position_name(table: Table) -> str:
     return "row" if table.data.lines is None else "line"
 
 
+def row_position(table: Table, row: int) -> int:
+    return int(row if table.data.lines is None else table.data.lines[row])
+
+
+def row_name(table: Table, row: int) -> str:
+    return table.row_names[row] if table.row_names else ""
+
+
+def flagged_cells(table: Table, result: Result) -> Iterator[dict[str, Any]]:
+    """Worst first."""
+    rows, columns = np.nonzero(result._cell_tables().flagged())
+    residuals, values = result.cell_residuals[rows, columns], table.data.values
+    order = np.argsort(-np.abs(residuals), kind="stable")
+    for start in range(0, len(order), _CELLS_AT_ONCE):
+        some = order[start : start + _CELLS_AT_ONCE]
+        for k, expected in zip(some, result.impute(values[rows[some]]), strict=True):
+            yield {
+                position_name(table): row_position(table, rows[k]),
+                "name": row_name(table, rows[k]),
+                "column": result._labels[columns[k]],
+                "value": float(values[rows[k], columns[k]]),
+                "expected": float(expected[columns[k]]),
+                "residual": float(residuals[k]),
+            }
+
+
 def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
     """Worst first."""
     data: Any = table.data
@@ -37,8 +65,8 @@ def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
     p_values = result.p_values
     for row in rows[np.argsort(-result.scores[rows], kind="stable")]:
         yield {
-            position_name(table): int(row if data.lines is None else data.lines[row]),
-            "name": table.row_names[row] if table.row_names else "",
+            position_name(table): row_position(table, row),
+            "name": row_name(table, row),
             "reason": REASONS[result._codes[row]],
             "score": float(result.scores[row]),
             "columns": list(result.explain(data, row)),
@@ -49,7 +77,10 @@ def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
 def as_text(table: Table, result: Result) -> Iterator[str]:
     n, d = table.data.values.shape
     dropped = n - result.counts["kept"]
-    why = [f"{result.counts[name]:,} {text}" for name, text in _WHY.items() if result.counts[name]]
+    reasons = _WHY | ({"norm": "with most cells flagged"} if result._cells else {})
+    why = [
+        f"{result.counts[name]:,} {text}" for name, text in reasons.items() if result.counts[name]
+    ]
     yield f"Rows read        {n:,}"
     yield f"Columns used     {d:,}" + (f": {_listed(result.columns)}" if result.columns else "")
     if table.skipped:
@@ -72,8 +103,32 @@ def as_text(table: Table, result: Result) -> Iterator[str]:
         culprits = f", mostly in {'column ' * (not result.columns)}{_listed(row['columns'])}"
         figures = f"score {row['score']:.3g}, p-value {row['p_value']:.1g}"
         yield f"  {place}{name}: {figures}{culprits * bool(row['columns'])}"
-    for note in table.notes:
+    if result.method == "cellwise":
+        yield from _cell_lines(table, result)
+    for note in _notes(table, result):
         yield f"Note: {one_line(note)}"
+
+
+def _cell_lines(table: Table, result: Result) -> Iterator[str]:
+    flagged = result._cell_tables().flagged()
+    yield f"Cells flagged    {flagged.sum():,} ({flagged.mean():.1%})"
+    for cell in islice(flagged_cells(table, result), _WORST_SHOWN):
+        name = f" ({one_line(cell['name'])[:40]})" * bool(cell["name"])
+        yield (
+            f"  {position_name(table)} {cell[position_name(table)]}{name}, "
+            f"{one_line(cell['column'])}: {cell['value']:.6g}, expected {cell['expected']:.4g}"
+        )
+
+
+def _notes(table: Table, result: Result) -> list[str]:
+    rejected = np.flatnonzero(np.isin(result._codes, (NORM, DIRECTION)))
+    if (
+        isinstance(result._rule, Rule)
+        and len(rejected) >= _WORST_SHOWN
+        and len(single_cells.culprits(table.data.values, rejected, result._rule))
+    ):
+        return [*table.notes, in_flags(f"Most outliers have few bad cells. {single_cells.ADVICE}")]
+    return table.notes
 
 
 def as_json(table: Table, result: Result, warnings: list[str]) -> dict[str, Any]:
@@ -88,8 +143,9 @@ def as_json(table: Table, result: Result, warnings: list[str]) -> dict[str, Any]
         "counts": result.counts,
         "thresholds": result.thresholds,
         "worst": list(islice(dropped_rows(table, result), _WORST_SHOWN)),
-        "notes": table.notes,
+        "notes": _notes(table, result),
         "warnings": warnings,
+        "cells_flagged": int(result._cells.flagged().sum()) if result._cells else None,
         "location": result.location.tolist(),
         "covariance": result.covariance.tolist(),
     }

@@ -113,11 +113,12 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
         data.check_missing(check_nan_policy(self.nan_policy) != "raise")
         return self.result_.mahalanobis(self._observed(data))
 
-    def _observed(self, data: Source) -> Array:
+    def _observed(self, data: Source) -> Any:
         """Under "impute", holes take their expectations, which add nothing to a distance."""
-        if self.nan_policy != "impute" or not np.isnan(data.values).any():
-            return data.values
-        return self.result_._gaussian.fill(readable(data.values), core.Context(1, None))[0]
+        values = self.result_._like_input(data).values
+        if self.nan_policy != "impute" or not np.isnan(values).any():
+            return values
+        return self.result_._gaussian.fill(readable(values), core.Context(1, None))[0]
 
     def score(self, X_test: ArrayLike, y: Any = None) -> float:
         """The mean log-likelihood of the rows of `X_test` under the fitted Gaussian."""

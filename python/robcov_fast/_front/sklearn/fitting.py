@@ -35,7 +35,14 @@ class Fitting:
         if not reset:
             check_is_fitted(self)
         # Frames and masked arrays take our path, which names columns and keeps masks.
-        if hasattr(X, "columns") or np.ma.isMaskedArray(X) or is_lazy(X):
+        has_masks = isinstance(X, list | tuple) and any(map(np.ma.isMaskedArray, X))
+        if (
+            hasattr(X, "columns")
+            or hasattr(X, "dims")
+            or np.ma.isMaskedArray(X)
+            or has_masks
+            or is_lazy(X)
+        ):
             data = as_source(X).load()
             validate_data(self, X, reset=reset, skip_check_array=True)
             return data

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator, OneToOneFeatureMixin, TransformerMixin
 
@@ -33,7 +34,6 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
 
     Examples
     --------
-    >>> import numpy as np
     >>> x = np.random.default_rng(0).standard_normal(500)
     >>> RobustImputer().fit(np.c_[x, 2 * x]).transform([[1.0, np.nan]]).round(2).tolist()
     [[1.0, 2.0]]
@@ -68,3 +68,10 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
         """A copy of `X` (m, d) without missing cells."""
         data = self._validated(X, reset=False)
         return self.result_._imputed(self.result_._like_input(data))
+
+    def get_feature_names_out(self, input_features: Any = None) -> Any:
+        """The names of the input's columns, but for those of dates, which are left out."""
+        names = super().get_feature_names_out(input_features)
+        if len(names) == len(self.location_):
+            return names
+        return np.array(self.result_.columns, dtype=object)
