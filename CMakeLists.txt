@@ -5,6 +5,7 @@ option(ROBCOV_PYTHON "Build the Python extension modules" ON)
 option(ROBCOV_BENCHMARKS "Build the C++ microbenchmarks (needs Google Benchmark)" OFF)
 option(ROBCOV_SELFTEST "Build the C++ self-test, for sanitizers and emulators" OFF)
 option(ROBCOV_WERROR "Treat compiler warnings in our code as errors" OFF)
+option(ROBCOV_PORTABLE "Build every instruction-set level, and not only this CPU's" OFF)
 option(ROBCOV_UNITY "Compile the core as one file, so that Eigen is parsed once" ON)
 set(ROBCOV_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
@@ -23,7 +24,16 @@ endif()
 set(default_levels baseline)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT MSVC
    AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm64")
-  list(APPEND default_levels v3 v4)
+  set(best "")
+  if(NOT ROBCOV_PORTABLE AND NOT CMAKE_CROSSCOMPILING)
+    try_run(status compiled ${CMAKE_BINARY_DIR}/level ${PROJECT_SOURCE_DIR}/cpp/print_level.cpp
+      RUN_OUTPUT_VARIABLE best)
+  endif()
+  if(best MATCHES "^[34]$")
+    list(APPEND default_levels v${best})
+  elseif(NOT best STREQUAL "1")
+    list(APPEND default_levels v3 v4)
+  endif()
 endif()
 set(ROBCOV_LEVELS "${default_levels}" CACHE STRING "Instruction-set levels to build")
 # Exactly the features that cpp/base/cpu.hpp checks.
@@ -42,7 +52,10 @@ target_compile_definitions(robcov_settings INTERFACE EIGEN_DONT_PARALLELIZE
   EIGEN_MAX_ALIGN_BYTES=64
   # These kernels take minutes to compile, and large products do not use Eigen's.
   EIGEN_USE_AVX512_GEMM_KERNELS=0 EIGEN_USE_AVX512_TRSM_KERNELS=0)
-if(NOT MSVC)
+if(MSVC)
+  target_compile_options(robcov_settings INTERFACE /bigobj /permissive- /utf-8)
+  target_compile_definitions(robcov_settings INTERFACE NOMINMAX)
+else()
   target_compile_options(robcov_settings INTERFACE -fno-math-errno -fno-trapping-math
     -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${ROBCOV_WERROR}>:-Werror>)
 endif()
@@ -85,9 +98,15 @@ foreach(level IN LISTS ROBCOV_LEVELS)
   set_target_properties(${core} PROPERTIES UNITY_BUILD ${ROBCOV_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   target_link_libraries(${core} PUBLIC robcov_settings)
   target_compile_options(${core} PUBLIC ${flags_${level}})
-  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND (level STREQUAL "v4" OR ROBCOV_SANITIZE))
-    # GCC 12 reports the deliberately undefined operands in its own AVX-512 headers, and under a
-    # sanitizer, Eigen's accumulators.
+  set(is_fallback OFF)
+  if(level STREQUAL "baseline" AND best MATCHES "^[34]$")
+    # It runs only if the installation is moved to another CPU, so it is built in haste.
+    set(is_fallback ON)
+    target_compile_options(${core} PRIVATE -O1)
+  endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND (level STREQUAL "v4" OR ROBCOV_SANITIZE OR is_fallback))
+    # GCC 12 reports the deliberately undefined operands in its own AVX-512 headers, and at -O1,
+    # Eigen's accumulators.
     target_compile_options(${core} PUBLIC -Wno-uninitialized -Wno-maybe-uninitialized)
   endif()
 

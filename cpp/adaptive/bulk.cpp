@@ -3,8 +3,6 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "linalg/factor.hpp"
-
 namespace robcov {
 namespace {
 
@@ -38,13 +36,45 @@ Vector Bulk::origin() const {
   return (centered_.center - columns_.rows.center).cwiseProduct(columns_.rows.multiplier);
 }
 
+Moments Bulk::kept_moments(Executor& executor) const {
+  if (!is_wide()) {
+    Moments moved = moments_;
+    moved.move_origin(origin());
+    return moved;
+  }
+  // A full product shares out among threads, and needs no d x d matrix for each.
+  const Matrix rows = centered_.gather(rows_in(kept_));
+  return {rows.rows(), rows.colwise().sum(),
+          product<double>(Matrix(rows.transpose()), rows, executor)};
+}
+
+Vector Bulk::covariance_times(const Vector& v) const {
+  const Vector image = spread_ * v;
+  return is_wide() ? spread_.transpose() * image : image;
+}
+
+FloatVector Bulk::blurs(const FloatMatrix& directions) const {
+  if (is_wide()) {
+    return FloatVector::NullaryExpr(directions.rows(), [&](Index k) {
+      const Vector image = whitener_.times(directions.row(k).cast<double>());
+      return static_cast<float>(std::sqrt(image.cwiseAbs2().dot(ridge_)));
+    });
+  }
+  if (ridged_.columns() == 0)
+    ridged_ = Panels<float>(FloatMatrix(
+        (ridge_.cwiseSqrt().asDiagonal() * whitener_.matrix()).transpose().cast<float>()));
+  FloatMatrix images(directions.rows(), directions.cols());
+  multiply<float>(directions, ridged_, images);
+  return images.rowwise().norm();
+}
+
 void Bulk::filter(const Mask& expelled, Executor& executor) {
   executor.announce("filtering by norm");
   keep(kept_ && !expelled, executor);
   for (int pass = 0; pass < kMostPasses; ++pass) {
     factor(executor);
     measure(executor);
-    const double blur = columns_.grain.dot(whitener_.rowwise().squaredNorm());
+    const double blur = columns_.grain.dot(whitener_.precisions());
     // Directions that the rows do not span are blurred by rounding alone, and add nothing.
     const double ties = std::min(blur, (columns_.grain.array() > 1e-6).count() * 1.0);
     cut_ = cut_for(distances_, !expelled, ties, dimension_ + ties, moments_.count - dimension_);
@@ -70,16 +100,21 @@ NormCut Bulk::cut_for(const FloatVector& distances, const Mask& counted, double 
   return norm_cut(std::move(chosen), distances.size(), law);
 }
 
+RowSet Bulk::rows_in(const Mask& mask) const {
+  RowSet chosen;
+  for (Index i = 0; i < mask.size(); ++i) {
+    if (mask(i)) chosen.push_back(sample_[i]);
+  }
+  return chosen;
+}
+
 void Bulk::keep(const Mask& wanted, Executor& executor) {
-  const auto rows_in = [&](const Mask& mask) {
-    RowSet chosen;
-    for (Index i = 0; i < mask.size(); ++i) {
-      if (mask(i)) chosen.push_back(sample_[i]);
-    }
-    return chosen;
-  };
   const RowSet joining = rows_in(wanted && !kept_), leaving = rows_in(kept_ && !wanted);
   kept_ = wanted;
+  if (is_wide()) {
+    moments_.count = kept_.count();
+    return;
+  }
   if (2 * std::ssize(joining) + 2 * std::ssize(leaving) < moments_.count) {
     if (!joining.empty()) {
       const Moments added = moments(columns_.rows, joining, executor);
@@ -93,33 +128,50 @@ void Bulk::keep(const Mask& wanted, Executor& executor) {
   turnover_ = moments_.gram.diagonal();
 }
 
-void Bulk::factor(Executor& executor) {
+void Bulk::measure_spread() {
   const Rows& rows = columns_.rows;
   const double count = std::max<Index>(moments_.count, 1);
-  const Vector mean = moments_.sum / count;
-  centered_.center = rows.center + mean.cwiseQuotient(rows.multiplier);
-  covariance_.resize(rows.columns, rows.columns);
-  for (Index i = 0; i < rows.columns; ++i) {
-    covariance_.row(i) = moments_.gram.row(i) * (1 / count) - mean(i) * mean.transpose();
-  }
-  for (Index j = 0; j < rows.columns; ++j) {
-    if (columns_.varies(j)) continue;
-    covariance_.row(j).setZero();
-    covariance_.col(j).setZero();
-  }
-  const double scarcity =
-      std::max(1 - count / (kRowsPerColumn * std::max<Index>(columns_.varies.count(), 1)), 0.0);
-  const Eigen::ArrayXd variances = covariance_.diagonal().cwiseMax(0);
-  for (double least = kLeastRidge; least < 1; least *= 10) {
-    ridge_ = columns_.grain.array() + kMostShrinkage * scarcity * scarcity * variances +
-             least * (variances + 1);
-    Matrix padded = covariance_;
-    padded.diagonal() += ridge_;
-    if (const auto upper = cholesky(padded)) {
-      whitener_ = invert_upper(*upper, executor);
-      for (Index j = 0; j < rows.columns; ++j) whitener_(j, j) *= columns_.varies(j);
-      return;
+  Vector mean;
+  if (is_wide()) {
+    spread_ = rows.gather(rows_in(kept_));
+    mean.setZero(rows.columns);
+    variances_.setZero(rows.columns);
+    for (Index i = 0; i < spread_.rows(); ++i) mean += spread_.row(i) / count;
+    const Vector unit = columns_.varies.cast<double>() / std::sqrt(count);
+    for (Index i = 0; i < spread_.rows(); ++i) {
+      spread_.row(i) = (spread_.row(i).transpose() - mean).cwiseProduct(unit);
+      variances_ += spread_.row(i).cwiseAbs2();
     }
+  } else {
+    mean = moments_.sum / count;
+    spread_.resize(rows.columns, rows.columns);
+    for (Index i = 0; i < rows.columns; ++i) {
+      spread_.row(i) = moments_.gram.row(i) * (1 / count) - mean(i) * mean.transpose();
+    }
+    for (Index j = 0; j < rows.columns; ++j) {
+      if (columns_.varies(j)) continue;
+      spread_.row(j).setZero();
+      spread_.col(j).setZero();
+    }
+    variances_ = spread_.diagonal().cwiseMax(0);
+  }
+  centered_.center = rows.center + mean.cwiseQuotient(rows.multiplier);
+}
+
+void Bulk::factor(Executor& executor) {
+  measure_spread();
+  ridged_ = {};
+  const double wanted = kRowsPerColumn * std::max<Index>(columns_.varies.count(), 1);
+  const double scarcity = std::max(1 - std::max<Index>(count(), 1) / wanted, 0.0);
+  for (double least = kLeastRidge; least < 1; least *= 10) {
+    ridge_ = columns_.grain.array() +
+             (kMostShrinkage * scarcity * scarcity + least) * variances_.array() + least;
+    std::optional<Root> root = is_wide()
+                                   ? Root::of_rows(spread_, ridge_, columns_.varies, true, executor)
+                                   : Root::of_matrix(spread_, ridge_, columns_.varies, executor);
+    if (!root) continue;
+    whitener_ = std::move(*root);
+    return;
   }
   throw std::runtime_error("the covariance of finite rows could not be factored");
 }

@@ -24,16 +24,25 @@ class Bulk {
   const Columns& columns() const { return columns_; }
   RowSpan sample() const { return sample_; }
   const Mask& kept() const { return kept_; }
-  const Moments& kept_moments() const { return moments_; }
+  Index count() const { return moments_.count; }
+  /// Of the kept rows, in the coordinates of `centered`.
+  Moments kept_moments(Executor& executor) const;
+  /// Whether the columns so outnumber the rows that the metric is made in the rows' span.
+  bool is_wide() const { return 2 * std::ssize(sample_) <= columns_.varies.count(); }
 
   /// Centred on the mean that the metric was made with.
   const Rows& centered() const { return centered_; }
   /// That mean, in the scaled columns.
   Vector origin() const;
-  const Matrix& covariance() const { return covariance_; }
+  /// The covariance; or if `is_wide`, rows Z for which that is Z^T Z.
+  const Matrix& spread() const { return spread_; }
+  const Vector& variances() const { return variances_; }
+  Vector covariance_times(const Vector& v) const;
   /// Added to the covariance's diagonal before whitening.
   const Vector& ridge() const { return ridge_; }
-  const Matrix& whitener() const { return whitener_; }
+  const Root& whitener() const { return whitener_; }
+  /// The part of the scale that the ridge supplies, along each row of whitened `directions`.
+  FloatVector blurs(const FloatMatrix& directions) const;
   const Whitened& whitened() const { return whitened_; }
   /// The number of directions in which the kept rows vary by more than the ridge.
   double dimension() const { return dimension_; }
@@ -45,6 +54,8 @@ class Bulk {
   Terms terms() const { return {cut_.heaviness, cut_.irregularity}; }
 
  private:
+  RowSet rows_in(const Mask& mask) const;
+  void measure_spread();
   void factor(Executor& executor);
   void measure(Executor& executor);
   NormCut cut_for(const FloatVector& distances, const Mask& counted, double blur, double dimension,
@@ -55,12 +66,14 @@ class Bulk {
   Index population_;
 
   Mask kept_;
-  Moments moments_;
+  Moments moments_;  // if `is_wide`, the count alone
   Vector turnover_;  // the squares of everything that has passed through `moments_`
 
   Rows centered_;
-  Matrix covariance_, whitener_;
-  Vector ridge_;
+  Matrix spread_;
+  Root whitener_;
+  mutable Panels<float> ridged_;  // the whitener transposed, times the ridge's root; made on demand
+  Vector variances_, ridge_;
   Whitened whitened_;
   FloatVector distances_;
   double dimension_ = 0;

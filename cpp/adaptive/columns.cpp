@@ -1,6 +1,7 @@
 #include "adaptive/columns.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -49,9 +50,11 @@ double grid_step(std::span<const double> sorted, double epsilon) {
 /// still comes out at a value that repeats far beyond the smaller ones, that is a code.
 double scale_of(std::span<const double> sizes) {
   std::vector<double> weights(sizes.size());
-  for (size_t i = 0, run = 0; i < sizes.size(); ++i) {
-    run = i > 0 && sizes[i] == sizes[i - 1] ? run + 1 : 1;
-    weights[i] = (i > 0 ? weights[i - 1] : 0) + std::sqrt(run) - std::sqrt(run - 1);
+  double total = 0;
+  for (size_t i = 0, end = 0; i < sizes.size(); i = end) {
+    while (end < sizes.size() && sizes[end] == sizes[i]) ++end;
+    total += end == i + 1 ? 1 : std::sqrt(end - i);
+    std::fill(&weights[i], &weights[i] + (end - i), total);
   }
   const double size =
       sizes[std::ranges::lower_bound(weights, weights.back() / 2) - weights.begin()];
@@ -65,16 +68,41 @@ double scale_of(std::span<const double> sizes) {
 /// The commonest value in the narrowest core of sorted values, or their median if it has no ties.
 double center_of(const Vector& sorted) {
   const Index core = core_size(sorted.size()), choices = sorted.size() - core + 1;
+  const double* const begin = sorted.data();
   Index start = 0;
   (sorted.tail(choices) / 2 - sorted.head(choices) / 2).minCoeff(&start);
   double center = sorted(sorted.size() / 2);
   for (Index i = start, most = 1; i < start + core; ++i) {
     if (i + 1 == sorted.size() || sorted(i + 1) != sorted(i)) continue;
-    const auto run = std::ranges::equal_range(sorted, sorted(i));
+    const auto run = std::ranges::equal_range(begin, begin + sorted.size(), sorted(i));
     if (std::ssize(run) > most) std::tie(most, center) = std::pair(std::ssize(run), sorted(i));
-    i = run.end() - sorted.begin() - 1;
+    i = run.end() - begin - 1;
   }
   return center;
+}
+
+/// A long column is sorted only if it has ties, and a comparison sort is slow on those. So each
+/// value is counted in a hash table, and only the distinct ones are sorted.
+void sort_with_ties(Vector& values) {
+  if (values.size() <= kProfileRows) return std::sort(values.data(), values.data() + values.size());
+  const int bits = static_cast<int>(std::bit_width(static_cast<size_t>(values.size()))) + 1;
+  std::vector<int> table(size_t{1} << bits, -1);
+  std::vector<std::pair<double, Index>> levels;
+  for (const double value : values) {
+    const auto key = std::bit_cast<std::uint64_t>(value + 0.0);
+    size_t slot = (key ^ key >> 32) * 0x9e3779b97f4a7c15ULL >> (64 - bits);
+    while (table[slot] >= 0 && levels[table[slot]].first != value)
+      slot = (slot + 1) & (table.size() - 1);
+    if (table[slot] < 0) {
+      table[slot] = static_cast<int>(levels.size());
+      levels.emplace_back(value, 0);
+    }
+    ++levels[table[slot]].second;
+  }
+  std::sort(levels.begin(), levels.end(),
+            [](const auto& a, const auto& b) { return a.first < b.first; });
+  double* out = values.data();
+  for (const auto& [value, count] : levels) out = std::fill_n(out, count, value);
 }
 
 struct Profile {
@@ -82,7 +110,7 @@ struct Profile {
   Index ties = 0, others = 0;  // values at the centre, and off it
 
   Profile(Vector values, double epsilon) {
-    std::ranges::sort(values);
+    sort_with_ties(values);
     center = center_of(values);
     std::vector<double> sizes;
     sizes.reserve(values.size());
@@ -92,7 +120,7 @@ struct Profile {
     others = std::ssize(sizes);
     ties = values.size() - others;
     if (others == 0) return;
-    const auto above = sizes.begin() + (std::ranges::lower_bound(values, center) - values.begin());
+    const auto above = sizes.begin() + (values.array() < center).count();
     std::reverse(sizes.begin(), above);
     std::inplace_merge(sizes.begin(), above, sizes.end());
     scale = scale_of(sizes);
@@ -110,16 +138,14 @@ struct Profile {
 }  // namespace
 
 Vector column_of(const Rows& rows, RowSpan which, Index column) {
-  Rows narrow = {
-      static_cast<const char*>(rows.data) + column * rows.column_stride * (rows.is_float32 ? 4 : 8),
-      rows.is_float32,
-      rows.count,
-      1,
-      rows.row_stride,
-      rows.column_stride,
-      rows.center.segment(column, 1),
-      rows.multiplier.segment(column, 1)};
-  return narrow.gather(which);
+  Vector values(std::ssize(which));
+  const auto read = [&](const auto* data) {
+    for (Index i = 0; i < values.size(); ++i)
+      values(i) = data[which[i] * rows.row_stride + column * rows.column_stride];
+  };
+  rows.is_float32 ? read(static_cast<const float*>(rows.data))
+                  : read(static_cast<const double*>(rows.data));
+  return (values.array() - rows.center(column)) * rows.multiplier(column);
 }
 
 Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random& random,

@@ -19,6 +19,7 @@ class GroupFinder {
   /// Whether `refine` has kept a detached group only because of crowding.
   bool spared_a_group() const { return spared_; }
 
+  static constexpr int kMostGrownRows = 300;
   /// For small samples, where moments are too noisy to follow: grows a group from each row, always
   /// by the row that raises the gain most, and gives the most surprising one's direction, if any.
   std::vector<Projection> grow(Executor& executor) const;
@@ -29,9 +30,11 @@ class GroupFinder {
     FloatVector targets;  // by position, what to fit the direction to next; empty to give up
     bool is_spared = false;
   };
-  Look look(const Projection& projection, const FloatVector& fitted, const Terms& terms) const;
+  Look look(const Projection& projection, const FloatVector& fitted, double blur,
+            const Terms& terms) const;
 
   const Bulk& bulk_;
+  Eigen::ArrayXf counts_;  // 1 for a kept row, and 0 for another
   std::atomic<bool> spared_ = false;
 };
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "adaptive/chance.hpp"
+#include "base/sort.hpp"
 
 namespace robcov {
 namespace {
@@ -31,7 +32,12 @@ std::vector<float> values_where(const FloatVector& values, const Mask& wanted) {
 
 }  // namespace
 
-Line Group::line(const Mask& kept) const { return {values_where(values, kept), blur, kept.size()}; }
+Line Group::line(const Mask& kept) const {
+  std::vector<float> chosen = values_where(values, kept);
+  // A fit looks along hundreds of directions. A column's ties must stay as they are.
+  is_column() ? sort_floats(chosen) : sort_tails(chosen);
+  return {std::move(chosen), blur, kept.size()};
+}
 
 bool Group::judge(const Line& line, const Mask& kept, const Terms& terms) {
   const auto take = [&](const std::optional<Cut>& found) {

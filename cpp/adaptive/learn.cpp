@@ -57,7 +57,8 @@ Matrix write_rule(const Bulk& bulk, const std::vector<Group>& groups, const Colu
                   Rule& rule) {
   const Vector origin = bulk.origin();
   const Index count = std::ssize(groups), d = origin.size();
-  rule.whitener = bulk.whitener() / std::sqrt(bulk.cut());
+  rule.whitener = bulk.whitener().matrix() / std::sqrt(bulk.cut());
+  rule.whitener_diagonal = bulk.whitener().diagonal() / std::sqrt(bulk.cut());
   rule.directions.resize(count, d);
   rule.lower.resize(count);
   rule.upper.resize(count);
@@ -68,7 +69,7 @@ Matrix write_rule(const Bulk& bulk, const std::vector<Group>& groups, const Colu
     const Group& group = groups[k];
     const Vector direction = group.is_column() ? Vector::Unit(d, group.column) : group.direction;
     const double variance =
-        direction.dot(bulk.covariance() * direction) + direction.cwiseAbs2().dot(bulk.ridge());
+        direction.dot(bulk.covariance_times(direction)) + direction.cwiseAbs2().dot(bulk.ridge());
     const double unit = 1 / std::sqrt(variance * bulk.cut()),
                  shift = group.offset - origin.dot(direction);
     rule.directions.row(k) = direction * unit;
@@ -98,13 +99,13 @@ void conclude(const Bulk& bulk, const Expulsion& dropped, const ColumnReview& re
   outcome.center = bulk.centered().center;
   outcome.multiplier = bulk.centered().multiplier;
   outcome.norm_cut = bulk.cut();
-  outcome.kept = bulk.kept_moments();
-  outcome.kept.move_origin(bulk.origin());
+  outcome.kept = bulk.kept_moments(executor);
   if (ranks) outcome.plausible = plausible_rows(bulk, dropped, review);
   Rule& rule = outcome.rule;
   const Matrix projections = write_rule(bulk, dropped.groups, review, rule);
   Ranking ranking = ranks ? rank_rows(bulk, executor) : Ranking{};
   rule.ranker = std::move(ranking.ranker);
+  rule.ranker_diagonal = std::move(ranking.diagonal);
 
   const Index m = bulk.kept().size();
   outcome.reasons.resize(m);
@@ -112,7 +113,9 @@ void conclude(const Bulk& bulk, const Expulsion& dropped, const ColumnReview& re
   for (Index i = 0; i < m; ++i) {
     double norm = bulk.distances()(i) / bulk.cut();
     if (!std::isfinite(norm))
-      norm = std::max(careful_norm(bulk.centered(), bulk.sample()[i], rule.whitener), 2.0);
+      norm = std::max(
+          careful_norm(bulk.centered(), bulk.sample()[i], rule.whitener, rule.whitener_diagonal),
+          2.0);
     // The sums follow the bulk, so it has the last word on a row that rounding puts on a cut.
     Reason reason = Reason::Kept;
     if (!bulk.kept()(i)) reason = rule.reason(norm, projections.row(i), false);

@@ -29,6 +29,9 @@ constexpr double kGroupPrice = 80, kMostGroupPrice = 9, kShelfPrice = 45;
 // asked.
 constexpr double kHeavyShelf = 4;
 
+// Sums of squares are kept at this spacing, so that a vector unit can make them.
+constexpr Index kStride = 8;
+
 /// Infinite where no core would be left.
 double rise(double share) { return std::pow(std::max(1 - share / (1 - kCoreShare), 0.0), -kRise); }
 
@@ -36,12 +39,13 @@ double rise(double share) { return std::pow(std::max(1 - share / (1 - kCoreShare
 
 Line::Line(std::vector<float> values, double blur, Index sample, std::optional<float> center)
     : blur_(std::max(blur, 1e-18)), sample_(sample) {
-  if (!std::ranges::is_sorted(values)) sort_floats(values);
   const Index size = std::ssize(values), core = std::min(core_size(sample), size);
+  const Index choices = size - core + 1;
+  const auto widths =
+      Eigen::ArrayXf::Map(&values[core - 1], choices) - Eigen::ArrayXf::Map(values.data(), choices);
+  const float narrowest = widths.minCoeff();
   Index start = 0;
-  for (Index i = 1; i + core <= size; ++i) {
-    if (values[i + core - 1] - values[i] < values[start + core - 1] - values[start]) start = i;
-  }
+  while (start + 1 < choices && widths(start) > narrowest) ++start;
   center_ = center.value_or(Eigen::ArrayXf::Map(&values[start], core).cast<double>().mean());
 
   const auto middle = std::ranges::lower_bound(values, center_);
@@ -51,15 +55,26 @@ Line::Line(std::vector<float> values, double blur, Index sample, std::optional<f
   for (float& value : above_) value -= center_;
   std::ranges::merge(below_, above_, values.begin());
   distances_ = std::move(values);
-  squares_.resize(size + 1);
-  double sum = 0;
-  for (Index i = 0; i < size; ++i) squares_[i + 1] = sum += 1.0 * distances_[i] * distances_[i];
+  squares_.resize(size / kStride + 1);
+  for (Index k = 0; k < size / kStride; ++k) {
+    squares_[k + 1] = squares_[k] + Eigen::Array<float, kStride, 1>::Map(&distances_[k * kStride])
+                                        .cast<double>()
+                                        .square()
+                                        .sum();
+  }
 
   // The core grows until it holds every value within its own edge.
   for (Index inside = core, before = 0; inside > before;) {
     edge_ = static_cast<float>(kEdge * std::sqrt(mean_square(inside)));
     before = std::exchange(inside, count_within(edge_));
   }
+}
+
+double Line::mean_square(Index nearest) const {
+  double sum = squares_[nearest / kStride];
+  for (Index i = nearest / kStride * kStride; i < nearest; ++i)
+    sum += 1.0 * distances_[i] * distances_[i];
+  return sum / nearest + blur_ * blur_;
 }
 
 void Line::narrow_edge(float distance) {
@@ -78,8 +93,16 @@ std::optional<Cut> Line::ceiling_cut(double ceiling, double spent) const {
   Index witness = size;
   // Cores that leave out nearly the same number of rows say the same, so the steps grow by 3%.
   for (Index count = size; count >= core; count -= 1 + (size - count) / 32) {
-    const Index nearest = count_within(distances_[count - 1]);  // equal values stay together
+    // Equal values stay together.
+    const bool is_tied = count < size && distances_[count] == distances_[count - 1];
+    const Index nearest = is_tied ? count_within(distances_[count - 1]) : count;
     const double share = 1.0 * (size - nearest) / sample_;
+    // The rise is above its tangent at zero, which often settles it without a power.
+    const double least = kCeiling * kRise * share / (1 - kCoreShare);
+    if (mean_square(nearest) * (ceiling + least) >= allowed) {
+      if (mean_square(core) * (ceiling + least) >= allowed) break;
+      continue;
+    }
     const double height =
         std::max(ceiling + kCeiling * (rise(share) - 1), kCeiling * rise(spent + share));
     if (mean_square(core) * height >= allowed) break;

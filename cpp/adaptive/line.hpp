@@ -67,8 +67,8 @@ struct Terms {
 /// The kept rows' values along a direction, in a column, or as distances.
 class Line {
  public:
-  /// `blur` is the deviation of a noise that would hide the values' ties. `sample` counts all rows,
-  /// kept or not. The centre is the mean of the narrowest core, unless given.
+  /// `values` ascend. `blur` is the deviation of a noise that would hide the values' ties. `sample`
+  /// counts all rows, kept or not. The centre is the mean of the narrowest core, unless given.
   Line(std::vector<float> values, double blur, Index sample, std::optional<float> center = {});
 
   float center() const { return center_; }
@@ -101,14 +101,14 @@ class Line {
   Place valley(const std::vector<float>& side, float farthest) const;
   std::optional<Cut> best_of(Place below, Place above, const Terms& terms) const;
   Index count_within(double distance) const;
-  double mean_square(Index nearest) const { return squares_[nearest] / nearest + blur_ * blur_; }
+  double mean_square(Index nearest) const;
 
   double blur_;
   Index sample_;
   float center_ = 0, edge_ = 0;
   // Distances from the centre, ascending: of each side, and of both.
   std::vector<float> below_, above_, distances_;
-  std::vector<double> squares_;  // the sum over the nearest 0, 1, 2, ... values
+  std::vector<double> squares_;  // the sum over the nearest 0, kStride, 2 kStride, ... values
 };
 
 }  // namespace robcov

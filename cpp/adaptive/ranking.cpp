@@ -2,7 +2,6 @@
 
 #include <stdexcept>
 
-#include "linalg/factor.hpp"
 #include "rule/rule.hpp"
 
 namespace robcov {
@@ -11,46 +10,64 @@ namespace {
 // The ridge, relative to each column's variance.
 constexpr double kRankingRidge = 0.2;
 
-/// The sum of x x^T over the dropped rows, each times the root of its weight.
-Matrix shortened_gram(const Bulk& bulk, const Vector& weights, Executor& executor) {
-  const Index d = bulk.centered().columns;
-  const RowSet dropped = rows_where(row_range(0, weights.size()),
-                                    [&](Index i) { return !bulk.kept()(i) && weights(i) > 0; });
-  Matrix gram = Matrix::Zero(d, d);
-  const Index step = std::max(d, 16 * kBlockRows);
-  for (Index first = 0; first < std::ssize(dropped); first += step) {
-    const RowSpan part =
-        RowSpan(dropped).subspan(first, std::min(step, std::ssize(dropped) - first));
-    RowSet rows;
-    for (const Index i : part) rows.push_back(bulk.sample()[i]);
-    Matrix block = weights(part).cwiseSqrt().asDiagonal() * bulk.centered().gather(rows);
-    for (Index j = 0; j < d; ++j) {
-      if (!bulk.columns().varies(j)) block.col(j).setZero();
-    }
-    gram += moments(Rows::of(block), row_range(0, block.rows()), executor).gram;
+/// The rows at these positions, centred, each times the root of its weight.
+Matrix weighted_rows(const Bulk& bulk, RowSpan positions, const Vector& weights) {
+  RowSet rows;
+  for (const Index i : positions) rows.push_back(bulk.sample()[i]);
+  Matrix block = bulk.centered().gather(rows);
+  for (Index i = 0; i < block.rows(); ++i) {
+    block.row(i) = bulk.columns().varies.transpose().select(
+        block.row(i) * std::sqrt(weights(positions[i])), 0);
   }
-  return gram;
+  return block;
+}
+
+/// The root for the weighted rows' covariance and its ridge. `scales` gets the diagonal of their
+/// sum.
+Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Executor& executor) {
+  const Columns& columns = bulk.columns();
+  const Index d = bulk.centered().columns, step = std::max(d, 16 * kBlockRows);
+  const auto ridge_for = [&](const Vector& variances) {
+    const Vector ridge = (kRankingRidge * variances.cwiseMax(0) + columns.grain).array() + 1e-12;
+    scales = variances.cwiseMax(0) + ridge;
+    return ridge;
+  };
+  // The covariance of the kept rows is at hand, unless the data is wide.
+  const RowSet added = rows_where(row_range(0, weights.size()), [&](Index i) {
+    return weights(i) > 0 && (bulk.is_wide() || !bulk.kept()(i));
+  });
+  if (bulk.is_wide()) {
+    const Matrix rows = weighted_rows(bulk, added, weights);
+    return Root::of_rows(rows, ridge_for(rows.colwise().squaredNorm()), columns.varies, false,
+                         executor);
+  }
+  Matrix metric = bulk.spread() * (1.0 * bulk.count() / weights.size());
+  for (Index first = 0; first < std::ssize(added); first += step) {
+    const Matrix block = weighted_rows(
+        bulk, RowSpan(added).subspan(first, std::min(step, std::ssize(added) - first)), weights);
+    metric += moments(Rows::of(block), row_range(0, block.rows()), executor).gram;
+  }
+  const Vector ridge = ridge_for(metric.diagonal());
+  std::optional<Root> root = Root::of_matrix(std::move(metric), ridge, columns.varies, executor);
+  if (!root) throw std::runtime_error("the metric of the scores could not be factored");
+  return std::move(*root);
 }
 
 }  // namespace
 
 Ranking rank_rows(const Bulk& bulk, Executor& executor) {
   const Columns& columns = bulk.columns();
-  const double all = bulk.sample().size(), kept = bulk.kept_moments().count;
+  const double all = bulk.sample().size(), kept = bulk.count();
   const Vector weights =
       bulk.kept().select(1, (bulk.cut() / bulk.distances().array().cast<double>()).min(1));
-  Matrix metric = (bulk.covariance() * kept + shortened_gram(bulk, weights, executor)) / all;
-  metric.diagonal() = (1 + kRankingRidge) * metric.diagonal().cwiseMax(0) + columns.grain;
-  metric.diagonal().array() += 1e-12;
-  const std::optional<Matrix> upper = cholesky(metric);
-  if (!upper) throw std::runtime_error("the metric of the scores could not be factored");
-  Ranking ranking{invert_upper(*upper, executor), Vector(weights.size())};
-  for (Index j = 0; j < metric.rows(); ++j) ranking.ranker(j, j) *= columns.varies(j);
+  Vector scales;
+  const Root root = metric_of(bulk, weights / all, scales, executor);
+  Ranking ranking{root.matrix(), root.diagonal(), Vector(weights.size())};
 
   // A row's large cells raise their own columns' ridge, by about this much in all.
   Vector own_ridge(weights.size());
   const Eigen::RowVectorXf unit =
-      columns.varies.select(metric.diagonal().cwiseInverse(), 0).transpose().cast<float>();
+      columns.varies.select(scales.cwiseInverse(), 0).transpose().cast<float>();
   for_each_block<float>(
       bulk.centered(), bulk.sample(), 4, executor, [&](Index first, const View<float>& block, int) {
         for (Index i = 0; i < block.rows(); ++i) {
@@ -61,14 +78,22 @@ Ranking rank_rows(const Bulk& bulk, Executor& executor) {
       });
 
   Vector& lengths = ranking.lengths;
-  for_each_product<float>(
-      bulk.centered(), bulk.sample(), Panels<float>(FloatMatrix(ranking.ranker.cast<float>())),
-      executor, [&](Index first, const View<float>& block, int) {
-        lengths.segment(first, block.rows()) = block.rowwise().squaredNorm().cast<double>();
-      });
+  if (bulk.is_wide()) {  // a difference needs the digits of float64
+    const Matrix rows = bulk.centered().gather(bulk.sample());
+    lengths = (rows * root.diagonal().asDiagonal()).rowwise().squaredNorm() -
+              product<double>(rows, root.matrix(), executor).rowwise().squaredNorm();
+    lengths = (lengths.array() < 0).select(0, lengths);
+  } else {
+    for_each_product<float>(
+        bulk.centered(), bulk.sample(), Panels<float>(FloatMatrix(ranking.ranker.cast<float>())),
+        executor, [&](Index first, const View<float>& block, int) {
+          lengths.segment(first, block.rows()) = block.rowwise().squaredNorm().cast<double>();
+        });
+  }
   for (Index i = 0; i < lengths.size(); ++i) {
     if (!std::isfinite(lengths(i)))
-      lengths(i) = careful_norm(bulk.centered(), bulk.sample()[i], ranking.ranker);
+      lengths(i) =
+          careful_norm(bulk.centered(), bulk.sample()[i], ranking.ranker, ranking.diagonal);
     // As in Bulk::measure. Only the kept rows have a part in the centre.
     const double growth = bulk.kept()(i) ? kept / std::max(kept - 1, 1.0) : 1;
     const double leverage = weights(i) * lengths(i) * growth / all;
@@ -76,6 +101,7 @@ Ranking rank_rows(const Bulk& bulk, Executor& executor) {
         growth * growth * (1 + leverage * own_ridge(i)) / std::max(1 - leverage, 1e-6) / bulk.cut();
   }
   ranking.ranker /= std::sqrt(bulk.cut());
+  ranking.diagonal /= std::sqrt(bulk.cut());
   return ranking;
 }
 

@@ -12,6 +12,7 @@ namespace robcov {
 struct Ranking {
   /// For rows in the bulk's centred coordinates, on the scale of the norm cut.
   Matrix ranker;
+  Vector diagonal;  // as in Root
   /// Squared lengths by position, each in the metric of the other rows.
   Vector lengths;
 };

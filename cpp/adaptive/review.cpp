@@ -53,7 +53,7 @@ Shapes shapes_of(const Bulk& bulk, const Vector& deviations, Executor& executor)
     }
   });
   Shapes all(d);
-  const auto count = static_cast<float>(bulk.kept_moments().count);
+  const auto count = static_cast<float>(bulk.count());
   for (const Shapes& part : parts) {
     all.size += part.size / count;
     all.cube += part.cube / count;
@@ -69,9 +69,9 @@ Shapes shapes_of(const Bulk& bulk, const Vector& deviations, Executor& executor)
 ColumnReview review_columns(const Bulk& bulk, const Terms& terms, Executor& executor) {
   const Columns& columns = bulk.columns();
   const Index d = columns.rows.columns;
-  const double count = bulk.kept_moments().count;
-  const Vector deviations = columns.varies.select(
-      (bulk.covariance().diagonal() + columns.grain).cwiseMax(1e-30).cwiseSqrt(), 1);
+  const double count = bulk.count();
+  const Vector deviations =
+      columns.varies.select((bulk.variances() + columns.grain).cwiseMax(1e-30).cwiseSqrt(), 1);
   const Shapes shapes = shapes_of(bulk, deviations, executor);
   std::vector<float> kurtoses{3};
   for (Index j = 0; j < d; ++j) {

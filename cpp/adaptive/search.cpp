@@ -15,8 +15,6 @@ constexpr Effort kUsualEffort{12, 8, 9};
 constexpr Effort kLightEffort{8, 4, kEarlySteps};
 constexpr Index kFewColumns = 12, kAmpleRowsPerColumn = 60;
 constexpr Index kManyStarts = 64;
-// Up to this many rows, groups are also grown row by row, at a cost that is cubic in them.
-constexpr Index kSmallSample = 300;
 // No search can tell a group from chance in fewer rows.
 constexpr Index kFewestRows = 8;
 
@@ -34,7 +32,7 @@ Pursuit GroupSearch::start(const Mask& expelled, Index count, bool thorough, Exe
 }
 
 std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, Executor& executor) {
-  const Index kept = bulk_.kept_moments().count, d = bulk_.whitened().columns();
+  const Index kept = bulk_.count(), d = bulk_.whitened().columns();
   if (kept < kFewestRows) return {};
   std::vector<Group> groups;
   const auto examine = [&](std::vector<Projection> suspects) {
@@ -42,7 +40,7 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
                       std::back_inserter(groups));
     groups = worst_first(std::move(groups));
   };
-  if (kept <= kSmallSample) examine(finder_.grow(executor));
+  if (kept <= GroupFinder::kMostGrownRows) examine(finder_.grow(executor));
   if (!groups.empty()) return groups;
 
   const Effort& effort =

@@ -38,17 +38,25 @@ FloatMatrix times(const FloatMatrix& left, const Panels<float>& right) {
 
 /// A group that adds variance tilts the leading components of the correlations towards itself.
 FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random) {
-  const Vector unit = (bulk.covariance().diagonal() + bulk.ridge()).cwiseSqrt().cwiseInverse();
-  const Panels<float> correlation(
-      FloatMatrix((unit.asDiagonal() * bulk.covariance() * unit.asDiagonal()).cast<float>()));
-  const auto apply = [&](const FloatMatrix& rows) { return times(rows, correlation); };
+  const Vector unit = (bulk.variances() + bulk.ridge()).cwiseSqrt().cwiseInverse();
+  FloatMatrix scaled(bulk.spread().rows(), unit.size());
+  for (Index i = 0; i < scaled.rows(); ++i) {
+    scaled.row(i) =
+        (bulk.spread().row(i).cwiseProduct(unit.transpose()) * (bulk.is_wide() ? 1 : unit(i)))
+            .cast<float>();
+  }
+  const Panels<float> last(scaled),
+      first(bulk.is_wide() ? FloatMatrix(scaled.transpose()) : FloatMatrix());
+  const auto apply = [&](const FloatMatrix& rows) {
+    return times(bulk.is_wide() ? times(rows, first) : rows, last);
+  };
   const FloatMatrix components = leading_rows(count, unit.size(), random, apply);
   // The projection x . a is y . (W^T C a) for a whitened row y.
   FloatMatrix directions(count, unit.size());
   for (Index k = 0; k < count; ++k) {
     const Vector image =
-        bulk.covariance() * components.row(k).transpose().cast<double>().cwiseProduct(unit);
-    directions.row(k) = (bulk.whitener().transpose() * image).normalized().cast<float>();
+        bulk.covariance_times(components.row(k).transpose().cast<double>().cwiseProduct(unit));
+    directions.row(k) = bulk.whitener().transposed_times(image).normalized().cast<float>();
   }
   return directions;
 }

@@ -16,9 +16,9 @@ constexpr Index kMostChunks = 16;
 
 }  // namespace
 
-void Whitened::assign(const Rows& centered, RowSpan sample, const Matrix& whitener,
-                      Executor& executor) {
-  columns_ = whitener.cols();
+void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, Executor& executor) {
+  const Matrix& whitener = root.matrix();
+  columns_ = whitener.rows();
   // Rows a multiple of 512 bytes apart would share a few cache sets when read down a column.
   storage_.resize(std::ssize(sample), columns_ % 128 == 0 ? columns_ + 16 : columns_);
   norms_.resize(rows());
@@ -30,6 +30,21 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Matrix& whiten
       storage_.row(i).setZero();
     }
   };
+  if (root.diagonal().size() > 0) {
+    const Panels<float> forth(FloatMatrix(whitener.cast<float>())), back(root.back());
+    const Eigen::RowVectorXf diagonal = root.diagonal().cast<float>();
+    for_each_block<float>(centered, sample, 4.0 * whitener.cols(), executor,
+                          [&](Index first, const View<float>& block, int) {
+                            FloatMatrix inner(block.rows(), whitener.cols());
+                            View<float> out = storage_.block(first, 0, block.rows(), columns_);
+                            multiply<float>(block, forth, inner);
+                            multiply<float>(inner, back, out);
+                            for (Index i = 0; i < block.rows(); ++i)
+                              out.row(i) = block.row(i).cwiseProduct(diagonal) - out.row(i);
+                            finish(first, block.rows());
+                          });
+    return;
+  }
   if (suits_float32(whitener / std::sqrt(columns_ + 20.0))) {
     const Panels<float> right(FloatMatrix(whitener.cast<float>()));
     for_each_block<float>(

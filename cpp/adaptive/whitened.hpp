@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linalg/passes.hpp"
+#include "adaptive/root.hpp"
 
 namespace robcov {
 
@@ -11,7 +11,7 @@ class Whitened {
   /// Called with a range of rows, and the number (below chunks()) of the chunk that holds it.
   using Visit = std::function<void(Index first, Index size, Index chunk)>;
 
-  void assign(const Rows& centered, RowSpan sample, const Matrix& whitener, Executor& executor);
+  void assign(const Rows& centered, RowSpan sample, const Root& root, Executor& executor);
 
   /// Sets the rows that count.
   void restrict_to(const Mask& kept);

@@ -1,3 +1,4 @@
+#include "adaptive/batch.hpp"
 #include "adaptive/learn.hpp"
 #include "adaptive/sample.hpp"
 #include "bindings/convert.hpp"
@@ -10,15 +11,17 @@ namespace {
 Rule to_rule(const Rows& rows, const py::object& source) {
   const auto matrix = [&](const char* name) { return source.attr(name).cast<Matrix>(); };
   const auto vector = [&](const char* name) { return source.attr(name).cast<Vector>(); };
-  Rule rule{matrix("whitener"), matrix("directions"),    vector("lower"),
-            vector("upper"),    vector("column_lower"),  vector("column_upper"),
-            matrix("ranker"),   vector("column_weights")};
+  Rule rule{matrix("whitener"),       matrix("directions"),     vector("lower"),
+            vector("upper"),          vector("column_lower"),   vector("column_upper"),
+            matrix("ranker"),         vector("column_weights"), vector("whitener_diagonal"),
+            vector("ranker_diagonal")};
   const Index count = rule.directions.rows(), d = rows.columns;
   const auto fits = [d](Index size) { return size == 0 || size == d; };
   if (rule.whitener.rows() != d || rule.directions.cols() != d || rule.lower.size() != count ||
       rule.upper.size() != count || !fits(rule.column_lower.size()) ||
       rule.column_upper.size() != rule.column_lower.size() || !fits(rule.ranker.rows()) ||
-      rule.ranker.cols() != rule.ranker.rows() || !fits(rule.column_weights.size())) {
+      !fits(rule.whitener_diagonal.size()) || !fits(rule.ranker_diagonal.size()) ||
+      (rule.ranker.rows() == 0 && rule.ranker.cols() > 0) || !fits(rule.column_weights.size())) {
     throw py::value_error("the rule does not match the rows");
   }
   return rule;
@@ -37,12 +40,14 @@ py::object from_outcome(AdaptiveOutcome outcome) {
       "lower"_a = std::move(rule.lower), "upper"_a = std::move(rule.upper),
       "column_lower"_a = std::move(rule.column_lower),
       "column_upper"_a = std::move(rule.column_upper), "ranker"_a = std::move(rule.ranker),
-      "center"_a = std::move(outcome.center), "multiplier"_a = std::move(outcome.multiplier),
-      "norm_cut"_a = outcome.norm_cut, "codes"_a = from_reasons(outcome.reasons),
-      "scores"_a = std::move(outcome.scores), "plausible"_a = std::move(outcome.plausible),
-      "guarded"_a = from_rows(outcome.guarded), "sums"_a = from_moments(std::move(outcome.kept)),
-      "rounds"_a = rounds, "has_common_value"_a = outcome.has_common_value,
-      "converged"_a = outcome.converged, "is_mixture"_a = outcome.is_mixture);
+      "whitener_diagonal"_a = std::move(rule.whitener_diagonal),
+      "ranker_diagonal"_a = std::move(rule.ranker_diagonal), "center"_a = std::move(outcome.center),
+      "multiplier"_a = std::move(outcome.multiplier), "norm_cut"_a = outcome.norm_cut,
+      "codes"_a = from_reasons(outcome.reasons), "scores"_a = std::move(outcome.scores),
+      "plausible"_a = std::move(outcome.plausible), "guarded"_a = from_rows(outcome.guarded),
+      "sums"_a = from_moments(std::move(outcome.kept)), "rounds"_a = rounds,
+      "has_common_value"_a = outcome.has_common_value, "converged"_a = outcome.converged,
+      "is_mixture"_a = outcome.is_mixture);
 }
 
 }  // namespace
@@ -70,6 +75,24 @@ void bind_adaptive(py::module_& m) {
           const AdaptiveSettings settings{population, epsilon, seed, ranks, rare_columns};
           return from_outcome(released(
               context, [&](Executor& e) { return learn_rule(rows, sample, settings, e); }));
+        });
+  m.def("estimate_batch",
+        [](const std::vector<py::array>& arrays, const std::vector<double>& epsilons,
+           std::uint64_t seed, bool assume_centered, Output<double> out, const Context& context) {
+          if (out.ndim() != 3 || out.shape(1) != out.shape(2) ||
+              out.shape(0) != std::ssize(arrays) || epsilons.size() != arrays.size()) {
+            throw py::value_error("the outputs do not match the arrays");
+          }
+          const Vector zeros = Vector::Zero(out.shape(1)), ones = Vector::Ones(out.shape(1));
+          std::vector<BatchTask> tasks;
+          for (Index k = 0; k < std::ssize(arrays); ++k) {
+            tasks.push_back({view_of(arrays[k], zeros, ones), epsilons[k], out.mutable_data(k)});
+            if (tasks.back().rows.count < 2) throw py::value_error("a slice has too few rows");
+          }
+          released(context, [&](Executor& e) { estimate_batch(tasks, seed, assume_centered, e); });
+          RowSet kept;
+          for (const BatchTask& task : tasks) kept.push_back(task.kept);
+          return from_rows(kept);
         });
   m.def("judge", [](const Rows& rows, const Indices& skipped, const py::object& source,
                     Output<std::uint8_t> reasons, Output<double> scores, bool sums,

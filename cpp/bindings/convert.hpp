@@ -67,7 +67,7 @@ inline RowSet to_rows(const Indices& indices, const Rows& rows) {
   return chosen;
 }
 
-inline void check_square(const Matrix& matrix, Index size) {
+inline void check_square(const ConstView<double>& matrix, Index size) {
   if (matrix.rows() != size || matrix.cols() != size) {
     throw py::value_error("the matrix does not match the columns");
   }

@@ -17,6 +17,7 @@ void bind_all(py::module_& m) {
 }  // namespace
 }  // namespace robcov
 
+// Each level's module links this same object, and Python looks up the one name that it needs.
 PYBIND11_MODULE(_core_baseline, m) { robcov::bind_all(m); }
 PYBIND11_MODULE(_core_v3, m) { robcov::bind_all(m); }
 PYBIND11_MODULE(_core_v4, m) { robcov::bind_all(m); }

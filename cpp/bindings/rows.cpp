@@ -23,14 +23,13 @@ void bind_rows(py::module_& m) {
           const RowSet chosen = to_rows(members, rows);
           return released(context, [&](Executor& e) { return underflows(rows, chosen, gram, e); });
         });
-  m.def("scatter", [](Index count, Vector sum, Matrix gram) {
+  m.def("scatter", [](Index count, const Vector& sum, const ConstView<double>& gram) {
     check_square(gram, sum.size());
-    return Moments{count, std::move(sum), std::move(gram)}.scatter();
+    return scatter(count, sum, gram);
   });
-  m.def("undo_scaling", [](Matrix covariance, const Vector& multiplier) {
+  m.def("undo_scaling", [](View<double> covariance, const Vector& multiplier) {
     check_square(covariance, multiplier.size());
-    const std::optional<Index> lost = undo_scaling(covariance, multiplier);
-    return py::make_tuple(std::move(covariance), lost);
+    return undo_scaling(covariance, multiplier);
   });
 }
 

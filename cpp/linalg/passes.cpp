@@ -70,14 +70,16 @@ void Moments::move_origin(const Vector& origin) {
   sum -= count * origin;
 }
 
-Matrix Moments::scatter() const {
+Matrix Moments::scatter() const { return robcov::scatter(count, sum, gram); }
+
+Matrix scatter(Index count, const Vector& sum, const ConstView<double>& gram) {
   // A variance this small beside the second moment it was subtracted from is rounding error.
   constexpr double kCancellation = 1e-13;
   const Index d = sum.size();
   const Vector root = sum / std::sqrt(count);
   Matrix out(d, d);
   for (Index i = 0; i < d; ++i) {
-    for (Index j = 0; j <= i; ++j) out(i, j) = out(j, i) = gram(i, j) - root(i) * root(j);
+    for (Index j = 0; j < d; ++j) out(i, j) = gram(i, j) - root(i) * root(j);
   }
   for (Index i = 0; i < d; ++i) {
     if (!(out(i, i) <= kCancellation * gram(i, i) && std::isfinite(gram(i, i)))) continue;

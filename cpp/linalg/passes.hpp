@@ -64,6 +64,9 @@ struct Moments {
   Matrix scatter() const;
 };
 
+/// Moments::scatter, without a copy of `gram`.
+Matrix scatter(Index count, const Vector& sum, const ConstView<double>& gram);
+
 /// The moments of the chosen rows, each first multiplied by `right` if that is given.
 Moments moments(const Rows& rows, RowSpan which, Executor& executor,
                 const Panels<double>* right = nullptr);

@@ -27,6 +27,6 @@ bool underflows(const Rows& rows, RowSpan which, const Matrix& gram, Executor& e
 
 /// Takes the covariance of columns times `multiplier` back to the columns' own units. Returns the
 /// first column whose variance is then outside the range of float64, if any.
-std::optional<Index> undo_scaling(Matrix& covariance, const Vector& multiplier);
+std::optional<Index> undo_scaling(View<double> covariance, const Vector& multiplier);
 
 }  // namespace robcov

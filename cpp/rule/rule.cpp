@@ -6,19 +6,26 @@
 namespace robcov {
 namespace {
 
+/// A squared length, from that of the row times the matrix. An overflow stays one.
+double completed(double part, const auto& x, const auto& diagonal) {
+  return diagonal.size() == 0 ? part : std::abs((x * diagonal).square().sum() - part);
+}
+
 /// A rule in the precision of its products.
 template <typename T>
 struct Operands {
   using Row = Eigen::Array<T, 1, Eigen::Dynamic>;
   Panels<T> right;  // the whitener, the directions, and the ranker if scores are wanted
   Index ranks;
-  Row weights, lower, upper;
+  Row weights, lower, upper, whitener_diagonal, ranker_diagonal;
 
   Operands(const Rule& rule, bool scores)
       : ranks(scores ? rule.ranker.cols() : 0),
         weights(rule.column_weights.transpose().cast<T>()),
         lower(rule.column_lower.transpose().cast<T>()),
-        upper(rule.column_upper.transpose().cast<T>()) {
+        upper(rule.column_upper.transpose().cast<T>()),
+        whitener_diagonal(rule.whitener_diagonal.transpose().cast<T>()),
+        ranker_diagonal(rule.ranker_diagonal.transpose().cast<T>()) {
     const Index rank = rule.whitener.cols(), count = rule.directions.rows();
     MatrixOf<T> all(rule.whitener.rows(), rank + count + ranks);
     all.leftCols(rank) = rule.whitener.cast<T>();
@@ -47,8 +54,10 @@ struct Judge {
       const Index row = block[i];
       const auto x = in.row(i).array();
       const double factor = stretch ? stretch[row] : 1;
-      const double norm = factor * out.row(i).head(rank).squaredNorm();
-      double length = factor * out.row(i).tail(operands.ranks).squaredNorm();
+      const double norm =
+          factor * completed(out.row(i).head(rank).squaredNorm(), x, operands.whitener_diagonal);
+      double length = factor * completed(out.row(i).tail(operands.ranks).squaredNorm(), x,
+                                         operands.ranker_diagonal);
       if (operands.weights.size() > 0) length += (x.square() * operands.weights).sum();
       Verdict verdict = rule.verdict(norm, length, out.row(i).segment(rank, rule.lower.size()),
                                      has_stray(x, operands.lower, operands.upper));
@@ -69,8 +78,10 @@ struct Judge {
   static Verdict judge_huge(const Rows& rows, Index row, const Rule& rule) {
     const Vector x = rows.gather({&row, 1}).transpose();
     const Vector projections = rule.directions * x;
-    const double length = rule.ranker.size() > 0 ? careful_norm(rows, row, rule.ranker) : 0;
-    return rule.verdict(careful_norm(rows, row, rule.whitener), length, projections,
+    const double length =
+        rule.ranker.size() > 0 ? careful_norm(rows, row, rule.ranker, rule.ranker_diagonal) : 0;
+    return rule.verdict(careful_norm(rows, row, rule.whitener, rule.whitener_diagonal), length,
+                        projections,
                         has_stray(x.array(), rule.column_lower.array(), rule.column_upper.array()));
   }
 };
@@ -117,16 +128,17 @@ ReasonCounts judge_in(const Rows& rows, RowSpan skipped, const Rule& rule, const
 
 bool suits_float32(const Matrix& whitener) { return whitener.norm() <= 1e3; }
 
-double careful_norm(const Rows& rows, Index row, const Matrix& whitener) {
+double careful_norm(const Rows& rows, Index row, const Matrix& whitener, const Vector& diagonal) {
   const Vector x = rows.gather({&row, 1}).transpose();
-  const double norm = (whitener.transpose() * x).squaredNorm();
+  const double norm =
+      completed((whitener.transpose() * x).squaredNorm(), x.array(), diagonal.array());
   return norm < kHighestScore ? norm : kHighestScore;
 }
 
 ReasonCounts judge(const Rows& rows, RowSpan skipped, const Rule& rule, const Verdicts& verdicts,
                    Executor& executor, const double* stretch) {
   executor.announce("judging rows");
-  return suits_float32(rule.whitener)
+  return suits_float32(rule.whitener) && rule.whitener_diagonal.size() == 0
              ? judge_in<float>(rows, skipped, rule, verdicts, executor, stretch)
              : judge_in<double>(rows, skipped, rule, verdicts, executor, stretch);
 }

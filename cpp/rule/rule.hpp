@@ -38,6 +38,8 @@ struct Rule {
   /// A rule without a ranker (the exact method's, or one stored in format 1) scores by its norm,
   /// and by a plain length: the sum of x_j^2 * column_weights(j). May be empty.
   Vector column_weights;
+  /// If these are not empty, a squared length is |x * diagonal|^2 less the one above.
+  Vector whitener_diagonal{}, ranker_diagonal{};
 
   template <typename Projections>
   Reason reason(double norm, const Projections& projections, bool has_stray) const {
@@ -77,8 +79,8 @@ struct Rule {
 /// Whether float32 can apply this whitener to rows of size near 1 and get norms right to 0.01%.
 bool suits_float32(const Matrix& whitener);
 
-/// |x whitener|^2 for one finite row of any size, up to kHighestScore.
-double careful_norm(const Rows& rows, Index row, const Matrix& whitener);
+/// A squared length, as in Rule, for one finite row of any size, up to kHighestScore.
+double careful_norm(const Rows& rows, Index row, const Matrix& whitener, const Vector& diagonal);
 
 /// Where `judge` writes. A null pointer skips that output.
 struct Verdicts {

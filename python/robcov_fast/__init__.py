@@ -6,6 +6,8 @@ from . import plot, theory
 from ._base.version import __version__
 from ._base.warnings import RobcovWarning
 from ._front.api import estimate, fit
+from ._front.groups import fit_groups
+from ._front.many import estimate_many
 from ._methods.exact_steps import compute_s, preprocess, relative_error
 from ._model.result import Result
 from ._native.backend import build_info
@@ -18,7 +20,9 @@ __all__ = [
     "build_info",
     "compute_s",
     "estimate",
+    "estimate_many",
     "fit",
+    "fit_groups",
     "plot",
     "preprocess",
     "relative_error",

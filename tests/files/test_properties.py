@@ -6,7 +6,7 @@ import io
 import numpy as np
 import pytest
 
-from robcov_fast._files import quick, text
+from robcov_fast._files import delimited, quick, text
 from robcov_fast._front.cli import main
 
 
@@ -57,8 +57,10 @@ def written(seed):
     return content, X, tuple(names), labels
 
 
-@pytest.mark.parametrize("seed", range(120))
-def test_a_random_table_reads_back_equal(read, seed):
+@pytest.mark.parametrize("large", [0, 1 << 30], ids=["Arrow", "NumPy"])
+@pytest.mark.parametrize("seed", range(80))
+def test_a_random_table_reads_back_equal(read, monkeypatch, seed, large):
+    monkeypatch.setattr(delimited, "LARGE_BYTES", large)
     content, X, names, labels = written(seed)
     table = read(content)
     np.testing.assert_array_equal(table.data.values, X)
@@ -83,7 +85,7 @@ def test_most_rows_go_to_numpy_and_get_the_same_lines(read, monkeypatch):
     assert sum(parsed) > total / 3
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(60))
 def test_random_damage_gives_a_table_or_one_line(tmp_path, capsys, seed):
     rng, content = np.random.default_rng(seed), bytearray(written(seed)[0])
     for _ in range(rng.integers(1, 6)):

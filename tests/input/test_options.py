@@ -16,9 +16,11 @@ def defaults_of(function):
     return {name: p.default for name, p in inspect.signature(function).parameters.items()}
 
 
-@pytest.mark.parametrize("function", [rf.fit, rf.estimate])
+@pytest.mark.parametrize("function", [rf.fit, rf.estimate, rf.estimate_many, rf.fit_groups])
 def test_the_functions_take_every_option_in_order(function):
-    assert list(defaults_of(function).items())[1:] == list(DEFAULTS.items())
+    assert list(defaults_of(function).items())[1 + (function is rf.fit_groups) :] == list(
+        DEFAULTS.items()
+    )
 
 
 @pytest.mark.parametrize("name", ["RobustCovariance", "OutlierDetector"])

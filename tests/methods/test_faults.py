@@ -25,7 +25,9 @@ def test_codes_in_many_columns_are_all_dropped(rng):
     X = rng.normal(1, 5, (2000, 12)).round(2)
     for j in range(8):
         X[80 * j : 80 * j + 80, j] = -99.99
-    np.testing.assert_array_equal(np.flatnonzero(~rf.fit(X).support), np.arange(640))
+    with pytest.warns(rf.RobcovWarning, match="cellwise"):
+        result = rf.fit(X)
+    np.testing.assert_array_equal(np.flatnonzero(~result.support), np.arange(640))
 
 
 @pytest.mark.parametrize(("ones", "code", "share"), [(0.3, 9, 0.05), (0.05, -999, 0.2)])

@@ -6,6 +6,7 @@ import contextlib
 import functools
 import math
 import os
+import sys
 from pathlib import Path
 
 # d x d float64 matrices alive at the peak of a fit, beside one for each thread.
@@ -55,10 +56,22 @@ def memory_limit() -> float:
     limits = [math.inf]
     with contextlib.suppress(AttributeError, ValueError, OSError):
         limits.append(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
+    if sys.platform == "win32":
+        limits.append(_windows_memory())
     for folder in _control_groups("memory"):
         texts = (_read(folder / name) for name in ("memory.max", "memory.limit_in_bytes"))
         limits += [int(text) for text in texts if text.isdecimal()]
     return min(limit for limit in limits if limit > 0)
+
+
+if sys.platform == "win32":
+
+    def _windows_memory() -> int:
+        import ctypes
+
+        kilobytes = ctypes.c_ulonglong(0)
+        ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
+        return 1024 * kilobytes.value
 
 
 def check_width(columns: int, threads: int) -> None:

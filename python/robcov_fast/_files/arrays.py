@@ -62,7 +62,8 @@ def _from_array(values: Array, choices: Choices) -> Table:
     data = as_source(values[:, None] if values.ndim == 1 else values, "The input")
     (n, d), codes = data.values.shape, missing_codes(choices.missing)
     limits.check_columns(d)
-    wanted = Selection([""] * d, choices, 0, first=0).wanted()
+    selection = Selection([""] * d, choices, 0, first=0)
+    wanted, groups = selection.wanted(), selection.groups(lambda j: _spelt(data.values[:, j]))
     places = {j: k for k, j in enumerate(wanted)}
     layout: list[tuple[str, int | Cells]] = [
         (str(j), places.get(j, partial(_spelt, data.values[:, j]))) for j in range(d)
@@ -88,7 +89,10 @@ def _from_array(values: Array, choices: Choices) -> Table:
         chosen = np.memmap(scratch, dtype, "r", shape=(n, len(wanted)))
     skipped = [(f"column {j}", "not selected") for j in sorted(set(range(d)) - set(wanted))]
     return Table(
-        replace(data, values=chosen, columns=tuple(wanted)), skipped=skipped, layout=layout
+        replace(data, values=chosen, columns=tuple(wanted)),
+        skipped=skipped,
+        groups=groups,
+        layout=layout,
     )
 
 

@@ -28,15 +28,17 @@ def to_table(grid: Grid, choices: Choices, *, delimiter: str | None) -> Table:
     marks: set[str | None] = {None}
     has_gaps = False
     for j in range(len(grid.names)):
-        cells, readings = partial(grid.column, j), grid.readings(j, choices.missing)
+        cells, readings = partial(grid.column, j), grid.sample(j).readings(j, choices.missing)
         present = int(readings.present.sum())
-        is_numeric = 2 * max(readings.count, readings.with_units) >= present > 0
+        is_numeric = (
+            grid.is_parsed(j) or 2 * max(readings.count, readings.with_units) >= present > 0
+        )
         if j not in wanted:
             selection.skip(j, "not selected", None if is_numeric else cells)
         elif is_numeric or (j in selection.asked and present):
             numeric.append(j)
             marks.add(readings.evident_mark)
-            has_gaps = present < grid.rows
+            has_gaps = not readings.present.all()
         elif present:
             first = cells()[readings.present.argmax()]
             reason = "dates" if is_date(first) else "text"
@@ -51,7 +53,7 @@ def to_table(grid: Grid, choices: Choices, *, delimiter: str | None) -> Table:
 
     usual = next(iter(marks)) if len(marks) == 1 and delimiter else None
     notes = list(grid.notes)
-    for j in numeric:  # read again, since keeping every reading would double the memory
+    for j in numeric:
         column = _Column(grid, j, selection.labels[j], grid.readings(j, choices.missing))
         mark = choices.decimal or column.mark(usual, delimiter, notes)
         values = column.values(mark, choices.missing)
@@ -166,4 +168,5 @@ def _without_totals(table: Table) -> Table:
     if not is_large:
         return table
     table.notes.append(f"Line {lines[-1]} was left out: it is the sum of the others.")
+    table.groups = table.groups and table.groups[:-1]
     return replace(table, data=replace(table.data, values=values[:-1], lines=lines[:-1]))

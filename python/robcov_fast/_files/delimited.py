@@ -20,6 +20,8 @@ from .text import Lines
 _WINDOWS = (200, 1000, 5000)
 # In order of preference: a comma may be a decimal mark, and a space part of a name.
 _DELIMITERS = "\t;|,"
+# From this size, Arrow parses the body if it is installed.
+LARGE_BYTES = 20 << 20
 
 
 def read(file: File, choices: Choices) -> Table:
@@ -43,7 +45,9 @@ class _Reader:
         self._plan: Plan | None = None
 
     def plan(self, sample: Grid) -> None:
-        self._plan = Plan.of(sample, self._delimiter, self._choices)
+        self._plan = Plan.of(
+            sample, self._delimiter, self._choices, self._lines.size >= LARGE_BYTES
+        )
         sample.mark = self._plan.mark if self._plan else None
 
     def __iter__(self) -> Iterator[Record | Batch]:

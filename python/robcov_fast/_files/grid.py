@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import mmap
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -40,11 +41,26 @@ class Grid:
     batches: list[Batch] = field(default_factory=list)
     rows: int = 0
     breaks: list[int] = field(default_factory=list)  # lines of titles between the rows
+    _pages: dict[int, Floats] = field(default_factory=dict)  # by column, the room that is left
 
     def add(self, batch: Batch) -> None:
+        for j, part in enumerate(batch.columns):
+            if not isinstance(part, str):
+                batch.columns[j] = self._stored(j, part)
         self.batches.append(batch)
         self.rows += len(batch.lines)
         limits.check_values(self.rows, len(self.names))
+
+    def _stored(self, j: int, values: Floats) -> Floats:
+        """In pages of the column's own, so that releasing it gives memory back to the system."""
+        if len(self._pages.get(j, ())) < len(values):
+            size = max(len(values), self.rows // 2)
+            self._pages[j] = (
+                np.frombuffer(mmap.mmap(-1, 8 * size)) if size > 1 << 14 else np.empty(size)
+            )
+        stored, self._pages[j] = self._pages[j][: len(values)], self._pages[j][len(values) :]
+        stored[:] = values
+        return stored
 
     @property
     def lines(self) -> Indices:
@@ -56,6 +72,7 @@ class Grid:
 
     def release(self, j: int) -> None:
         """Frees a column that has been copied."""
+        self._pages.pop(j, None)
         for batch in self.batches:
             batch.columns[j] = ""
 
@@ -72,6 +89,15 @@ class Grid:
         return (
             "" if value != value else repr(value).removesuffix(".0").replace(".", self.mark or ".")
         )
+
+    def is_parsed(self, j: int) -> bool:
+        return not all(isinstance(batch.columns[j], str) for batch in self.batches)
+
+    def sample(self, j: int) -> Grid:
+        """Of this column's parsed batches, which are all alike, the first few alone."""
+        parsed = [batch for batch in self.batches if not isinstance(batch.columns[j], str)]
+        texts = [batch for batch in self.batches if isinstance(batch.columns[j], str)]
+        return replace(self, batches=texts + parsed[:3])
 
     def readings(self, j: int, missing: Sequence[str]) -> Readings:
         parts = [batch.columns[j] for batch in self.batches]

@@ -89,7 +89,9 @@ def _levels(above: Sequence[Record], best: int, numeric: Sequence[int], width: i
         range(max(best - 3, 0), min(best + 4, len(above))), key=lambda k: abs(k - best)
     )[1:]:
         wider = sorted([*chosen, above[k]])
-        reaches = any(map(str.strip, above[k].cells[2:]))  # as a title does not
+        reaches = (
+            any(map(str.strip, above[k].cells[2:])) and len(above[k].cells) <= width
+        )  # as a title does not
         if reaches and distinct(wider) > distinct(chosen):
             chosen = wider
     return chosen

@@ -32,6 +32,7 @@ class Choices:
     decimal: str | None = None
     encoding: str | None = None
     part: str | None = None  # a workbook's sheet, or an archive's array
+    by: str | None = None  # the column of group labels
     progress: Callable[[float], None] | None = None  # is told the share that has been read
 
 
@@ -44,6 +45,7 @@ class Table:
     row_names: Sequence[str] | None = None
     skipped: list[tuple[str, str]] = field(default_factory=list)  # column and reason
     notes: list[str] = field(default_factory=list)
+    groups: Sequence[str | None] | None = None
     # Each column of the input, in order: its name, and its position in `data` or else its text.
     layout: list[tuple[str, int | Cells]] = field(default_factory=list)
 
@@ -59,6 +61,11 @@ class Selection:
         self.labels = list(unique_labels(self._given))
         self.asked = self._resolve(choices.columns)
         self._excluded = set(self._resolve(choices.exclude))
+        self.by = self._resolve([choices.by] if choices.by is not None else [])
+        if len(self.by) > 1:
+            raise ValueError(f"--by must name one column, but {choices.by!r} is {len(self.by)}.")
+        self._excluded.update(self.by)
+        self._missing = choices.missing
         self.skipped: list[tuple[str, str]] = []
         self.row_names: Sequence[str] | None = None
         self._rows, self._values = rows, np.empty((0, rows))
@@ -72,8 +79,8 @@ class Selection:
         """`cells` may serve as the rows' names."""
         if j in self.asked and j not in self._excluded:
             raise ValueError(f"--columns asks for {self.labels[j]!r}, but it holds no numbers.")
-        self.skipped.append((self.labels[j], reason))
-        if cells is not None and self.row_names is None:
+        self.skipped.append((self.labels[j], "groups" if j in self.by else reason))
+        if cells is not None and self.row_names is None and j not in self.by:
             names = cells()
             self.row_names = [*map(tidy, names)] if 10 * len(set(names)) >= 8 * len(names) else None
 
@@ -118,7 +125,16 @@ class Selection:
             (name, places.get(j, partial(text, j))) for j, name in enumerate(self.names)
         ]
         notes = notes + sentinel_notes(values.T, columns)
-        return Table(data, self.row_names, self.skipped, notes, layout)
+        return Table(data, self.row_names, self.skipped, notes, self.groups(text), layout)
+
+    def groups(self, text: Callable[[int], Sequence[str]]) -> list[str | None] | None:
+        if not self.by:
+            return None
+        cells = text(self.by[0])
+        labels = {
+            c: None if c.strip() in ("", "nan", *self._missing) else tidy(c) for c in set(cells)
+        }
+        return [labels[cell] for cell in cells]
 
     def _resolve(self, requests: Sequence[str]) -> list[int]:
         """Each request is a name, a position, a range such as 2-5, or several with commas."""

@@ -35,13 +35,20 @@ def is_binary(start: bytes) -> bool:
     return 20 * len(re.findall(r"[\x01-\x08\x0e-\x19]", text)) > len(text)
 
 
+def split_lines(text: str) -> list[str]:
+    """At line feeds and carriage returns alone."""
+    if any(end in text for end in "\v\f\x1c\x1d\x1e\x85\u2028\u2029"):
+        return io.StringIO(text, "").readlines()
+    return text.splitlines(keepends=True)
+
+
 class Lines:
     """An iterator over lines, with their ends. `waiting` holds those read but not yet taken."""
 
     def __init__(
         self, file: IO[bytes], encoding: str | None, progress: Callable[[float], None] | None = None
     ) -> None:
-        self._size = file.seek(0, os.SEEK_END)
+        self.size = file.seek(0, os.SEEK_END)
         file.seek(0)
         start = file.read(4000)
         if is_binary(start):
@@ -78,13 +85,13 @@ class Lines:
 
     def fill(self, count: int) -> bool:
         """Reads until this many lines wait. False if the file ends first."""
-        while len(self.waiting) < count and self._place < self._size:
+        while len(self.waiting) < count and self._place < self.size:
             self._file.seek(self._place)
             piece = self._file.read(BATCH_BYTES)
-            self._place = self._place + len(piece) if piece else self._size
-            is_last = self._place >= self._size
+            self._place = self._place + len(piece) if piece else self.size
+            is_last = self._place >= self.size
             text = self._rest + self._decoded(piece, is_last)
-            lines = io.StringIO(text.removesuffix("\x1a") if is_last else text, "").readlines()
+            lines = split_lines(text.removesuffix("\x1a") if is_last else text)
             if lines and len(lines[0]) > MOST_LINE_CHARACTERS:
                 raise ValueError(
                     f"Line {self._number('')} is over the limit of {MOST_LINE_CHARACTERS >> 20} "
@@ -93,7 +100,7 @@ class Lines:
             self._rest = lines.pop() if lines and not is_last else ""
             self.waiting.extend(lines)
             if self._progress:
-                self._progress(self._place / self._size)
+                self._progress(self._place / self.size)
         return len(self.waiting) >= count
 
     def _number(self, before: str) -> int:

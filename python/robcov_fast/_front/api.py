@@ -17,6 +17,7 @@ from .._model.model import Model
 from .._model.result import Result
 from .._model.rule import KEPT, MISSING
 from .._model.shrinkage import shrink
+from .._native.backend import core
 from .progress import reporting
 
 
@@ -52,8 +53,7 @@ def fit(
     [0, 1, 2, 3, 4]
     """
     options = Options.of(locals(), per_row=True)
-    source, model = _run(X, options)
-    return Result._assemble(source, options, model)
+    return result_of(X, options)
 
 
 _HELP = "\n    ".join(f"{name} : {o.kind}\n        {o.help}" for name, o in OPTIONS.items())
@@ -87,7 +87,15 @@ def estimate(
     >>> estimate(X, 0.01, t_norm=12, t_inner=60).diagonal().round(1).tolist()
     [1.0, 1.0]
     """
-    options = Options.of(locals(), per_row=False)
+    return covariance_of(X, Options.of(locals(), per_row=False))
+
+
+def result_of(X: Any, options: Options) -> Result:
+    source, model = _run(X, options)
+    return Result._assemble(source, options, model)
+
+
+def covariance_of(X: Any, options: Options) -> Floats:
     model = _run(X, options)[1]
     return shrink(model.covariance, options.shrinkage, model.counts[KEPT])[0]
 
@@ -97,7 +105,7 @@ def _run(X: Any, options: Options) -> tuple[Source, Model]:
     source = as_source(X)
     warn_of_times(source)
     check_width(source.values.shape[1], options.n_threads)
-    with reporting(options) as context:
-        model = METHODS[options.method](source, options, context)
+    with reporting(options) as report:
+        model = METHODS[options.method](source, options, core.Context(options.n_threads, report))
     warn_of_omitted(source, model.counts[MISSING])
     return source, model

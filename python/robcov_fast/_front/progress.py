@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from .._base.extras import require
 from .._input.options import Options
-from .._native.backend import core
+
+Report = Callable[[str, float], None]  # is told a stage, and the share of it that is done
 
 
 @contextmanager
-def reporting(options: Options) -> Iterator[core.Context]:
+def reporting(options: Options) -> Iterator[Report | None]:
     """The number of rounds is not known in advance, so the bar shows the pass in hand."""
     if not options.progress:
-        yield core.Context(options.n_threads, None)
+        yield None
         return
     tqdm = require("tqdm.auto", "A progress bar").tqdm
     layout = "{desc:22}{percentage:4.0f}%|{bar}| {elapsed}"
@@ -24,4 +25,4 @@ def reporting(options: Options) -> Iterator[core.Context]:
             bar.n = fraction
             bar.set_description_str(stage)
 
-        yield core.Context(options.n_threads, report)
+        yield report

@@ -118,7 +118,12 @@ class LazySource(Source):
         for (block, start, size), count in zip(self._blocks, self._complete, strict=True):
             if count < 0 or (count < size and not allowed):
                 name = f"{self.name}[{start}:{start + size}]"
-                part = Source(unmasked(block.compute()), name, self.columns, first_row=start)
+                part = Source(
+                    unmasked(block.compute()),
+                    name,
+                    self.columns,
+                    row_numbers=range(start, start + size),
+                )
                 part.check_missing(allowed)
 
 

@@ -61,7 +61,7 @@ class Source:
     library: str = "pandas"  # the one that labelled tables are made with
     origin: Origin | None = None
     has_float32: bool = False  # whether some columns were stored so, though `values` may be wider
-    first_row: int = 0
+    row_numbers: Sequence[int] | Indices | None = None  # in the caller's table, if this is a part
     lines: Array | None = None  # where each row stands in the file that it came from
 
     @property
@@ -74,7 +74,8 @@ class Source:
         return column if self.columns is None else self.columns[column]
 
     def place(self, row: int, column: int) -> str:
-        where = f"row {self.first_row + row}" if self.lines is None else f"line {self.lines[row]}"
+        number = row if self.row_numbers is None else self.row_numbers[row]
+        where = f"row {number}" if self.lines is None else f"line {self.lines[row]}"
         return f"{where}, column {self.label(column)!r}"
 
     @property

@@ -19,7 +19,7 @@ from . import adaptive_holes, verdicts
 from .adaptive_lesson import draw, learn, model_of, rule_of
 
 # The loss of this share of the rows to single cells is worth a warning.
-_LARGE_SHARE = 0.2
+LARGE_SHARE = 0.2
 
 
 def fit(source: Source, options: Options, context: core.Context) -> Model:
@@ -51,7 +51,7 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
 
 def _warn_of_single_cells(lesson: Lesson, sample: Sample) -> None:
     share = 1 - lesson.sums.rows / len(lesson.codes)
-    if share < _LARGE_SHARE:
+    if share < LARGE_SHARE:
         return
     dropped = sample.members[lesson.codes != KEPT]
     columns = single_cells.culprits(sample.values, dropped, rule_of(lesson))

@@ -68,6 +68,7 @@ def rule_of(lesson: Lesson) -> Rule:
     return Rule(
         Coordinates(lesson.center, lesson.multiplier), lesson.whitener, lesson.directions,
         lesson.lower, lesson.upper, lesson.column_lower, lesson.column_upper, lesson.ranker,
+        whitener_diagonal=lesson.whitener_diagonal, ranker_diagonal=lesson.ranker_diagonal,
     )  # fmt: skip
 
 
@@ -82,7 +83,7 @@ def _stop_reason(lesson: Lesson) -> str:
         warn(
             "X looks like a mixture of many groups, not one bulk with some bad rows. The worst "
             "were dropped, and others kept. If they are classes, sessions or regimes, fit each "
-            'by itself. If most rows have a bad cell, use method="cellwise".'
+            'by itself, with fit_groups. If most rows have a bad cell, use method="cellwise".'
         )
         return "mixture"
     return "converged"

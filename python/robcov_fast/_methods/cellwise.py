@@ -58,7 +58,7 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     state, converged = solver.settle(solver.start(sample), expect, int(kept.sum()), em.TIGHT)
     if not converged:
         em.warn_of_no_convergence()
-    scaled = steadied(state[1:], solver.observed)
+    scaled = steadied(state[1:], solver.observed).copy()
     location, covariance = solver.coordinates.moments(state[0], scaled, options.assume_centered)
     return Model(
         location=location,

@@ -53,8 +53,9 @@ class Coordinates:
         return location, self.covariance(scaled)
 
     def covariance(self, scaled: Floats) -> Floats:
-        """A covariance in these coordinates, taken back to the data's units."""
-        covariance, lost = core.undo_scaling(scaled, self.multiplier)
+        """A covariance in these coordinates, taken back in place to the data's units."""
+        covariance = np.ascontiguousarray(scaled)
+        lost = core.undo_scaling(covariance, self.multiplier)
         if lost is not None:
             raise ValueError(
                 f"The variance of column {lost} is outside the range of float64. "

@@ -81,7 +81,8 @@ def steadied(covariance: Floats, rows: float) -> Floats:
     loadings = vectors[:, :kept] * np.sqrt((values[:kept] - rest[kept - 1 : kept]).clip(0))
     model: Floats = loadings @ loadings.T
     np.fill_diagonal(model, np.maximum(correlation.diagonal(), model.diagonal()))
-    return (1 - share) * covariance + share * model * scale * scale[:, None]
+    model *= np.outer(scale, scale)
+    return (1 - share) * covariance + share * model
 
 
 def _leading(matrix: Floats, count: int) -> tuple[Floats, Floats]:

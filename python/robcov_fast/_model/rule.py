@@ -69,6 +69,8 @@ class Rule:
     column_upper: Floats = field(default_factory=lambda: np.zeros(0))
     ranker: Floats = field(default_factory=lambda: np.zeros((0, 0)))
     column_weights: Floats = field(default_factory=lambda: np.zeros(0))
+    whitener_diagonal: Floats = field(default_factory=lambda: np.zeros(0))
+    ranker_diagonal: Floats = field(default_factory=lambda: np.zeros(0))
 
     @classmethod
     def by_norm(cls, coordinates: Coordinates, whitener: Floats) -> Rule:
@@ -126,6 +128,8 @@ class Rule:
         """`X` with each missing cell where it makes its row shortest, within its fences."""
         center, multiplier = self.coordinates.center, self.coordinates.multiplier
         filled, precision = np.array(X, dtype=float), self.whitener @ self.whitener.T
+        if self.whitener_diagonal.size:
+            precision = np.diag(self.whitener_diagonal**2) - precision
         precision[precision.diagonal() == 0, precision.diagonal() == 0] = 1  # flat columns
         gaps = np.isnan(filled)
         with np.errstate(over="ignore"):
@@ -147,12 +151,16 @@ class Rule:
         rows = np.asarray(X, dtype=float) / 2 - self.coordinates.center / 2
         for scale in (self.coordinates.multiplier, 1):  # shares do not depend on a row's size
             rows = rows / np.maximum(np.abs(rows).max(axis=1, keepdims=True), 1e-300) * scale
-        whitened = rows @ self.whitener
-        # With P = W W^T, the best change to column j takes (P x)_j^2 / P_jj off x^T P x.
-        whole = np.outer(np.square(whitened).sum(axis=1), np.square(self.whitener).sum(axis=1))
-        shares: Floats = np.square(whitened @ self.whitener.T) / np.where(whole > 0, whole, np.inf)
+        whitened, own = rows @ self.whitener, np.square(self.whitener).sum(axis=1)
+        pulls, norms = whitened @ self.whitener.T, np.square(whitened).sum(axis=1)
+        if self.whitener_diagonal.size:
+            squares = self.whitener_diagonal**2
+            pulls, norms, own = rows * squares - pulls, rows**2 @ squares - norms, squares - own
+        # With the precision P, the best change to column j takes (P x)_j^2 / P_jj off x^T P x.
+        whole = np.outer(norms, own)
+        shares: Floats = np.square(pulls) / np.where(whole > 0, whole, np.inf)
         if self.ranker.size:  # a flat column has no part in the distance, and any change is all
-            is_flat = ~self.whitener.any(axis=0) & np.isfinite(self.column_upper)
+            is_flat = (own == 0) & np.isfinite(self.column_upper)
             shares[is_flat & (self.coordinates.center != X)] = 1
         return shares
 

@@ -19,7 +19,7 @@ from .recall import Recall
 from .rule import Rule
 
 # 2 adds "calibration", "recall", and the rule's fences and ranker. Format 1 reads as if without.
-# 3 adds "filler" and "cells", and a "cell_rule" that may stand in place of "rule".
+# 3 adds "filler" and "cells", the rule's diagonals, and a "cell_rule" in place of "rule".
 FORMAT = 3
 
 _PLAIN = (

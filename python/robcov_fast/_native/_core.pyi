@@ -27,7 +27,7 @@ def standardize(rows: Rows, recenter: bool, context: Context, /) -> tuple[Floats
 def trimmed_mean(rows: Rows, context: Context, /) -> Floats: ...
 def underflows(rows: Rows, members: Indices, gram: Floats, context: Context, /) -> bool: ...
 def scatter(count: int, first: Floats, second: Floats, /) -> Floats: ...  # about the mean
-def undo_scaling(covariance: Floats, multiplier: Floats, /) -> tuple[Floats, int | None]: ...
+def undo_scaling(covariance: Floats, multiplier: Floats, /) -> int | None: ...  # in place
 def run_exact(
     start: NormFilter,
     eps: float,
@@ -82,3 +82,12 @@ def complete(  # see cpp/cells/complete.hpp
     sums: bool = False,
 ) -> Sums: ...
 def invert(matrix: Floats, context: Context, /) -> Floats | None: ...
+def estimate_batch(  # the rows kept of each array: see cpp/adaptive/batch.hpp
+    arrays: list[Array],
+    epsilons: list[float],
+    seed: int,
+    assume_centered: bool,
+    out: Floats,
+    context: Context,
+    /,
+) -> Indices: ...

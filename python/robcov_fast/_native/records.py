@@ -63,6 +63,8 @@ class Lesson(NamedTuple):
     column_lower: Floats
     column_upper: Floats
     ranker: Floats
+    whitener_diagonal: Floats
+    ranker_diagonal: Floats
     norm_cut: float
     codes: Codes
     scores: Floats

@@ -99,6 +99,7 @@ def _add_reading(fit: argparse.ArgumentParser) -> None:
 
 def _add_fitting(fit: argparse.ArgumentParser) -> None:
     add = fit.add_argument_group("fitting").add_argument
+    add("--by", metavar="COLUMN", help="fit each group of rows by itself, by this column's labels")
     forms: dict[str, dict[str, Any]] = {
         "eps": {"type": float},
         "method": {"choices": ["auto", *METHODS]},

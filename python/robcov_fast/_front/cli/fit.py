@@ -16,9 +16,9 @@ import numpy as np
 from ..._base.warnings import RobcovWarning
 from ..._files import Choices, Table, read_table
 from ..._files.limits import check_values
-from ..._input.options import OPTIONS
-from ..api import fit
+from ..._input.options import Options
 from . import outputs, summary
+from .parts import fit_table
 from .wording import in_flags, one_line
 
 # A read shows its progress once it has taken this long.
@@ -31,11 +31,11 @@ def run(args: argparse.Namespace) -> None:
     progress = args.progress
     if progress is None:
         progress = sys.stderr.isatty() and find_spec("tqdm") is not None
-    data: Any = table.data
+    data = table.data
     if args.method == "cellwise" and data.is_mapped:
         check_values(*data.values.shape)
-        data = table.data = replace(data, values=np.array(data.values))
-    options = {name: getattr(args, name) for name in OPTIONS}
+        table.data = replace(data, values=np.array(data.values))
+    options = Options.of({**vars(args), "progress": progress}, per_row=True)
     troubles: list[str] = []
 
     def show(message: Warning | str, *details: Any, **more: Any) -> None:
@@ -47,12 +47,12 @@ def run(args: argparse.Namespace) -> None:
     with warnings.catch_warnings():
         warnings.simplefilter("always", RobcovWarning)
         warnings.showwarning = show
-        result = fit(data, **{**options, "progress": progress})
-        outputs.write_all(writers, table, result)
+        parts = fit_table(table, options)
+        outputs.write_all(writers, table, parts)
     if args.json:
-        print(json.dumps(summary.as_json(table, result, troubles), allow_nan=False))
+        print(json.dumps(summary.as_json(table, parts, troubles), allow_nan=False))
     else:
-        print("\n".join(summary.as_text(table, result)))
+        print("\n".join(summary.as_text(table, parts)))
 
 
 def _read(args: argparse.Namespace) -> Table:

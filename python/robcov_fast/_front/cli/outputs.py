@@ -7,7 +7,7 @@ import os
 import shutil
 import sys
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -18,9 +18,10 @@ from ..._base.extras import require
 from ..._files import Table
 from ..._model.result import Result
 from . import tables
+from .parts import Part
 from .summary import dropped_rows
 
-Writer = Callable[[BinaryIO, Table, Result], None]
+Writer = Callable[[BinaryIO, Table, Sequence[Part]], None]
 
 _MOST_DIRECTIONS_DRAWN = 3
 
@@ -36,6 +37,8 @@ def plan(args: argparse.Namespace) -> dict[Path, Writer]:
         ("--cleaned", args.cleaned, {".csv": tables.cleaned}),
         ("--plot", args.plot, pictures),
     ]
+    if args.plot is not None and args.by is not None:
+        raise ValueError("--plot draws one fit, so it does not go with --by.")
     if args.cells is not None and args.method != "cellwise":
         raise ValueError(
             "--cells lists the cells that were flagged, so it needs --method cellwise."
@@ -68,13 +71,13 @@ def _is_input(target: Path, source: str) -> bool:
     return False
 
 
-def write_all(writers: dict[Path, Writer], table: Table, result: Result) -> None:
+def write_all(writers: dict[Path, Writer], table: Table, parts: Sequence[Part]) -> None:
     drafts = {target: target.with_name(f".robcov-{uuid.uuid4().hex}") for target in writers}
     try:
         for target, draft in drafts.items():
             try:
                 with draft.open("xb") as file:
-                    writers[target](file, table, result)
+                    writers[target](file, table, parts)
                     file.flush()
                     os.fsync(file.fileno())
             except OSError as error:
@@ -89,7 +92,8 @@ def write_all(writers: dict[Path, Writer], table: Table, result: Result) -> None
                 draft.unlink()
 
 
-def _report(file: BinaryIO, table: Table, result: Result, *, kind: str) -> None:
+def _report(file: BinaryIO, table: Table, parts: Sequence[Part], *, kind: str) -> None:
+    result = parts[0].result
     data: Any = table.data
     panels = [partial(plot.scores, result), partial(plot.distances, result, data)]
     if result.method == "cellwise":

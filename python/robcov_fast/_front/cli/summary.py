@@ -13,10 +13,12 @@ from ..._files import Table
 from ..._model import single_cells
 from ..._model.result import Result
 from ..._model.rule import DIRECTION, KEPT, NORM, REASONS, Rule
+from .parts import Part
 from .wording import in_flags, one_line
 
 # Of the JSON object. Keys may be added; raise this if one has to go or to change its meaning.
 _JSON_FORMAT = 1
+_GROUPS_FORMAT = 2  # with --by, where the keys of a fit move into "groups"
 _WORST_SHOWN, _NAMES_SHOWN = 5, 12
 _CELLS_AT_ONCE = 1000
 _WHY = {
@@ -33,7 +35,8 @@ def position_name(table: Table) -> str:
 
 
 def row_position(table: Table, row: int) -> int:
-    return int(row if table.data.lines is None else table.data.lines[row])
+    numbers = table.data.row_numbers if table.data.lines is None else table.data.lines
+    return int(row if numbers is None else numbers[row])
 
 
 def row_name(table: Table, row: int) -> str:
@@ -74,13 +77,8 @@ def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
         }
 
 
-def as_text(table: Table, result: Result) -> Iterator[str]:
-    n, d = table.data.values.shape
-    dropped = n - result.counts["kept"]
-    reasons = _WHY | ({"norm": "with most cells flagged"} if result._cells else {})
-    why = [
-        f"{result.counts[name]:,} {text}" for name, text in reasons.items() if result.counts[name]
-    ]
+def as_text(table: Table, parts: Sequence[Part]) -> Iterator[str]:
+    (n, d), result = table.data.values.shape, parts[0].result
     yield f"Rows read        {n:,}"
     yield f"Columns used     {d:,}" + (f": {_listed(result.columns)}" if result.columns else "")
     if table.skipped:
@@ -91,6 +89,21 @@ def as_text(table: Table, result: Result) -> Iterator[str]:
         shown = max(len(skipped) - by_flag, _NAMES_SHOWN)
         yield f"Columns skipped  {len(skipped):,}: {_listed(skipped, shown)}"
     yield f"Method           {result.method}"
+    for part in parts:
+        if part.label is not None:
+            yield f"\nGroup            {one_line(part.label)} ({len(part.rows):,} rows)"
+        yield from _fit_lines(part.table, part.result)
+    for note in _notes(table, parts):
+        yield f"Note: {one_line(note)}"
+
+
+def _fit_lines(table: Table, result: Result) -> Iterator[str]:
+    n = len(table.data.values)
+    dropped = n - result.counts["kept"]
+    reasons = _WHY | ({"norm": "with most cells flagged"} if result._cells else {})
+    why = [
+        f"{result.counts[name]:,} {text}" for name, text in reasons.items() if result.counts[name]
+    ]
     yield f"Rows dropped     {dropped:,} ({dropped / n:.1%}){': ' * bool(why)}{', '.join(why)}"
     worst = [
         r for r in islice(dropped_rows(table, result), _WORST_SHOWN) if r["reason"] != "missing"
@@ -105,8 +118,6 @@ def as_text(table: Table, result: Result) -> Iterator[str]:
         yield f"  {place}{name}: {figures}{culprits * bool(row['columns'])}"
     if result.method == "cellwise":
         yield from _cell_lines(table, result)
-    for note in _notes(table, result):
-        yield f"Note: {one_line(note)}"
 
 
 def _cell_lines(table: Table, result: Result) -> Iterator[str]:
@@ -120,31 +131,39 @@ def _cell_lines(table: Table, result: Result) -> Iterator[str]:
         )
 
 
-def _notes(table: Table, result: Result) -> list[str]:
+def _notes(table: Table, parts: Sequence[Part]) -> list[str]:
+    _, own, result, _ = max(parts, key=lambda part: len(part.rows))
     rejected = np.flatnonzero(np.isin(result._codes, (NORM, DIRECTION)))
-    if (
-        isinstance(result._rule, Rule)
-        and len(rejected) >= _WORST_SHOWN
-        and len(single_cells.culprits(table.data.values, rejected, result._rule))
-    ):
+    rule = result._rule if len(rejected) >= _WORST_SHOWN else None
+    if isinstance(rule, Rule) and len(single_cells.culprits(own.data.values, rejected, rule)):
         return [*table.notes, in_flags(f"Most outliers have few bad cells. {single_cells.ADVICE}")]
     return table.notes
 
 
-def as_json(table: Table, result: Result, warnings: list[str]) -> dict[str, Any]:
-    return {
-        "format": _JSON_FORMAT,
+def as_json(table: Table, parts: Sequence[Part], warnings: list[str]) -> dict[str, Any]:
+    whole = {
+        "format": _JSON_FORMAT if table.groups is None else _GROUPS_FORMAT,
         "version": __version__,
         "rows": len(table.data.values),
-        "columns": list(result._labels),
+        "columns": list(parts[0].result._labels),
         "skipped_columns": [{"name": name, "reason": reason} for name, reason in table.skipped],
-        "method": result.method,
+        "method": parts[0].result.method,
+        "notes": _notes(table, parts),
+        "warnings": warnings,
+    }
+    if table.groups is None:
+        return whole | _fit_json(parts[0])
+    groups = [{"group": part.label, "rows": len(part.rows), **_fit_json(part)} for part in parts]
+    return whole | {"groups": groups}
+
+
+def _fit_json(part: Part) -> dict[str, Any]:
+    result = part.result
+    return {
         "stop_reason": result.stop_reason,
         "counts": result.counts,
         "thresholds": result.thresholds,
-        "worst": list(islice(dropped_rows(table, result), _WORST_SHOWN)),
-        "notes": _notes(table, result),
-        "warnings": warnings,
+        "worst": list(islice(dropped_rows(part.table, result), _WORST_SHOWN)),
         "cells_flagged": int(result._cells.flagged().sum()) if result._cells else None,
         "location": result.location.tolist(),
         "covariance": result.covariance.tolist(),

@@ -5,8 +5,8 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, islice, repeat
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -15,7 +15,8 @@ from ..._base.types import Array
 from ..._files import Table
 from ..._input.blocks import row_blocks
 from ..._model.result import Result
-from ..._model.rule import REASONS
+from ..._model.rule import MISSING, REASONS
+from .parts import Part
 from .summary import dropped_rows, flagged_cells, position_name, row_name, row_position
 
 # A spreadsheet may start a cell after any of these, whatever the quotes say.
@@ -42,53 +43,84 @@ def _inert(cell: Any) -> Any:
     return cell if _HARMLESS.fullmatch(cell) else _FORMULA.sub(r"\1\2'", cell)
 
 
-def covariance_npy(file: BinaryIO, table: Table, result: Result) -> None:
-    np.save(file, result.covariance)
-
-
-def covariance(file: BinaryIO, table: Table, result: Result) -> None:
-    lines = zip(result._labels, result.covariance.tolist(), strict=True)
-    _write(file, ["", *result._labels], ([label, *line] for label, line in lines))
-
-
-def outliers(file: BinaryIO, table: Table, result: Result) -> None:
-    lines = (
-        {**row, "columns": " | ".join(map(str, row["columns"]))}.values()
-        for row in dropped_rows(table, result)
+def _write_parts(
+    file: BinaryIO,
+    parts: Sequence[Part],
+    header: list[Any],
+    lines: Callable[[Table, Result], Iterable[Iterable[Any]]],
+) -> None:
+    """With --by, a first column names the group."""
+    first = int(parts[0].label is None)
+    every = (
+        [part.label, *line][first:] for part in parts for line in lines(part.table, part.result)
     )
-    _write(file, [position_name(table), "name", "reason", "score", "columns", "p_value"], lines)
+    _write(file, ["group", *header][first:], every)
 
 
-def rows(file: BinaryIO, table: Table, result: Result) -> None:
-    verdicts = zip(result._codes, result.scores, result.p_values, strict=True)
+def covariance_npy(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
+    stack = [part.result.covariance for part in parts]
+    np.save(file, stack[0] if table.groups is None else np.array(stack))
+
+
+def covariance(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
+    def lines(_: Table, result: Result) -> Iterator[list[Any]]:
+        for label, line in zip(result._labels, result.covariance, strict=True):
+            yield [label, *line.tolist()]
+
+    _write_parts(file, parts, ["", *parts[0].result._labels], lines)
+
+
+def outliers(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
+    def lines(own: Table, result: Result) -> Iterator[Iterable[Any]]:
+        for row in dropped_rows(own, result):
+            yield {**row, "columns": " | ".join(map(str, row["columns"]))}.values()
+
+    header = [position_name(table), "name", "reason", "score", "columns", "p_value"]
+    _write_parts(file, parts, header, lines)
+
+
+def rows(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
+    """A row that is in no fitted group has no score."""
+    n = len(table.data.values)
+    scores, p_values, codes = np.full(n, np.nan), np.full(n, np.nan), np.full(n, MISSING, np.uint8)
+    for _, _, result, own in parts:
+        scores[own], p_values[own], codes[own] = result.scores, result.p_values, result._codes
+    first = int(table.groups is None)
     lines = (
         [
+            label,
             row_position(table, k),
             row_name(table, k),
-            float(score),
-            float(p),
+            float(scores[k]),
+            float(p_values[k]),
             not code,
             REASONS[code],
-        ]
-        for k, (code, score, p) in enumerate(verdicts)
+        ][first:]
+        for k, (code, label) in enumerate(zip(codes, table.groups or repeat(None), strict=False))
     )
-    _write(file, [position_name(table), "name", "score", "p_value", "kept", "reason"], lines)
+    header = ["group", position_name(table), "name", "score", "p_value", "kept", "reason"]
+    _write(file, header[first:], lines)
 
 
-def cells(file: BinaryIO, table: Table, result: Result) -> None:
+def cells(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
     header = [position_name(table), "name", "column", "value", "expected", "residual"]
-    _write(file, header, (cell.values() for cell in flagged_cells(table, result)))
+    _write_parts(file, parts, header, lambda *fit: map(dict.values, flagged_cells(*fit)))
 
 
-def cleaned(file: BinaryIO, table: Table, result: Result) -> None:
-    _write(file, [name for name, _ in table.layout], _cleaned_rows(table, result))
+def cleaned(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
+    _write(file, [name for name, _ in table.layout], _cleaned_rows(table, parts))
 
 
-def _cleaned_rows(table: Table, result: Result) -> Iterator[Sequence[Any]]:
-    values = table.data.values
+def _cleaned_rows(table: Table, parts: Sequence[Part]) -> Iterator[Sequence[Any]]:
+    """A row that is in no fitted group stays as it is."""
+    values, owners = table.data.values, np.full(len(table.data.values), -1)
+    for k, part in enumerate(parts):
+        owners[part.rows] = k
     others = {j: iter(text()) for j, (_, text) in enumerate(table.layout) if callable(text)}
-    for part in row_blocks(len(values), _COST_PER_CELL * len(table.layout)):
-        filled = result.impute(values[part])
+    for some in row_blocks(len(values), _COST_PER_CELL * len(table.layout)):
+        filled = np.array(values[some], dtype=float)
+        for k in set(owners[some].tolist()) - {-1}:
+            filled[owners[some] == k] = parts[k].result.impute(filled[owners[some] == k])
         columns = [
             _plain(filled[:, place]) if isinstance(place, int) else islice(others[j], len(filled))
             for j, (_, place) in enumerate(table.layout)

@@ -7,6 +7,7 @@ import re
 
 def in_flags(message: str) -> str:
     """A message of the library, with its arguments spelt as flags."""
+    message = message.replace("with fit_groups", "with --by COLUMN")
     message = message.replace("assume_centered=False", "--no-assume-centered")
     message = re.sub(r'\b(nan_policy|method)="(\w+)"', r"--\1 \2", message)
     message = re.sub(

@@ -1,0 +1,58 @@
+#include "adaptive/root.hpp"
+
+#include <stdexcept>
+
+#include "linalg/factor.hpp"
+
+namespace robcov {
+
+std::optional<Root> Root::of_matrix(Matrix covariance, const Vector& ridge, const Mask& varies,
+                                    Executor& executor) {
+  covariance.diagonal() += ridge;
+  const std::optional<Matrix> upper = cholesky(covariance);
+  if (!upper) return std::nullopt;
+  Root root;
+  root.matrix_ = invert_upper(*upper, executor);
+  for (Index j = 0; j < ridge.size(); ++j) root.matrix_(j, j) *= varies(j);
+  return root;
+}
+
+// With A = rows / sqrt(ridge) and R^T R = I + A A^T, a root of the inverse of I + A^T A is
+// I - A^T R^-1 (R + I)^-T A (Andrews, 1968).
+Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, bool whitens,
+                   Executor& executor) {
+  Root root;
+  root.diagonal_ = varies.select(ridge.cwiseSqrt().cwiseInverse(), 0);
+  const Matrix columns = root.diagonal_.asDiagonal() * rows.transpose();
+  Matrix inner = moments(Rows::of(columns), row_range(0, columns.rows()), executor).gram;
+  inner.diagonal().array() += 1;
+  std::optional<Matrix> upper = cholesky(inner);
+  if (!upper) throw std::runtime_error("the products of finite rows could not be factored");
+  root.matrix_ = product<double>(columns, invert_upper(*upper, executor), executor);
+  for (Index j = 0; j < ridge.size(); ++j) root.matrix_.row(j) *= root.diagonal_(j);
+  if (!whitens) return root;
+  upper->diagonal().array() += 1;
+  const FloatMatrix shifted = invert_upper(*upper, executor).cast<float>();
+  root.back_ = product<float>(FloatMatrix(columns.cast<float>()), shifted, executor).transpose();
+  return root;
+}
+
+Vector Root::times(const Vector& v) const {
+  if (diagonal_.size() == 0) return matrix_ * v;
+  const FloatVector narrow = v.cast<float>(), inner = back_ * narrow;
+  return diagonal_.cwiseProduct(v) - matrix_ * Vector(inner.cast<double>());
+}
+
+Vector Root::transposed_times(const Vector& v) const {
+  const Vector image = matrix_.transpose() * v;
+  if (diagonal_.size() == 0) return image;
+  const FloatVector inner = image.cast<float>(), outer = back_.transpose() * inner;
+  return diagonal_.cwiseProduct(v) - outer.cast<double>();
+}
+
+Vector Root::precisions() const {
+  const Vector squares = matrix_.rowwise().squaredNorm();
+  return diagonal_.size() == 0 ? squares : Vector(diagonal_.cwiseAbs2() - squares);
+}
+
+}  // namespace robcov

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+
+#include "linalg/passes.hpp"
+
+namespace robcov {
+
+/// W such that W W^T inverts a covariance plus a diagonal ridge. Columns that do not vary get
+/// zeros.
+///
+/// It is triangular; or, for a covariance of k rows in many more columns, a diagonal less a matrix
+/// of rank k, which costs k^2 d and not d^3.
+class Root {
+ public:
+  /// Nothing if the sum is not numerically positive definite.
+  static std::optional<Root> of_matrix(Matrix covariance, const Vector& ridge, const Mask& varies,
+                                       Executor& executor);
+  /// For the covariance rows^T rows. The ridge must be a fair share of its diagonal. Without
+  /// `whitens`, only `matrix` and `diagonal` are of use.
+  static Root of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, bool whitens,
+                      Executor& executor);
+
+  /// A row's squared length is |x matrix|^2, or with a diagonal, |x * diagonal|^2 less that.
+  const Matrix& matrix() const { return matrix_; }
+  const Vector& diagonal() const { return diagonal_; }
+  /// With a diagonal, x W is x * diagonal - x matrix back.
+  const FloatMatrix& back() const { return back_; }
+
+  Vector times(const Vector& v) const;
+  Vector transposed_times(const Vector& v) const;
+  /// The diagonal of W W^T.
+  Vector precisions() const;
+
+ private:
+  Matrix matrix_;
+  Vector diagonal_;
+  FloatMatrix back_;
+};
+
+}  // namespace robcov
