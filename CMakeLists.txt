@@ -22,7 +22,8 @@ endif()
 # Eigen fixes its instruction set and alignment at include time, and a linker merges templates of
 # the same name. So each level gets its own copy of the core, in its own extension module.
 set(default_levels baseline)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT MSVC
+# MSVC lacks the test in cpp/base/cpu.hpp, and MinGW does not align the stack for AVX.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT WIN32
    AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm64")
   set(best "")
   if(NOT ROBCOV_PORTABLE AND NOT CMAKE_CROSSCOMPILING)
@@ -58,6 +59,9 @@ if(MSVC)
 else()
   target_compile_options(robcov_settings INTERFACE -fno-math-errno -fno-trapping-math
     -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${ROBCOV_WERROR}>:-Werror>)
+endif()
+if(MINGW)
+  target_compile_options(robcov_settings INTERFACE -Wa,-mbig-obj)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # Vector types lose their attributes as template arguments, which is harmless here.

@@ -6,6 +6,9 @@
 #include <cmath>
 #include <random>
 
+#include "adaptive/root.hpp"
+#include "base/sort.hpp"
+#include "cells/complete.hpp"
 #include "exact/norm_filter.hpp"
 #include "exact/pair_search.hpp"
 #include "exact/top_direction.hpp"
@@ -92,6 +95,39 @@ void whiten(benchmark::State& state) {
   report(state, (Triangular ? 1.0 : 2.0) * n * d * d);
 }
 
+/// The E step of EM with a tenth of the cells missing, or bad and to be found.
+void cell_sweeps(benchmark::State& state, bool flags) {
+  const Index n = state.range(0), d = state.range(1);
+  const Matrix data =
+      (gaussian(n, d).array() > 1.28).select(flags ? 10 : std::nan(""), gaussian(n, d));
+  const Eigen::ArrayXd cuts = Eigen::ArrayXd::Constant(flags ? d : 0, 9);
+  const CellModel model{Matrix::Identity(d, d), cuts, cuts};
+  Executor executor(1);
+  Moments sums;
+  for (auto _ : state)
+    complete(Rows::of(data), row_range(0, n), model, {.moments = &sums}, executor);
+  report(state, 3.0 * n * d * d);
+}
+
+/// The metric of a tenth as many rows as columns.
+void wide_root(benchmark::State& state) {
+  const Index d = state.range(0);
+  const Matrix data = gaussian(d / 10, d);
+  Executor executor(1);
+  for (auto _ : state)
+    benchmark::DoNotOptimize(Root::of_rows(data, Vector::Ones(d), Mask::Ones(d), true, executor));
+  report(state, 2.0 * d * d * d / 3);
+}
+
+void sort_line(benchmark::State& state, void (*sort)(std::vector<float>&)) {
+  const Matrix data = gaussian(state.range(0), 1);
+  for (auto _ : state) {
+    std::vector<float> values(data.data(), data.data() + data.size());
+    sort(values);
+    benchmark::DoNotOptimize(values.data());
+  }
+}
+
 void shapes(benchmark::internal::Benchmark* suite) {
   suite->Args({5000, 10})->Args({5000, 100})->Args({5000, 500})->Unit(benchmark::kMillisecond);
 }
@@ -106,6 +142,11 @@ BENCHMARK_CAPTURE(norm_filter, incremental, NormFilter::Updates::Incremental)->A
 BENCHMARK_CAPTURE(norm_filter, refactor, NormFilter::Updates::Refactor)->Apply(shapes);
 BENCHMARK(compute_s)->Apply(shapes);
 BENCHMARK(power_iteration)->Apply(shapes);
+BENCHMARK_CAPTURE(cell_sweeps, missing, false)->Apply(shapes);
+BENCHMARK_CAPTURE(cell_sweeps, bad, true)->Apply(shapes);
+BENCHMARK(wide_root)->Arg(2000)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(sort_line, whole, sort_floats)->Arg(10000);
+BENCHMARK_CAPTURE(sort_line, tails, sort_tails)->Arg(10000);
 BENCHMARK(gram)->Name("dsyrk")->Apply(kernel_shapes);
 BENCHMARK(whiten<double, true>)->Name("dtrmm")->Apply(kernel_shapes);
 BENCHMARK(whiten<float, true>)->Name("strmm")->Apply(kernel_shapes);

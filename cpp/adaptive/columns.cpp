@@ -57,10 +57,11 @@ double scale_of(std::span<const double> sizes) {
     std::fill(&weights[i], &weights[i] + (end - i), total);
   }
   const double size =
-      sizes[std::ranges::lower_bound(weights, weights.back() / 2) - weights.begin()];
-  const auto copies = std::ranges::equal_range(sizes, size);
-  const auto smaller = std::span(sizes.begin(), copies.begin());
-  const bool is_code = copies.size() > 1 && smaller.size() > 1 + kFew * sizes.size() &&
+      sizes[std::lower_bound(weights.begin(), weights.end(), weights.back() / 2) - weights.begin()];
+  const auto copies = std::equal_range(sizes.begin(), sizes.end(), size);
+  const auto smaller = sizes.first(copies.first - sizes.begin());
+  const bool is_code = copies.second - copies.first > 1 &&
+                       smaller.size() > 1 + kFew * sizes.size() &&
                        size > kCodeRatio * smaller.back();
   return is_code ? scale_of(smaller) : size;
 }
@@ -74,9 +75,10 @@ double center_of(const Vector& sorted) {
   double center = sorted(sorted.size() / 2);
   for (Index i = start, most = 1; i < start + core; ++i) {
     if (i + 1 == sorted.size() || sorted(i + 1) != sorted(i)) continue;
-    const auto run = std::ranges::equal_range(begin, begin + sorted.size(), sorted(i));
+    const auto run = std::span(std::lower_bound(begin, begin + i, sorted(i)),
+                               std::upper_bound(begin + i, begin + sorted.size(), sorted(i)));
     if (std::ssize(run) > most) std::tie(most, center) = std::pair(std::ssize(run), sorted(i));
-    i = run.end() - begin - 1;
+    i = run.data() + run.size() - begin - 1;
   }
   return center;
 }

@@ -1,5 +1,6 @@
 #include "adaptive/finder.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 
@@ -116,7 +117,7 @@ std::vector<Group> GroupFinder::refine(std::vector<Projection> suspects, const T
                kSameCosine * lengths[other] * lengths[k];
       };
       if (targets[k].size() == 0) continue;
-      if (std::ranges::none_of(going, is_same)) going.push_back(k);
+      if (std::none_of(going.begin(), going.end(), is_same)) going.push_back(k);
     }
     active = going;
     if (pass == kRefinements || active.empty()) break;

@@ -101,7 +101,8 @@ bool Group::is_beyond_chance(const Mask& kept) const {
 }
 
 std::vector<Group> worst_first(std::vector<Group> groups) {
-  std::ranges::stable_sort(groups, std::greater{}, [](const Group& g) { return g.cut.merit; });
+  std::stable_sort(groups.begin(), groups.end(),
+                   [](const Group& a, const Group& b) { return a.cut.merit > b.cut.merit; });
   return groups;
 }
 

@@ -1,5 +1,6 @@
 #include "adaptive/line.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -48,12 +49,12 @@ Line::Line(std::vector<float> values, double blur, Index sample, std::optional<f
   while (start + 1 < choices && widths(start) > narrowest) ++start;
   center_ = center.value_or(Eigen::ArrayXf::Map(&values[start], core).cast<double>().mean());
 
-  const auto middle = std::ranges::lower_bound(values, center_);
+  const auto middle = std::lower_bound(values.begin(), values.end(), center_);
   below_.assign(std::make_reverse_iterator(middle), values.rend());
   above_.assign(middle, values.end());
   for (float& value : below_) value = center_ - value;
   for (float& value : above_) value -= center_;
-  std::ranges::merge(below_, above_, values.begin());
+  std::merge(below_.begin(), below_.end(), above_.begin(), above_.end(), values.begin());
   distances_ = std::move(values);
   squares_.resize(size / kStride + 1);
   for (Index k = 0; k < size / kStride; ++k) {
@@ -83,7 +84,7 @@ void Line::narrow_edge(float distance) {
 }
 
 Index Line::count_within(double distance) const {
-  return std::ranges::upper_bound(distances_, distance) - distances_.begin();
+  return std::upper_bound(distances_.begin(), distances_.end(), distance) - distances_.begin();
 }
 
 std::optional<Cut> Line::ceiling_cut(double ceiling, double spent) const {
@@ -137,7 +138,9 @@ Line::Place Line::valley(const std::vector<float>& side, float farthest) const {
     Index beyond;
     double exposure;
   };
-  const auto beyond = [&](double t) { return side.end() - std::ranges::upper_bound(side, t); };
+  const auto beyond = [&](double t) {
+    return side.end() - std::upper_bound(side.begin(), side.end(), t);
+  };
   std::vector<Mark> marks{{edge_, beyond(edge_), 0}};
   while (marks.back().distance < farthest) {
     // A step is never so narrow that it fits between two levels, and takes a gap in one.
@@ -175,7 +178,7 @@ std::optional<Cut> Line::best_of(Place below, Place above, const Terms& terms) c
     Index count = 0;
     double squares = 0;
     for (const auto& [side, reach] : {std::pair(&below_, low.distance), {&above_, high.distance}}) {
-      const Index inside = std::ranges::upper_bound(*side, reach) - side->begin();
+      const Index inside = std::upper_bound(side->begin(), side->end(), reach) - side->begin();
       squares += Eigen::ArrayXf::Map(side->data(), inside).cast<double>().square().sum();
       count += inside;
     }
@@ -196,7 +199,7 @@ std::optional<Cut> Line::best_of(Place below, Place above, const Terms& terms) c
 
 std::optional<Cut> Line::valley_cut(const Terms& terms, std::span<const float> dropped) const {
   const auto place = [&](const std::vector<float>& side, auto distance_of) {
-    std::vector<float> tail(std::ranges::upper_bound(side, edge_), side.end());
+    std::vector<float> tail(std::upper_bound(side.begin(), side.end(), edge_), side.end());
     if (tail.empty()) return Place{};
     for (const float value : dropped) {
       if (distance_of(value - center_) > edge_) tail.push_back(distance_of(value - center_));

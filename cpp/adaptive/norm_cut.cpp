@@ -1,5 +1,6 @@
 #include "adaptive/norm_cut.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "adaptive/chance.hpp"
@@ -54,7 +55,7 @@ NormCut extrapolate(std::vector<float> sorted, const DistanceLaw& law) {
     const double widening = std::min(std::exp(kWidening * excess), kMostWidening);
     const double cut =
         quantile(0) * std::exp(null_reach + error) * std::min(widening * sparseness, kMostWidening);
-    const Index within = std::ranges::upper_bound(sorted, cut) - sorted.begin();
+    const Index within = std::upper_bound(sorted.begin(), sorted.end(), cut) - sorted.begin();
     if (within <= inside) {
       const double heaviness = std::pow((1 + excess / null_spread) / kHeavySpread, kHeavyPower);
       return {cut, quantile(0) * std::exp(gaussian(kEdge) - null_median),
@@ -72,7 +73,7 @@ NormCut norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& 
   if (distances.empty()) return {};
   sort_floats(distances);
   const Index size = std::ssize(distances), core = std::min(core_size(sample), size);
-  const auto first = std::ranges::upper_bound(distances, 1e-30F);
+  const auto first = std::upper_bound(distances.begin(), distances.end(), 1e-30F);
   if (first == distances.end()) return {};
   NormCut found = extrapolate({first, distances.end()}, law);
   found.cut = std::max(found.cut, 1.001 * distances[core - 1]);

@@ -1,5 +1,6 @@
 #include "adaptive/pursuit.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "adaptive/chance.hpp"
@@ -181,7 +182,8 @@ std::vector<Projection> Pursuit::suspects(Index most) const {
     const auto is_same = [&](const Projection& other) {
       return std::abs(other.direction.dot(direction)) > kSameCosine;
     };
-    if (std::ranges::none_of(found, is_same)) found.push_back({direction, values_.col(lane)});
+    if (std::none_of(found.begin(), found.end(), is_same))
+      found.push_back({direction, values_.col(lane)});
   }
   return found;
 }

@@ -11,7 +11,8 @@ struct Effort {
 };
 constexpr int kEarlySteps = 3;
 constexpr Effort kUsualEffort{12, 8, 9};
-// In few dimensions and with many rows, some start is near any direction, and noise is low.
+// In few dimensions and with many rows, some start is near any direction, and noise is low. In a
+// small sample, groups have been grown row by row already.
 constexpr Effort kLightEffort{8, 4, kEarlySteps};
 constexpr Index kFewColumns = 12, kAmpleRowsPerColumn = 60;
 constexpr Index kManyStarts = 64;
@@ -36,15 +37,16 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
   if (kept < kFewestRows) return {};
   std::vector<Group> groups;
   const auto examine = [&](std::vector<Projection> suspects) {
-    std::ranges::move(finder_.refine(std::move(suspects), terms, executor),
-                      std::back_inserter(groups));
+    for (Group& group : finder_.refine(std::move(suspects), terms, executor))
+      groups.push_back(std::move(group));
     groups = worst_first(std::move(groups));
   };
   if (kept <= GroupFinder::kMostGrownRows) examine(finder_.grow(executor));
   if (!groups.empty()) return groups;
 
+  const bool is_easy = d <= kFewColumns && kept >= kAmpleRowsPerColumn * d;
   const Effort& effort =
-      d <= kFewColumns && kept >= kAmpleRowsPerColumn * d ? kLightEffort : kUsualEffort;
+      is_easy || kept <= GroupFinder::kMostGrownRows ? kLightEffort : kUsualEffort;
   Pursuit pursuit = start(expelled, effort.starts, false, executor);
   for (int steps = 0; steps <= effort.steps; ++steps) {
     if (steps > 0) pursuit.step(executor);
@@ -59,7 +61,7 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
   Pursuit thorough = start(expelled, kManyStarts, true, executor);
   std::vector<Projection> suspects = thorough.suspects(kManyStarts);
   for (int step = 0; step < kUsualEffort.steps; ++step) thorough.step(executor);
-  std::ranges::move(thorough.suspects(2 * kManyStarts), std::back_inserter(suspects));
+  for (Projection& late : thorough.suspects(2 * kManyStarts)) suspects.push_back(std::move(late));
   examine(std::move(suspects));
   return groups;
 }

@@ -1,5 +1,6 @@
 #include "adaptive/starts.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/sort.hpp"
@@ -143,7 +144,9 @@ Starts choose_starts(const Bulk& bulk, const Mask& far, const RowSet& anchors, I
     add_directions(common_direction(whitened, random.choose(outside, kMostFarRows), random));
   add_weighted(whitened.norms().cwiseMin(2 * whitened.median_norm() + 25));
   // The rows of a tight cluster are the shortest of all, since they inflate their own direction.
-  add_anchor(*std::ranges::min_element(members, {}, [&](Index i) { return whitened.norms()(i); }));
+  add_anchor(*std::min_element(members.begin(), members.end(), [&](Index a, Index b) {
+    return whitened.norms()(a) < whitened.norms()(b);
+  }));
   // A thorough search leaves half its starts to chance, lest a few groups supply all the anchors.
   const Index last = thorough ? count / 2 : count;
   for (auto row = anchors.begin(); row != anchors.end() && next < last; ++row) {

@@ -3,6 +3,7 @@
 #include "adaptive/sample.hpp"
 #include "bindings/convert.hpp"
 
+#include <algorithm>
 namespace robcov {
 
 namespace {
@@ -99,7 +100,7 @@ void bind_adaptive(py::module_& m) {
                     Output<double> stretch, const Context& context) {
     const Rule rule = to_rule(rows, source);
     const RowSet passed = to_rows(skipped, rows);
-    if (std::ranges::adjacent_find(passed, std::greater_equal{}) != passed.end()) {
+    if (std::adjacent_find(passed.begin(), passed.end(), std::greater_equal{}) != passed.end()) {
       throw py::value_error("skipped rows must ascend");
     }
     Moments kept;

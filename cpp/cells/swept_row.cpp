@@ -20,7 +20,7 @@ SweptRow::SweptRow(const Matrix& precision, bool watches)
 void SweptRow::start(const Values& pull, RowSpan cells, const double* draws) {
   pull_ = pull.transpose();
   relief_ = 0;
-  if (!watches_ && !draws && std::ranges::equal(cells, aside_)) {
+  if (!watches_ && !draws && std::equal(cells.begin(), cells.end(), aside_.begin(), aside_.end())) {
     const Index k = std::ssize(cells);
     for (Index a = 0; a < k; ++a) links_(a) = pull_(cells[a]);
     for (Index a = 0; a < k; ++a) error_(a) = covariance_.row(a).head(k).dot(links_.head(k));

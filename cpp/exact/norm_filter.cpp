@@ -18,7 +18,8 @@ NormFilter::NormFilter(const Rows& rows, RowSpan members, Executor& executor, Up
 
 RowSet NormFilter::kept() const {
   RowSet all(kept_[0].size() + kept_[1].size());
-  std::ranges::copy(kept_[1], std::ranges::copy(kept_[0], all.begin()).out);
+  std::copy(kept_[1].begin(), kept_[1].end(),
+            std::copy(kept_[0].begin(), kept_[0].end(), all.begin()));
   return all;
 }
 

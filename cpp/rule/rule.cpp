@@ -119,7 +119,7 @@ ReasonCounts judge_in(const Rows& rows, RowSpan skipped, const Rule& rule, const
   }
   ReasonCounts counts{};
   for (const Judge<T>& part : judges) {
-    std::ranges::transform(counts, part.counts, counts.begin(), std::plus{});
+    std::transform(counts.begin(), counts.end(), part.counts.begin(), counts.begin(), std::plus{});
   }
   return counts;
 }

@@ -4,10 +4,12 @@
 #include <cstdio>
 #include <stdexcept>
 
+#include "adaptive/batch.hpp"
 #include "adaptive/learn.hpp"
 #include "adaptive/sample.hpp"
 #include "base/random.hpp"
 #include "base/sort.hpp"
+#include "cells/complete.hpp"
 #include "exact/algorithm.hpp"
 #include "exact/pair_search.hpp"
 #include "linalg/scaling.hpp"
@@ -118,9 +120,45 @@ void check_sorting() {
     const Matrix data = (4 * gaussian(n, 1)).array().round().inverse();  // with ties and infinities
     std::vector<float> ours(data.data(), data.data() + n), theirs = ours;
     sort_floats(ours);
-    std::ranges::sort(theirs);
+    std::sort(theirs.begin(), theirs.end());
     expect(ours == theirs, "the radix sort sorts", data);
   }
+}
+
+void check_rounded_sorting() {
+  const Matrix data = gaussian(5000, 1);
+  std::vector<float> ours(data.data(), data.data() + data.size()), theirs = ours;
+  sort_tails(ours);
+  sort_floats(theirs);
+  const Eigen::ArrayXf errors =
+      (Eigen::ArrayXf::Map(ours.data(), 5000) - Eigen::ArrayXf::Map(theirs.data(), 5000)).abs();
+  expect(errors.maxCoeff() < 0.02 && errors.head(3).sum() == 0, "only the middle is rounded", data);
+}
+
+void check_cells() {
+  Matrix data = gaussian(700, 40), filled(700, 40);
+  for (Index i = 0; i < data.rows(); ++i) {
+    data(i, i % 20) = std::numeric_limits<double>::quiet_NaN();
+    data(i, 20 + i % 20) = i % 2 ? 50 : -1e200;
+  }
+  data.row(3).setConstant(9);
+  const Eigen::ArrayXd cuts = Eigen::ArrayXd::Constant(40, 30);
+  Moments sums;
+  Executor executor(3);
+  complete(Rows::of(data), row_range(0, 700), {Matrix::Identity(40, 40), cuts, cuts},
+           {.filled = filled.data(), .moments = &sums}, executor);
+  const Matrix wanted = (data.array().abs() < 6).select(data, 0);
+  expect(filled.isApprox(wanted) && sums.count == 699, "bad cells are set aside", data);
+}
+
+void check_batch() {
+  const Matrix data = gaussian(200, 4);
+  Matrix found(6, 16);
+  std::vector<BatchTask> tasks;
+  for (Index k = 0; k < 6; ++k) tasks.push_back({Rows::of(data), 2e-16, &found(k, 0)});
+  Executor executor(3);
+  estimate_batch(tasks, 1, false, executor);
+  expect(tasks[5].kept == 200 && found.row(0) == found.row(5), "equal tasks agree", data);
 }
 
 void check_cancellation() {
@@ -148,6 +186,9 @@ int main() {
   check_screen(gaussian(1501, 37), 24);
   check_odd_shapes();
   check_sorting();
+  check_rounded_sorting();
+  check_cells();
+  check_batch();
   check_cancellation();
   std::printf("%d failures\n", failures);
   return failures > 0;

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from .._base.extras import require
+from .._base.machine import default_threads
 from .._base.types import Floats
 
 
@@ -18,8 +21,8 @@ def parse(
     table = csv.read_csv(
         arrow.BufferReader(content),
         csv.ReadOptions(
-            use_threads=False,
-            block_size=len(content) + 1,
+            use_threads=default_threads() > 1,
+            block_size=max(len(content) // 4, 1 << 18),
             column_names=[str(j) for j in range(len(types))],
         ),
         csv.ParseOptions(delimiter=delimiter),
@@ -28,13 +31,15 @@ def parse(
     )
     numbers = np.empty((len(numeric), table.num_rows))
     for row, j in zip(numbers, numeric, strict=True):
-        # Straight from the buffers, since Arrow's conversions import pandas.
-        (column,) = table.column(j).chunks
-        valid, data = column.buffers()
-        row[:] = np.frombuffer(data, float, len(row))
-        if column.null_count:
-            row[
-                np.unpackbits(np.frombuffer(valid, np.uint8), count=len(row), bitorder="little")
-                == 0
-            ] = np.nan
+        np.concatenate([_floats(chunk) for chunk in table.column(j).chunks], out=row)
     return numbers, [table.column(j).to_pylist() for j in others]
+
+
+def _floats(column: Any) -> Floats:
+    """Straight from the buffers, since Arrow's conversions import pandas."""
+    valid, data = column.buffers()
+    values = np.frombuffer(data, float, len(column))
+    if not column.null_count:
+        return values
+    is_valid = np.unpackbits(np.frombuffer(valid, np.uint8), count=len(column), bitorder="little")
+    return np.where(is_valid, values, np.nan)

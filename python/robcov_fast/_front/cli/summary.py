@@ -65,15 +65,16 @@ def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
     """Worst first."""
     data: Any = table.data
     rows = np.flatnonzero(result._codes != KEPT)
-    p_values = result.p_values
-    for row in rows[np.argsort(-result.scores[rows], kind="stable")]:
+    rows = rows[np.argsort(-result.scores[rows], kind="stable")]
+    p_values = result._calibrated().of_fitted(result.scores[rows], result._codes[rows])
+    for row, p_value in zip(rows, p_values, strict=True):
         yield {
             position_name(table): row_position(table, row),
             "name": row_name(table, row),
             "reason": REASONS[result._codes[row]],
             "score": float(result.scores[row]),
             "columns": list(result.explain(data, row)),
-            "p_value": None if np.isnan(p_values[row]) else float(p_values[row]),
+            "p_value": None if np.isnan(p_value) else float(p_value),
         }
 
 
