@@ -7,6 +7,7 @@ import argparse
 from harness.report import machine, publish
 from sections.cells import cells
 from sections.comparison import against_oracle, against_peers, cost, scaling
+from sections.everyday import everyday
 from sections.files import files
 from sections.kernels import kernels, steps
 from sections.memory import memory
@@ -15,6 +16,7 @@ from sections.real import real
 SECTIONS = {
     "peers": against_peers,
     "real": real,
+    "everyday": everyday,
     "cells": cells,
     "cost": cost,
     "scaling": scaling,

@@ -35,10 +35,12 @@ def _micro(program: Path, pattern: str) -> list[dict[str, Any]]:
 
 def steps() -> str:
     def rows() -> Iterator[list[str]]:
-        for run in _micro(_program(), "norm_filter|compute_s|power_iteration"):
-            *name, n, d = run["name"].split("/")
-            size = f"{int(n):,} x {d}"
-            yield [", ".join(name), size, figure(run["real_time"]), figure(run["GFLOP"])]
+        for run in _micro(_program(), "norm_filter|compute_s|power_iteration|cell_|wide_|sort_"):
+            words = run["name"].split("/")
+            name = ", ".join(word for word in words if not word.isdecimal())
+            size = " x ".join(f"{int(word):,}" for word in words if word.isdecimal())
+            rate = figure(run["GFLOP"]) if "GFLOP" in run else ""
+            yield [name, size, figure(run["real_time"]), rate]
 
     return table(["step", "size", "milliseconds", "GFLOP/s"], rows())
 

@@ -1,5 +1,7 @@
 #include "adaptive/batch.hpp"
 
+#include <stdexcept>
+
 #include "adaptive/learn.hpp"
 #include "adaptive/sample.hpp"
 #include "linalg/scaling.hpp"
@@ -34,7 +36,11 @@ void estimate_batch(std::span<BatchTask> tasks, std::uint64_t seed, bool assume_
   executor.announce("fitting");
   executor.run(std::ssize(tasks), kInfinity, [&](Index k, int) {
     Executor alone(1, [&](const char*, double) { executor.checkpoint(); });
-    estimate_one(tasks[k], seed, assume_centered, alone);
+    try {
+      estimate_one(tasks[k], seed, assume_centered, alone);
+    } catch (const std::domain_error&) {
+      // Not plain. The caller meets the error again, and can say which task it came from.
+    }
   });
 }
 

@@ -15,6 +15,10 @@ constexpr double kMostShrinkage = 0.5;
 // The least ridge, relative to a variance: some hundred rounding errors of a Gram matrix.
 constexpr double kLeastRidge = 1e-13;
 
+constexpr const char* kOverflow =
+    "Most rows hold values so large that their covariance is outside the range of float64. Rescale "
+    "the columns, or leave those rows out.";
+
 }  // namespace
 
 Bulk::Bulk(const Columns& columns, RowSpan sample, Index population, Executor& executor)
@@ -173,7 +177,7 @@ void Bulk::factor(Executor& executor) {
     whitener_ = std::move(*root);
     return;
   }
-  throw std::runtime_error("the covariance of finite rows could not be factored");
+  throw std::domain_error(kOverflow);
 }
 
 void Bulk::measure(Executor& executor) {

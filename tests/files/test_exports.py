@@ -44,6 +44,7 @@ def saved(write):
         file("who,a,b,c", *rows(X, DAYS.date), "", "Mean,0,0,0", "Std. Dev.,1,1,1", "N,9,9,9"),
         file("a,b,c", '"From 1 to 5, how calm?",How busy?,Why?', "{q1},{q2},{q3}", *rows()),
         file(*(f"setting {k},{k}" for k in range(700)), "a,b,c", *rows()),
+        file("a,b,c", "-,-,---", *rows()),
         file("Range,0,100,5,5", "a,b,c", *rows()),
         file("2021", "a,b,c", *rows(X[:200]), "", "2022", "a,b,c", *rows(X[200:])),
         file("note,a,b,c", *rows(X, ['"valves 1, 2, 3, 4\nand more"'] * len(X))),

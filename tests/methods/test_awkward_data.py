@@ -170,3 +170,9 @@ def test_the_largest_float_is_an_outlier_like_any_other(rng, method, centered, u
     assert not result.support[[3, 8, 700]].any()
     assert result.support.mean() > 0.98
     assert result.covariance.diagonal() / unit**2 == pytest.approx(1, rel=0.2)
+
+
+def test_a_majority_of_enormous_rows_is_refused_for_its_size():
+    X = np.array([[-0.8, 1.1, 0.6], [1e200, 1e200, 1e200], [0.5, -1e308, 0.3]])
+    with pytest.raises(ValueError, match=r"stack\[0\].*range of float64"):
+        rf.estimate_many([X, X])

@@ -180,7 +180,7 @@ def _find_names(
 
     best = max(labels[-4:], key=merit)
     start = best + 1
-    while start < first and _is_second_header(head[start], head[first:], numeric):
+    while start < first and _is_second_header(head[start], numeric):
         start += 1
     return best, start
 
@@ -195,12 +195,12 @@ def _is_label(record: Record, numeric: Sequence[int]) -> bool:
     return 2 * count_numbers(record, numeric)[1] >= len(numeric)
 
 
-def _is_second_header(record: Record, below: Sequence[Record], numeric: Sequence[int]) -> bool:
-    """Units, questions or keys, or the name that pandas gives its index a row for."""
+def _is_second_header(record: Record, numeric: Sequence[int]) -> bool:
+    """Units, questions, keys, dashes, or the name that pandas gives its index a row for."""
     cells = [cell for j in numeric for cell in record.cells[j : j + 1] if not is_missing(cell)]
     if not cells:
         is_named = names_labels(tidy(record.cells[0])) and not any(map(str.strip, record.cells[1:]))
-        return is_named and len(below) > 0
+        return is_named or re.fullmatch(r"[-\s]+", "".join(record.cells)) is not None
     # Numbers that ran together in one cell are a broken row.
     return not any(cell.split() and all(map(is_plain_number, cell.split())) for cell in cells)
 
