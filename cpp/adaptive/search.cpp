@@ -17,7 +17,7 @@ constexpr Effort kLightEffort{8, 4, kEarlySteps};
 constexpr Index kFewColumns = 12, kAmpleRowsPerColumn = 60;
 constexpr Index kManyStarts = 64;
 // No search can tell a group from chance in fewer rows.
-constexpr Index kFewestRows = 8;
+constexpr Index kFewestSearchedRows = 8;
 
 }  // namespace
 
@@ -34,7 +34,7 @@ Pursuit GroupSearch::start(const Mask& expelled, Index count, bool thorough, Exe
 
 std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, Executor& executor) {
   const Index kept = bulk_.count(), d = bulk_.whitened().columns();
-  if (kept < kFewestRows) return {};
+  if (kept < kFewestSearchedRows) return {};
   std::vector<Group> groups;
   const auto examine = [&](std::vector<Projection> suspects) {
     for (Group& group : finder_.refine(std::move(suspects), terms, executor))
