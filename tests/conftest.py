@@ -6,6 +6,11 @@ import pytest
 import robcov_fast
 from robcov_fast._native import backend
 
+# NumPy 2 wrote the stored samples, and names its modules as NumPy before 1.26.1 does not.
+if np.lib.NumpyVersion(np.__version__) < "1.26.1":
+    for name in ("", ".multiarray", ".numeric"):
+        sys.modules[f"numpy._core{name}"] = sys.modules[f"numpy.core{name}"]
+
 
 @pytest.fixture(params=backend.runnable_levels())
 def core(request, monkeypatch):

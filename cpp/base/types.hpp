@@ -1,10 +1,11 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <limits>
 #include <numeric>
 #include <span>
 #include <vector>
+
+#include "base/eigen.hpp"
 
 namespace robcov {
 

@@ -6,6 +6,8 @@
 // It is compiled once, at the baseline level, and linked with each level's core. So it must use
 // nothing from linalg/tile.hpp or linalg/products.hpp, whose sizes differ between levels.
 
+#include "base/eigen.hpp"
+// It must come before the next.
 #include <pybind11/eigen.h>
 #include <pybind11/numpy.h>
 #include <pybind11/pybind11.h>

@@ -161,6 +161,18 @@ void check_batch() {
   expect(tasks[5].kept == 200 && found.row(0) == found.row(5), "equal tasks agree", data);
 }
 
+void check_failed_resize() {
+  Matrix matrix(3, 3);
+  volatile Index rows = Index{1} << 61;  // too many bytes to count, so no allocator is asked
+  bool was_refused = false;
+  try {
+    matrix.resize(rows, 2);
+  } catch (const std::bad_alloc&) {
+    was_refused = true;
+  }
+  expect(was_refused && matrix.data() == nullptr, "a freed buffer is forgotten", Matrix());
+}
+
 void check_cancellation() {
   Executor executor(3);
   int caught = 0;
@@ -189,6 +201,7 @@ int main() {
   check_rounded_sorting();
   check_cells();
   check_batch();
+  check_failed_resize();
   check_cancellation();
   std::printf("%d failures\n", failures);
   return failures > 0;
