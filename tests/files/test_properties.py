@@ -34,7 +34,7 @@ def written(seed):
     labels = pick(
         None,
         [f"site_{k}x" for k in range(n)],
-        [str(np.datetime64("2001-01-01") + k) for k in range(n)],
+        [str(np.datetime64(11_000 + k, "D")) for k in range(n)],
         [
             f'a, "b"{chr(10) * (k % 97 == 96)} c{k}' if delimiter != " " else f"c{k}"
             for k in range(n)
