@@ -67,7 +67,7 @@ def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
     rows = np.flatnonzero(result._codes != KEPT)
     rows = rows[np.argsort(-result.scores[rows], kind="stable")]
     p_values = result._calibrated().of_fitted(result.scores[rows], result._codes[rows])
-    for row, p_value in zip(rows, p_values, strict=True):
+    for row, p_value in zip(rows.tolist(), p_values, strict=True):
         yield {
             position_name(table): row_position(table, row),
             "name": row_name(table, row),
