@@ -40,13 +40,13 @@ def files() -> str:
 
     def rows(path: Path) -> Iterator[list[str]]:
         idle = _run("-m", "robcov_fast", "--version")[1]
-        for copies in (1, 10):
+        for copies, runs in [(1, 3), (10, 1)]:
             with path.open("wb") as file:
                 file.write(",".join(f"x{j}" for j in range(_COLUMNS)).encode() + b"\n")
                 file.writelines([body.getvalue()] * copies)
-            ours, peak = min(_run("-m", "robcov_fast", "fit", str(path)) for _ in range(2))
+            ours, peak = min(_run("-m", "robcov_fast", "fit", str(path)) for _ in range(runs))
             peer = min(
-                _run("-c", f"import pandas; pandas.read_csv({str(path)!r})") for _ in range(2)
+                _run("-c", f"import pandas; pandas.read_csv({str(path)!r})") for _ in range(runs)
             )
             memory = (peak - idle) / (8 * copies * _ROWS * _COLUMNS)
             yield [f"{copies * _ROWS:,} x {_COLUMNS}", *map(figure, (ours, ours / peer[0], memory))]
