@@ -51,6 +51,8 @@ target_link_libraries(robcov_settings INTERFACE Threads::Threads)
 target_compile_definitions(robcov_settings INTERFACE EIGEN_DONT_PARALLELIZE
   # One allocator for all levels, since matrices pass between them and the bindings.
   EIGEN_MAX_ALIGN_BYTES=64
+  # A stack that cannot grow is a crash, where the heap would give an exception.
+  EIGEN_STACK_ALLOCATION_LIMIT=16384
   # These kernels take minutes to compile, and large products do not use Eigen's.
   EIGEN_USE_AVX512_GEMM_KERNELS=0 EIGEN_USE_AVX512_TRSM_KERNELS=0)
 if(MSVC)

@@ -8,7 +8,7 @@ from robcov_fast._native import backend
 
 # NumPy 2 wrote the stored samples, and names its modules as NumPy before 1.26.1 does not.
 if np.lib.NumpyVersion(np.__version__) < "1.26.1":
-    for name in ("", ".multiarray", ".numeric"):
+    for name in ("", ".multiarray", ".numeric", "._multiarray_umath"):
         sys.modules[f"numpy._core{name}"] = sys.modules[f"numpy.core{name}"]
 
 
