@@ -6,12 +6,13 @@
 #include <cmath>
 #include <random>
 
-#include "adaptive/root.hpp"
-#include "base/sort.hpp"
+#include "adaptive/members.hpp"
+#include "adaptive/tally.hpp"
 #include "cells/complete.hpp"
 #include "exact/norm_filter.hpp"
 #include "exact/pair_search.hpp"
 #include "exact/top_direction.hpp"
+#include "linalg/factor.hpp"
 
 namespace robcov {
 namespace {
@@ -115,17 +116,49 @@ void wide_root(benchmark::State& state) {
   const Matrix data = gaussian(d / 10, d);
   Executor executor(1);
   for (auto _ : state)
-    benchmark::DoNotOptimize(Root::of_rows(data, Vector::Ones(d), Mask::Ones(d), true, executor));
+    benchmark::DoNotOptimize(Root::of_rows(data, Vector::Ones(d), Mask::Ones(d), executor));
   report(state, 2.0 * d * d * d / 3);
 }
 
-void sort_line(benchmark::State& state, void (*sort)(std::vector<float>&)) {
+/// The levels of a line, by sorting it or by counting it on a grid.
+void line_levels(benchmark::State& state, bool counts) {
   const Matrix data = gaussian(state.range(0), 1);
+  const std::vector<float> values(data.data(), data.data() + data.size());
+  for (auto _ : state)
+    benchmark::DoNotOptimize(counts ? Tally(values, 0, data.size() / 2).levels()
+                                    : levels_of(values));
+}
+
+/// The two products in a step of the search, for 24 directions.
+void search_products(benchmark::State& state) {
+  constexpr Index kDirections = 24;
+  const Index n = state.range(0), d = state.range(1);
+  const Matrix data = gaussian(n, d);
+  Executor executor(1);
+  Whitened whitened;
+  whitened.assign(Rows::of(data), row_range(0, n),
+                  *Root::of_matrix(Matrix::Zero(d, d), Vector::Ones(d), Mask::Ones(d), executor),
+                  executor);
+  whitened.restrict_to(Mask::Ones(n));
+  Members members;
+  members.assign(whitened, whitened.members(), executor);
+  const FloatMatrix directions = gaussian(kDirections, d).cast<float>();
+  FloatMatrix values(kDirections, members.width());
   for (auto _ : state) {
-    std::vector<float> values(data.data(), data.data() + data.size());
-    sort(values);
-    benchmark::DoNotOptimize(values.data());
+    members.project(directions, values, executor);
+    benchmark::DoNotOptimize(members.combine(values, executor));
   }
+  report(state, 4.0 * kDirections * n * d);
+}
+
+/// A Cholesky factor and its inverse.
+void metric(benchmark::State& state) {
+  const Index d = state.range(0);
+  const Matrix data = gaussian(2 * d, d);
+  Executor executor(1);
+  const Matrix sums = moments(Rows::of(data), row_range(0, 2 * d), executor).gram;
+  for (auto _ : state) benchmark::DoNotOptimize(inverse_root(sums, Vector::Ones(d), executor));
+  report(state, 2.0 * d * d * d / 3);
 }
 
 void shapes(benchmark::internal::Benchmark* suite) {
@@ -145,8 +178,10 @@ BENCHMARK(power_iteration)->Apply(shapes);
 BENCHMARK_CAPTURE(cell_sweeps, missing, false)->Apply(shapes);
 BENCHMARK_CAPTURE(cell_sweeps, bad, true)->Apply(shapes);
 BENCHMARK(wide_root)->Arg(2000)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(sort_line, whole, sort_floats)->Arg(10000)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(sort_line, tails, sort_tails)->Arg(10000)->Unit(benchmark::kMillisecond);
+BENCHMARK(metric)->Arg(100)->Arg(1000)->Unit(benchmark::kMillisecond);
+BENCHMARK(search_products)->Apply(shapes);
+BENCHMARK_CAPTURE(line_levels, sorted, false)->Arg(10000)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(line_levels, counted, true)->Arg(10000)->Unit(benchmark::kMillisecond);
 BENCHMARK(gram)->Name("dsyrk")->Apply(kernel_shapes);
 BENCHMARK(whiten<double, true>)->Name("dtrmm")->Apply(kernel_shapes);
 BENCHMARK(whiten<float, true>)->Name("strmm")->Apply(kernel_shapes);

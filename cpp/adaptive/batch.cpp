@@ -19,7 +19,7 @@ void estimate_one(BatchTask& task, std::uint64_t seed, bool assume_centered, Exe
   if (!outcome.converged || outcome.is_mixture || outcome.has_common_value) return;
 
   const auto kept = static_cast<double>(outcome.kept.count);
-  Matrix covariance = outcome.kept.scatter() / kept;
+  Matrix covariance = outcome.kept.scatter() * (1 / kept);
   if (assume_centered) {
     const Vector offset = outcome.center.cwiseProduct(outcome.multiplier) + outcome.kept.sum / kept;
     for (Index i = 0; i < rows.columns; ++i) covariance.row(i) += offset(i) * offset.transpose();

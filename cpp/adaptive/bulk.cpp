@@ -1,7 +1,9 @@
 #include "adaptive/bulk.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <utility>
 
 namespace robcov {
 namespace {
@@ -19,21 +21,29 @@ constexpr const char* kOverflow =
     "Most rows hold values so large that their covariance is outside the range of float64. Rescale "
     "the columns, or leave those rows out.";
 
+Mask at_most(const FloatVector& values, double limit) {
+  Mask mask(values.size());
+  std::transform(values.data(), values.data() + values.size(), mask.data(),
+                 [limit](float value) { return value <= limit; });
+  return mask;
+}
+
 }  // namespace
 
 Bulk::Bulk(const Columns& columns, RowSpan sample, Index population, Executor& executor)
     : columns_(columns), sample_(sample), population_(population), centered_(columns.rows) {
   const Index m = std::ssize(sample);
   FloatVector lengths(m);
-  const FloatVector counted = columns.varies.cast<float>();
+  Rows counted = columns.rows;
+  counted.multiplier = columns.varies.select(counted.multiplier, 0);
   for_each_block<float>(
-      columns.rows, sample, 2, executor, [&](Index first, const View<float>& block, int) {
-        lengths.segment(first, block.rows()) = block.cwiseAbs2().cwiseMin(1e30F) * counted;
-      });
+      counted, sample, 2, executor,
+      [&](Index first, const View<float>& block, int) { squared_norms(block, &lengths(first)); });
+  for (float& length : lengths) length = length < 1e30F ? length : 1e30F;
   kept_.setZero(m);
   const double longest =
       cut_for(lengths, !kept_, columns.grain.sum(), columns.varies.count(), 1e9).cut;
-  keep(lengths.array().cast<double>() <= longest, executor);
+  keep(at_most(lengths, longest), executor);
 }
 
 Vector Bulk::origin() const {
@@ -46,10 +56,18 @@ Moments Bulk::kept_moments(Executor& executor) const {
     moved.move_origin(origin());
     return moved;
   }
-  // A full product shares out among threads, and needs no d x d matrix for each.
-  const Matrix rows = centered_.gather(rows_in(kept_));
-  return {rows.rows(), rows.colwise().sum(),
-          product<double>(Matrix(rows.transpose()), rows, executor)};
+  // A product shares out among threads, and needs no d x d matrix for each.
+  const Matrix rows = centered_.gather(rows_in(kept_)), columns = rows.transpose();
+  const Index d = rows.cols(), tasks = ceil_div(d, kBlockRows);
+  const Panels<double> packed(rows);
+  Matrix gram(d, d);
+  executor.run(tasks, 1.0 * rows.size() * d, [&](Index task, int) {
+    const Index first = (tasks - 1 - task) * kBlockRows, size = std::min(kBlockRows, d - first);
+    multiply<double>(columns.middleRows(first, size), packed,
+                     gram.block(first, 0, size, first + size));
+  });
+  mirror_lower(gram);
+  return {rows.rows(), columns.rowwise().sum(), std::move(gram)};
 }
 
 Vector Bulk::covariance_times(const Vector& v) const {
@@ -64,9 +82,14 @@ FloatVector Bulk::blurs(const FloatMatrix& directions) const {
       return static_cast<float>(std::sqrt(image.cwiseAbs2().dot(ridge_)));
     });
   }
-  if (ridged_.columns() == 0)
-    ridged_ = Panels<float>(FloatMatrix(
-        (ridge_.cwiseSqrt().asDiagonal() * whitener_.matrix()).transpose().cast<float>()));
+  if (ridged_.columns() == 0) {
+    const Index d = ridge_.size();
+    FloatMatrix scaled(d, d);
+    for (Index j = 0; j < d; ++j)
+      scaled.row(j) = (std::sqrt(ridge_(j)) * whitener_.matrix().row(j)).cast<float>();
+    ridged_.reshape(d, d);
+    ridged_.fill_transposed(scaled, row_range(0, d));
+  }
   FloatMatrix images(directions.rows(), directions.cols());
   multiply<float>(directions, ridged_, images);
   return images.rowwise().norm();
@@ -75,6 +98,7 @@ FloatVector Bulk::blurs(const FloatMatrix& directions) const {
 void Bulk::filter(const Mask& expelled, Executor& executor) {
   executor.announce("filtering by norm");
   keep(kept_ && !expelled, executor);
+  Mask before = kept_;
   for (int pass = 0; pass < kMostPasses; ++pass) {
     factor(executor);
     measure(executor);
@@ -82,33 +106,36 @@ void Bulk::filter(const Mask& expelled, Executor& executor) {
     // Directions that the rows do not span are blurred by rounding alone, and add nothing.
     const double ties = std::min(blur, (columns_.grain.array() > 1e-6).count() * 1.0);
     cut_ = cut_for(distances_, !expelled, ties, dimension_ + ties, moments_.count - dimension_);
-    const Mask wanted = distances_.array().cast<double>() <= cut() && !expelled;
-    const Mask changing = wanted != kept_;
-    const double change = changing.select((distances_.array() - 0.9F * dimension_).abs(), 0).sum();
-    const bool settled =
-        change <= kNegligibleChange * moments_.count && 100 * changing.count() <= moments_.count;
+    const Mask wanted = at_most(distances_, cut()) && !expelled;
+    const RowSet changing = positions_of(wanted != kept_);
+    double change = 0;
+    for (const Index i : changing) change += std::abs(distances_(i) - 0.9 * dimension_);
+    const bool settled = change <= kNegligibleChange * moments_.count &&
+                         100 * std::ssize(changing) <= moments_.count;
+    // A row on the cut may go out and come back for ever.
+    const bool is_cycle = (wanted == std::exchange(before, kept_)).all();
     keep(wanted, executor);
-    if (settled) break;
+    if (settled || is_cycle) break;
   }
   whitened_.restrict_to(kept_);
 }
 
 NormCut Bulk::cut_for(const FloatVector& distances, const Mask& counted, double blur,
                       double dimension, double spare) const {
-  std::vector<float> chosen;
-  chosen.reserve(distances.size());
+  std::vector<float> chosen(distances.size());
+  size_t size = 0;
   for (Index i = 0; i < distances.size(); ++i) {
-    if (counted(i)) chosen.push_back(distances(i));
+    chosen[size] = distances(i);
+    size += counted(i);
   }
+  chosen.resize(size);
   const DistanceLaw law{std::max(dimension, 1.0), std::max(spare, 3.0), 1.0 * population_, blur};
   return norm_cut(std::move(chosen), distances.size(), law);
 }
 
 RowSet Bulk::rows_in(const Mask& mask) const {
-  RowSet chosen;
-  for (Index i = 0; i < mask.size(); ++i) {
-    if (mask(i)) chosen.push_back(sample_[i]);
-  }
+  RowSet chosen = positions_of(mask);
+  for (Index& position : chosen) position = sample_[position];
   return chosen;
 }
 
@@ -171,7 +198,7 @@ void Bulk::factor(Executor& executor) {
     ridge_ = columns_.grain.array() +
              (kMostShrinkage * scarcity * scarcity + least) * variances_.array() + least;
     std::optional<Root> root = is_wide()
-                                   ? Root::of_rows(spread_, ridge_, columns_.varies, true, executor)
+                                   ? Root::of_rows(spread_, ridge_, columns_.varies, executor)
                                    : Root::of_matrix(spread_, ridge_, columns_.varies, executor);
     if (!root) continue;
     whitener_ = std::move(*root);
@@ -182,12 +209,22 @@ void Bulk::factor(Executor& executor) {
 
 void Bulk::measure(Executor& executor) {
   whitened_.assign(centered_, sample_, whitener_, executor);
-  const Eigen::ArrayXf own = whitened_.norms();
   const auto count = static_cast<float>(std::max<Index>(moments_.count, 2));
-  dimension_ = kept_.select(own, 0).sum() / count;
+  distances_.resize(kept_.size());
+  const float* const own = whitened_.norms().data();
+  const auto* const is_kept = reinterpret_cast<const unsigned char*>(kept_.data());
+  float* const out = distances_.data();
+  const Index size = kept_.size();
+  for (Index i = 0; i < size; ++i) {
+    const float norm = own[i];
+    out[i] = is_kept[i] ? norm : 0;
+  }
+  dimension_ = distances_.sum() / count;
   // Leaving a row out moves the mean and, by Sherman-Morrison, divides its norm by 1 - leverage.
-  const Eigen::ArrayXf slack = (1 - (own + 1) / count).max(1e-6F);
-  distances_ = kept_.select(own * (count / (count - 1)) / slack, own);
+  for (Index i = 0; i < size; ++i) {
+    const float norm = own[i], slack = std::max(1 - (norm + 1) / count, 1e-6F);
+    out[i] = is_kept[i] ? norm * (count / (count - 1)) / slack : norm;
+  }
 }
 
 }  // namespace robcov

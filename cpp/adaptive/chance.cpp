@@ -1,6 +1,7 @@
 #include "adaptive/chance.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace robcov {
 namespace {
@@ -8,13 +9,22 @@ namespace {
 // The chance that clean Gaussian data loses a row to one kind of cut.
 constexpr double kFalseAlarm = 0.02;
 
-template <typename Increasing>
-double solve(Increasing function, double target, double low, double high) {
-  for (int step = 0; step < 18; ++step) {
-    const double middle = (low + high) / 2;
-    (function(middle) < target ? low : high) = middle;
+struct Tangent {
+  double value, slope;
+};
+
+/// Newton's method, which cannot leave the side of a convex function's minimum that it starts on.
+template <typename Convex>
+double solve(Convex function, double target, double x) {
+  constexpr double kTolerance = 1e-3, kLowest = -10, kHighest = 40;
+  for (int step = 0; step < 30; ++step) {
+    x = std::clamp(x, kLowest, kHighest);
+    const Tangent at = function(x);
+    const double before =
+        std::exchange(x, std::clamp(x - (at.value - target) / at.slope, kLowest, kHighest));
+    if (std::abs(x - before) <= kTolerance * std::abs(x)) break;
   }
-  return (low + high) / 2;
+  return x;
 }
 
 }  // namespace
@@ -23,16 +33,29 @@ double solve(Increasing function, double target, double low, double high) {
 // even far in the tail and for one degree of freedom.
 double log_f_quantile(double score, double dimension, double spare) {
   const double a = dimension / 2, b = spare / 2;
-  const auto signed_root = [&](double x) {
-    const double deviance = 2 * ((a + b) * std::log1p(a * std::expm1(x) / (a + b)) - a * x);
-    return std::copysign(std::sqrt(std::max(deviance, 0.0)), x);
+  const auto deviance = [&](double x) {
+    const double excess = std::expm1(x), growth = a * excess / (a + b);
+    return Tangent{2 * ((a + b) * std::log1p(growth) - a * x), 2 * b * growth / (1 + growth)};
   };
-  return solve(signed_root, score - (b - a) / (3 * std::sqrt(a * b * (a + b))), -10, 40);
+  const double root = score - (b - a) / (3 * std::sqrt(a * b * (a + b)));
+  const double start = root * std::sqrt((a + b) / (a * b));
+  return std::abs(start) < 1e-4 ? start : solve(deviance, root * root, start);
 }
 
 double unreached_score(double tries) {
-  const auto log_odds = [](double z) { return -std::log(std::erfc(z / std::numbers::sqrt2) / 2); };
-  return solve(log_odds, std::log(tries / kFalseAlarm), 0, 10);
+  const auto log_odds = [](double z) {
+    const double tail = std::erfc(z / std::numbers::sqrt2) / 2;
+    return Tangent{-std::log(tail), std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi) / tail};
+  };
+  const double target = std::log(std::max(tries, 1.0) / kFalseAlarm);
+  return solve(log_odds, target, std::sqrt(2 * target));
+}
+
+// Stirling's series, since std::lgamma writes to a global variable.
+double log_choose(double rows, double chosen) {
+  const auto log_factorial = [](double n) { return (n + 0.5) * std::log(n) + 1 / (12 * n); };
+  return log_factorial(rows) - log_factorial(chosen) - log_factorial(rows - chosen) -
+         std::log(2 * std::numbers::pi) / 2;
 }
 
 double surprise(double rows, double dimension, double gain, double log_subsets) {

@@ -21,6 +21,9 @@ inline double chance_gain(double rows) {
   return std::exp(kChanceRows / rows);
 }
 
+/// The log of the number of ways to choose some of the rows, but not all, to within 0.005.
+double log_choose(double rows, double chosen);
+
 /// -log of a bound on the chance that, among Gaussian rows, some subset multiplies the variance
 /// along some direction by `gain`. `log_subsets` is the log of the number of subsets tried.
 double surprise(double rows, double dimension, double gain, double log_subsets);

@@ -1,7 +1,6 @@
 #include "adaptive/columns.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <utility>
 
@@ -21,16 +20,18 @@ constexpr double kFew = 0.02;
 
 /// The spacing of a grid that the values were rounded to, by Euclid's algorithm on a few gaps.
 /// Without one it comes out too small to matter.
-double grid_step(std::span<const double> sorted, double epsilon) {
+double grid_step(const LevelsOf<double>& levels, Index rows, double epsilon) {
   struct Length {
     double value, error;
   };
-  constexpr size_t kGaps = 12;
-  if (sorted.size() < kGaps / 2) return 0;
+  constexpr Index kGaps = 12;
+  if (rows < kGaps / 2) return 0;
   Length step{0, 0};
-  for (size_t i = sorted.size() / 4; i + 1 < sorted.size() && i < sorted.size() / 4 + kGaps; ++i) {
-    const Length gap{sorted[i + 1] - sorted[i],
-                     epsilon * (std::abs(sorted[i + 1]) + std::abs(sorted[i]))};
+  for (Index k = 0, next = levels[0].count; next < std::min(rows, rows / 4 + kGaps + 1);
+       next += levels[++k].count) {
+    if (next <= rows / 4) continue;
+    const double low = levels[k].value, high = levels[k + 1].value;
+    const Length gap{high - low, epsilon * (std::abs(high) + std::abs(low))};
     if (!(gap.value > gap.error && gap.value < kInfinity)) continue;
     Length larger = gap;
     while (step.value > step.error) {
@@ -48,97 +49,49 @@ double grid_step(std::span<const double> sorted, double epsilon) {
 
 /// The median of sorted sizes, among which a value that repeats k times counts sqrt(k) times. If it
 /// still comes out at a value that repeats far beyond the smaller ones, that is a code.
-double scale_of(std::span<const double> sizes) {
-  std::vector<double> weights(sizes.size());
+double scale_of(std::span<const LevelOf<double>> sizes) {
+  const auto weight = [](LevelOf<double> size) {
+    return size.count == 1 ? 1 : std::sqrt(size.count);
+  };
   double total = 0;
-  for (size_t i = 0, end = 0; i < sizes.size(); i = end) {
-    while (end < sizes.size() && sizes[end] == sizes[i]) ++end;
-    total += end == i + 1 ? 1 : std::sqrt(end - i);
-    std::fill(&weights[i], &weights[i] + (end - i), total);
-  }
-  const double size =
-      sizes[std::lower_bound(weights.begin(), weights.end(), weights.back() / 2) - weights.begin()];
-  const auto copies = std::equal_range(sizes.begin(), sizes.end(), size);
-  const auto smaller = sizes.first(copies.first - sizes.begin());
-  const bool is_code = copies.second - copies.first > 1 &&
-                       smaller.size() > 1 + kFew * sizes.size() &&
-                       size > kCodeRatio * smaller.back();
-  return is_code ? scale_of(smaller) : size;
+  Index rows = 0, smaller = 0, k = 0;
+  for (const auto& size : sizes)
+    std::tie(total, rows) = std::pair(total + weight(size), rows + size.count);
+  for (double sum = weight(sizes[0]); sum < total / 2; sum += weight(sizes[++k]))
+    smaller += sizes[k].count;
+  const bool is_code = sizes[k].count > 1 && smaller > 1 + kFew * rows &&
+                       sizes[k].value > kCodeRatio * sizes[k - 1].value;
+  return is_code ? scale_of(sizes.first(k)) : sizes[k].value;
 }
 
-/// The commonest value in the narrowest core of sorted values, or their median if it has no ties.
-double center_of(const Vector& sorted) {
-  const Index core = core_size(sorted.size()), choices = sorted.size() - core + 1;
-  const double* const begin = sorted.data();
-  Index start = 0;
-  (sorted.tail(choices) / 2 - sorted.head(choices) / 2).minCoeff(&start);
-  double center = sorted(sorted.size() / 2);
-  for (Index i = start, most = 1; i < start + core; ++i) {
-    if (i + 1 == sorted.size() || sorted(i + 1) != sorted(i)) continue;
-    const auto run = std::span(std::lower_bound(begin, begin + i, sorted(i)),
-                               std::upper_bound(begin + i, begin + sorted.size(), sorted(i)));
-    if (std::ssize(run) > most) std::tie(most, center) = std::pair(std::ssize(run), sorted(i));
-    i = run.data() + run.size() - begin - 1;
-  }
-  return center;
+/// The commonest level in the narrowest core, or the median if it has no ties.
+Index center_of(const LevelsOf<double>& levels, Index rows) {
+  const auto core = narrowest_run(levels, core_size(rows));
+  const auto& commonest =
+      *std::max_element(core.begin(), core.end(), [](auto a, auto b) { return a.count < b.count; });
+  return commonest.count > 1 ? &commonest - levels.data()
+                             : level_at(levels, rows / 2) - levels.begin();
 }
 
-/// A long column is sorted only if it has ties, and a comparison sort is slow on those. So each
-/// value is counted in a hash table, and only the distinct ones are sorted.
-void sort_with_ties(Vector& values) {
-  if (values.size() <= kProfileRows) return std::sort(values.data(), values.data() + values.size());
-  const int bits = static_cast<int>(std::bit_width(static_cast<size_t>(values.size()))) + 1;
-  std::vector<int> table(size_t{1} << bits, -1);
-  std::vector<std::pair<double, Index>> levels;
-  for (const double value : values) {
-    const auto key = std::bit_cast<std::uint64_t>(value + 0.0);
-    size_t slot = (key ^ key >> 32) * 0x9e3779b97f4a7c15ULL >> (64 - bits);
-    while (table[slot] >= 0 && levels[table[slot]].first != value)
-      slot = (slot + 1) & (table.size() - 1);
-    if (table[slot] < 0) {
-      table[slot] = static_cast<int>(levels.size());
-      levels.emplace_back(value, 0);
-    }
-    ++levels[table[slot]].second;
+/// The other levels' distances from one.
+LevelsOf<double> sizes_about(const LevelsOf<double>& levels, Index middle) {
+  const double center = levels[middle].value;
+  LevelsOf<double> sizes(levels.size() - 1);
+  Index k = std::ssize(sizes);
+  // The farthest is always at one end.
+  for (Index low = 0, high = k; low < high;) {
+    const double below = center - levels[low].value, above = levels[high].value - center;
+    const bool is_low = below >= above && low < middle, is_high = above >= below && high > middle;
+    sizes[--k] = {std::max(below, above),
+                  is_low * levels[low].count + is_high * levels[high].count};
+    low += is_low;
+    high -= is_high;
   }
-  std::sort(levels.begin(), levels.end(),
-            [](const auto& a, const auto& b) { return a.first < b.first; });
-  double* out = values.data();
-  for (const auto& [value, count] : levels) out = std::fill_n(out, count, value);
+  sizes.erase(sizes.begin(), sizes.begin() + k);
+  return sizes;
 }
 
-struct Profile {
-  double center = 0, scale = 0, blur = 0;
-  Index ties = 0, others = 0;  // values at the centre, and off it
-
-  Profile(Vector values, double epsilon) {
-    sort_with_ties(values);
-    center = center_of(values);
-    std::vector<double> sizes;
-    sizes.reserve(values.size());
-    for (const double value : values) {
-      if (value != center) sizes.push_back(std::abs(value - center));
-    }
-    others = std::ssize(sizes);
-    ties = values.size() - others;
-    if (others == 0) return;
-    const auto above = sizes.begin() + (values.array() < center).count();
-    std::reverse(sizes.begin(), above);
-    std::inplace_merge(sizes.begin(), above, sizes.end());
-    scale = scale_of(sizes);
-
-    // Only ties in the core make a grid: a value that repeats far from it may be a code. The more
-    // of a column is one value, the more of its variance lies in the others, which must then stay.
-    const double share = (ties - 1.0) / values.size();
-    const double step =
-        ties > 2 ? sizes[share / 2 * others] : grid_step({values.data(), sizes.size()}, epsilon);
-    blur = std::max({kBlur * std::min(step, scale), ties > 2 ? share * share * scale : 0,
-                     epsilon * (std::abs(center) + 4 * scale)});
-  }
-};
-
-}  // namespace
-
+/// One column of the chosen rows.
 Vector column_of(const Rows& rows, RowSpan which, Index column) {
   Vector values(std::ssize(which));
   const auto read = [&](const auto* data) {
@@ -147,19 +100,45 @@ Vector column_of(const Rows& rows, RowSpan which, Index column) {
   };
   rows.is_float32 ? read(static_cast<const float*>(rows.data))
                   : read(static_cast<const double*>(rows.data));
-  return (values.array() - rows.center(column)) * rows.multiplier(column);
+  return values;
 }
+
+struct Profile {
+  double center = 0, scale = 0, blur = 0;
+  Index ties = 0, others = 0;  // values at the centre, and off it
+
+  Profile(const Vector& values, double epsilon) {
+    const LevelsOf<double> levels = levels_of(std::span(values.data(), values.size()));
+    const Index middle = center_of(levels, values.size());
+    center = levels[middle].value;
+    ties = levels[middle].count;
+    others = values.size() - ties;
+    if (others == 0) return;
+    const LevelsOf<double> sizes = sizes_about(levels, middle);
+    scale = scale_of(sizes);
+
+    // Only ties in the core make a grid: a value that repeats far from it may be a code. The more
+    // of a column is one value, the more of its variance lies in the others, which must then stay.
+    const double share = (ties - 1.0) / values.size();
+    const double step = ties > 2 ? level_at(sizes, static_cast<Index>(share / 2 * others))->value
+                                 : grid_step(levels, others, epsilon);
+    blur = std::max({kBlur * std::min(step, scale), ties > 2 ? share * share * scale : 0,
+                     epsilon * (std::abs(center) + 4 * scale)});
+  }
+};
+
+}  // namespace
 
 Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random& random,
                         Executor& executor) {
   const Index d = rows.columns;
-  const Matrix drawn = rows.gather(random.choose({sample.begin(), sample.end()}, kProfileRows));
+  const RowSet drawn = random.choose({sample.begin(), sample.end()}, kProfileRows);
   Columns columns{rows, Vector::Zero(d), Mask(d), Mask()};
   Mask has_stray(d), is_common(d);
   executor.run(d, 1e5 * d, [&](Index j, int) {
-    Profile profile(drawn.col(j), epsilon);
+    Profile profile(column_of(rows, drawn, j), epsilon);
     // The blur of a tied column decides verdicts, so it must not depend on the draw.
-    if (profile.ties > 2 && drawn.rows() < std::ssize(sample))
+    if (profile.ties > 2 && drawn.size() < sample.size())
       profile = Profile(column_of(rows, sample, j), epsilon);
     has_stray(j) = profile.others == 1 && profile.ties > 2;
     is_common(j) = 2 * profile.ties > profile.others;

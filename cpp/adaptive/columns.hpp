@@ -21,11 +21,9 @@ struct Columns {
   bool has_common_value = false;
 };
 
-/// `sample` must hold finite rows. `epsilon` is the relative precision of the stored values.
+/// `sample` must hold finite rows of unscaled `rows`. `epsilon` is the relative precision of the
+/// stored values.
 Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random& random,
                         Executor& executor);
-
-/// One column of the chosen rows.
-Vector column_of(const Rows& rows, RowSpan which, Index column);
 
 }  // namespace robcov

@@ -1,10 +1,8 @@
 #include "adaptive/group.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "adaptive/chance.hpp"
-#include "base/sort.hpp"
 
 namespace robcov {
 namespace {
@@ -19,64 +17,83 @@ constexpr double kColumnCeiling = 8;
 // A column's price does not rise with crowding, or a code could hide in a mixture. This does.
 constexpr double kLeastColumnGain = 1.5;
 
-std::vector<float> values_where(const FloatVector& values, const Mask& wanted) {
-  std::vector<float> chosen(wanted.size() + 1);
-  size_t size = 0;
-  for (Index i = 0; i < wanted.size(); ++i) {
-    chosen[size] = values(i);
-    size += wanted(i);
-  }
-  chosen.resize(size);
+FloatVector values_at(const FloatVector& values, RowSpan positions) {
+  FloatVector chosen(positions.size());
+  for (Index i = 0; i < chosen.size(); ++i) chosen(i) = values(positions[i]);
   return chosen;
 }
 
 }  // namespace
 
-Line Group::line(const Mask& kept) const {
-  std::vector<float> chosen = values_where(values, kept);
-  // A fit looks along hundreds of directions. A column's ties must stay as they are.
-  is_column() ? sort_floats(chosen) : sort_tails(chosen);
-  return {std::move(chosen), blur, kept.size()};
+bool Group::judge(const Split& rows, const Terms& terms) {
+  const FloatVector kept = values_at(values, rows.kept);
+  const Tally tally(span_of(kept), blur, std::min(core_size(values.size()), kept.size()));
+  const Line line(tally.levels(), tally.center(), blur, values.size());
+  if (!is_column()) return judge(line, span_of(kept), span_of(values_at(fitted, rows.kept)), terms);
+  return judge(line, span_of(kept), span_of(kept), terms,
+               tally.of(span_of(values_at(values, rows.dropped))));
 }
 
-bool Group::judge(const Line& line, const Mask& kept, const Terms& terms) {
+bool Group::judge(const Line& line, FloatSpan kept, FloatSpan kept_fitted, const Terms& terms,
+                  const Levels& dropped) {
   const auto take = [&](const std::optional<Cut>& found) {
     if (found) cut = *found;
     return found.has_value();
   };
   const auto holds = [&](const std::optional<Cut>& found) {
-    return take(found) && is_beyond_chance(kept);
+    return take(found) && is_beyond_chance(kept, kept_fitted);
   };
   if (is_column()) {
     return holds(line.valley_cut(
                {.irregularity = 1,
-                .least_gain = kLeastColumnGain * chance_gain(kept.size()) * terms.toll()},
-               values_where(values, !kept))) ||
+                .least_gain = kLeastColumnGain * chance_gain(line.sample()) * terms.toll()},
+               dropped)) ||
            holds(line.ceiling_cut(kColumnCeiling, terms.spent)) || take(line.stray_cut(stray));
   }
   // With few rows a dimension, some direction makes much of any rows that are a little odd.
-  const double scarcity = std::pow(1 - std::min(freedom / kept.count(), 0.5), -2);
-  Terms own = terms;
-  own.least_gain = std::sqrt(chance_gain(kept.size()));
-  return holds(line.valley_cut(own)) ||
+  const double scarcity = std::pow(1 - std::min(freedom / line.rows(), 0.5), -2);
+  return has_valley(line, kept, kept_fitted, terms) ||
          holds(line.ceiling_cut(kCeiling * terms.heaviness * scarcity, terms.spent));
 }
 
-bool Group::is_beyond_chance(const Mask& kept) const {
+bool Group::has_valley(const Line& line, FloatSpan kept, FloatSpan kept_fitted, Terms terms) {
+  terms.least_gain = std::sqrt(chance_gain(line.sample()));
+  const std::optional<Cut> found = line.valley_cut(terms);
+  if (found) cut = *found;
+  return found && is_beyond_chance(kept, kept_fitted);
+}
+
+bool Group::is_beyond_chance(FloatSpan kept, FloatSpan kept_fitted) const {
   // Sums for the rows below the evidence's interval, within it, and above it.
   struct Sums {
     double count = 0, first = 0, second = 0;
   };
-  std::array<Sums, 3> parts;
-  const FloatVector& seen = is_column() ? values : fitted;
   const double origin = std::clamp(0.0F, cut.witness.lower, cut.witness.upper);
-  for (Index i = 0; i < kept.size(); ++i) {
-    if (!kept(i)) continue;
-    Sums& part = parts[(values(i) >= cut.witness.lower) + (values(i) > cut.witness.upper)];
-    const double x = seen(i) - origin;
-    part = {part.count + 1, part.first + x, part.second + x * x};
-  }
-  const auto& [below, within, above] = parts;
+  const auto sums_of = [&](auto holds) {
+    // Separate sums for each place in a step, so that the compiler may vectorize them.
+    constexpr size_t kStep = 16;
+    double counts[kStep] = {}, firsts[kStep] = {}, seconds[kStep] = {};
+    const auto add = [&](size_t i, size_t place) {
+      const double weight = holds(kept[i]) ? 1.0F : 0.0F, x = weight * (kept_fitted[i] - origin);
+      counts[place] += weight;
+      firsts[place] += x;
+      seconds[place] += x * x;
+    };
+    size_t i = 0;
+    for (; i + kStep <= kept.size(); i += kStep) {
+      ROBCOV_KEEP_LOOP
+      for (size_t place = 0; place < kStep; ++place) add(i + place, place);
+    }
+    for (; i < kept.size(); ++i) add(i, 0);
+    const auto total = [](const double* parts) {
+      return std::accumulate(parts, parts + kStep, 0.0);
+    };
+    return Sums{total(counts), total(firsts), total(seconds)};
+  };
+  const float lower = cut.witness.lower, upper = cut.witness.upper;
+  const Sums below = std::isinf(lower) ? Sums{} : sums_of([=](float x) { return x < lower; }),
+             above = std::isinf(upper) ? Sums{} : sums_of([=](float x) { return x > upper; }),
+             within = sums_of([=](float x) { return (x >= lower) & (x <= upper); });
   const auto squares = [&](const Sums& part) {
     const double about_mean = part.second - part.first * part.first / std::max(part.count, 1.0);
     return std::max(about_mean, 0.0) + part.count * (blur * blur + 1e-36);
@@ -84,9 +101,7 @@ bool Group::is_beyond_chance(const Mask& kept) const {
   const auto size = static_cast<Index>(below.count + above.count),
              n = size + static_cast<Index>(within.count);
   if (size == 0 || size == n) return false;
-  double log_subsets = std::log(size * (is_column() ? freedom : 1));
-  log_subsets +=
-      Eigen::ArrayXd::NullaryExpr(size, [n](Index k) { return (n - k) / (k + 1.0); }).log().sum();
+  const double log_subsets = std::log(size * (is_column() ? freedom : 1)) + log_choose(n, size);
 
   // Either the rows lie in a cluster or two, or else each takes a degree of freedom of its own.
   const double dimension = is_column() ? 1 : freedom, sides = (below.count > 0) + (above.count > 0);

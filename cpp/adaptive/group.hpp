@@ -4,6 +4,14 @@
 
 namespace robcov {
 
+/// Positions in the sample.
+struct Split {
+  RowSet kept, dropped;
+
+  explicit Split(const Mask& is_kept)
+      : kept(positions_of(is_kept)), dropped(positions_of(is_kept, false)) {}
+};
+
 /// The sample along one line, and the rows that must go there. Rows go by position in the sample.
 struct Group {
   /// A row x of the scaled columns has the value x . direction - offset, or else x(column).
@@ -23,13 +31,18 @@ struct Group {
   Cut cut{};
 
   bool is_column() const { return column >= 0; }
-  Line line(const Mask& kept) const;
-  /// Sets `cut` from the line of the `kept` rows. Returns whether any of them must go.
-  bool judge(const Line& line, const Mask& kept, const Terms& terms);
+  /// Sets `cut` from the kept rows. Returns whether any of them must go.
+  bool judge(const Split& rows, const Terms& terms);
+  /// The same from the kept rows' own values, and their line. For a column, `dropped` are the
+  /// levels of the others.
+  bool judge(const Line& line, FloatSpan kept, FloatSpan kept_fitted, const Terms& terms,
+             const Levels& dropped = {});
+  /// For a direction, by its valleys alone.
+  bool has_valley(const Line& line, FloatSpan kept, FloatSpan kept_fitted, Terms terms);
   Mask rows() const { return cut.kept.excludes(values); }
 
  private:
-  bool is_beyond_chance(const Mask& kept) const;
+  bool is_beyond_chance(FloatSpan kept, FloatSpan kept_fitted) const;
 };
 
 /// By how far each is over what is allowed.

@@ -34,7 +34,7 @@ struct Expulsion {
   void add(std::vector<Group> found, Mask kept, const Terms& terms, AdaptiveRound& round) {
     for (Group& group : found) {
       if (round.groups > 0 && !(kept && group.cut.witness.excludes(group.values)).any()) continue;
-      if (round.groups > 0 && !group.judge(group.line(kept), kept, after(terms, kept))) continue;
+      if (round.groups > 0 && !group.judge(Split(kept), after(terms, kept))) continue;
       const Mask beyond = group.rows();
       const Index leaving = (kept && beyond).count();
       trimmed = group.cut.is_valley ? Mask(trimmed && !beyond) : Mask(trimmed || (kept && beyond));
@@ -86,10 +86,11 @@ Mask plausible_rows(const Bulk& bulk, const Expulsion& dropped, const ColumnRevi
   float reach = 0;
   if (std::max(bulk.terms().irregularity, review.irregularity) == 1) {
     reach = static_cast<float>(bulk.cut());
-    for (const Index i : ranking(FloatVector(-bulk.distances()))) {
-      if (!dropped.rows(i) && bulk.distances()(i) <= kGapRatio * reach)
-        reach = std::max(reach, bulk.distances()(i));
-    }
+    std::vector<float> beyond;
+    for (const Index i : positions_of(!dropped.rows && bulk.distances().array() > reach))
+      beyond.push_back(bulk.distances()(i));
+    sort_floats(beyond);
+    for (const float distance : beyond) reach = distance <= kGapRatio * reach ? distance : reach;
   }
   return bulk.kept() || dropped.trimmed || (!dropped.rows && bulk.distances().array() <= reach);
 }
@@ -130,6 +131,7 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
   Bulk bulk(columns, sample, settings.population, executor);
   GroupSearch search(bulk, random);
   Expulsion dropped(std::ssize(sample));
+  ColumnReviewer reviewer(bulk);
   ColumnReview review;
   AdaptiveOutcome outcome;
 
@@ -138,7 +140,7 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
   while (!outcome.converged) {
     bulk.filter(dropped.rows, executor);
     Terms terms = dropped.after(bulk.terms(), bulk.kept());
-    review = review_columns(bulk, terms, executor);
+    review = reviewer.review(terms, executor);
     if (std::ssize(outcome.rounds) == kMostRounds) break;
     terms.irregularity = std::max(terms.irregularity, review.irregularity);
     std::vector<Group> found = std::move(review.groups);

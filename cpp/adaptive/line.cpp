@@ -4,8 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "base/sort.hpp"
-
 namespace robcov {
 namespace {
 
@@ -30,92 +28,111 @@ constexpr double kGroupPrice = 80, kMostGroupPrice = 9, kShelfPrice = 45;
 // asked.
 constexpr double kHeavyShelf = 4;
 
-// Sums of squares are kept at this spacing, so that a vector unit can make them.
-constexpr Index kStride = 8;
-
 /// Infinite where no core would be left.
 double rise(double share) { return std::pow(std::max(1 - share / (1 - kCoreShare), 0.0), -kRise); }
 
+/// A little less than `rise`, and far cheaper.
+double least_rise(double share) {
+  const double used = share / (1 - kCoreShare), left = std::max(1 - used, 1e-9);
+  return (1 + (kRise - 2) * used) / (left * left);
+}
+
+/// The levels further than `edge` from `center`, as distances: on the side with this sign, or on
+/// both if it is zero.
+Levels tail_of(const Levels& levels, float center, float edge, int sign) {
+  Levels tail;
+  auto low =
+      std::make_reverse_iterator(std::partition_point(levels.begin(), levels.end(), [&](Level at) {
+        return sign <= 0 && center - at.value > edge;
+      }));
+  auto high = std::partition_point(levels.begin(), levels.end(),
+                                   [&](Level at) { return sign < 0 || at.value - center <= edge; });
+  tail.reserve((levels.rend() - low) + (levels.end() - high));
+  while (low != levels.rend() || high != levels.end()) {
+    const bool is_low = high == levels.end() ||
+                        (low != levels.rend() && center - low->value < high->value - center);
+    const Level level = is_low ? *low++ : *high++;
+    tail.push_back({std::abs(level.value - center), level.count});
+  }
+  return tail;
+}
+
 }  // namespace
 
-Line::Line(std::vector<float> values, double blur, Index sample, std::optional<float> center)
-    : blur_(std::max(blur, 1e-18)), sample_(sample) {
-  const Index size = std::ssize(values), core = std::min(core_size(sample), size);
-  const Index choices = size - core + 1;
-  const auto widths =
-      Eigen::ArrayXf::Map(&values[core - 1], choices) - Eigen::ArrayXf::Map(values.data(), choices);
-  const float narrowest = widths.minCoeff();
-  Index start = 0;
-  while (start + 1 < choices && widths(start) > narrowest) ++start;
-  center_ = center.value_or(Eigen::ArrayXf::Map(&values[start], core).cast<double>().mean());
-
-  const auto middle = std::lower_bound(values.begin(), values.end(), center_);
-  below_.assign(std::make_reverse_iterator(middle), values.rend());
-  above_.assign(middle, values.end());
-  for (float& value : below_) value = center_ - value;
-  for (float& value : above_) value -= center_;
-  std::merge(below_.begin(), below_.end(), above_.begin(), above_.end(), values.begin());
-  distances_ = std::move(values);
-  squares_.resize(size / kStride + 1);
-  for (Index k = 0; k < size / kStride; ++k) {
-    squares_[k + 1] = squares_[k] + Eigen::Array<float, kStride, 1>::Map(&distances_[k * kStride])
-                                        .cast<double>()
-                                        .square()
-                                        .sum();
+Line::Line(Levels levels, float center, double blur, Index sample)
+    : levels_(std::move(levels)), blur_(std::max(blur, 1e-18)), sample_(sample), center_(center) {
+  // Distances fall and then rise along the levels, so the farthest is always at one end.
+  const Index size = std::ssize(levels_);
+  distances_.resize(size);
+  counts_.resize(size + 1);
+  for (Index k = size, low = 0, high = size - 1; k > 0; --k) {
+    const float below = center - levels_[low].value, above = levels_[high].value - center;
+    const Index is_low = below > above;
+    distances_[k - 1] = below > above ? below : above;
+    counts_[k] = levels_[high + is_low * (low - high)].count;
+    low += is_low;
+    high -= 1 - is_low;
   }
+  squares_.resize(size + 1);
+  Index used = 0;
+  int count = 0;
+  double squares = 0;
+  for (Index k = 0; k < size; ++k) {
+    const float distance = distances_[k];
+    squares += 1.0 * distance * distance * counts_[k + 1];
+    count += counts_[k + 1];
+    if (k + 1 < size && distances_[k + 1] == distance) continue;
+    distances_[used++] = distance;
+    counts_[used] = count;
+    squares_[used] = squares;
+  }
+  distances_.resize(used);
+  counts_.resize(used + 1);
 
+  const Index core = std::min(core_size(sample), rows());
+  const Index last = std::lower_bound(counts_.begin(), counts_.end(), core) - counts_.begin() - 1;
+  core_reach_ = distances_[last];
+  core_square_ =
+      (squares_[last] + 1.0 * core_reach_ * core_reach_ * (core - counts_[last])) / core +
+      blur_ * blur_;
   // The core grows until it holds every value within its own edge.
-  for (Index inside = core, before = 0; inside > before;) {
-    edge_ = static_cast<float>(kEdge * std::sqrt(mean_square(inside)));
-    before = std::exchange(inside, count_within(edge_));
+  edge_ = static_cast<float>(kEdge * std::sqrt(core_square_));
+  for (Index inside = core, nearest; counts_[nearest = levels_within(edge_)] > inside;) {
+    inside = counts_[nearest];
+    edge_ = static_cast<float>(kEdge * std::sqrt(mean_square(nearest)));
   }
 }
 
-double Line::mean_square(Index nearest) const {
-  double sum = squares_[nearest / kStride];
-  for (Index i = nearest / kStride * kStride; i < nearest; ++i)
-    sum += 1.0 * distances_[i] * distances_[i];
-  return sum / nearest + blur_ * blur_;
-}
+void Line::narrow_edge(float distance) { edge_ = std::min(edge_, std::max(distance, core_reach_)); }
 
-void Line::narrow_edge(float distance) {
-  const Index core = std::min(core_size(sample_), std::ssize(distances_));
-  edge_ = std::min(edge_, std::max(distance, distances_[core - 1]));
-}
-
-Index Line::count_within(double distance) const {
+Index Line::levels_within(double distance) const {
   return std::upper_bound(distances_.begin(), distances_.end(), distance) - distances_.begin();
 }
 
 std::optional<Cut> Line::ceiling_cut(double ceiling, double spent) const {
-  const Index size = std::ssize(distances_), core = core_size(sample_);
-  if (size <= core || mean_square(size) <= ceiling * mean_square(core)) return std::nullopt;
-  double allowed = mean_square(size);
-  Index witness = size;
+  const Index size = rows(), all = std::ssize(distances_), core = core_size(sample_);
+  if (size <= core) return std::nullopt;
+  double allowed = mean_square(all);
+  Index witness = all;
   // Cores that leave out nearly the same number of rows say the same, so the steps grow by 3%.
-  for (Index count = size; count >= core; count -= 1 + (size - count) / 32) {
+  for (Index count = size, nearest = all; count >= core; count -= 1 + (size - count) / 32) {
     // Equal values stay together.
-    const bool is_tied = count < size && distances_[count] == distances_[count - 1];
-    const Index nearest = is_tied ? count_within(distances_[count - 1]) : count;
-    const double share = 1.0 * (size - nearest) / sample_;
-    // The rise is above its tangent at zero, which often settles it without a power.
-    const double least = kCeiling * kRise * share / (1 - kCoreShare);
-    if (mean_square(nearest) * (ceiling + least) >= allowed) {
-      if (mean_square(core) * (ceiling + least) >= allowed) break;
-      continue;
-    }
-    const double height =
-        std::max(ceiling + kCeiling * (rise(share) - 1), kCeiling * rise(spent + share));
-    if (mean_square(core) * height >= allowed) break;
-    const double most = mean_square(nearest) * height;
+    if (counts_[nearest - 1] < count) continue;
+    while (counts_[nearest - 1] >= count) --nearest;
+    const double share = 1.0 * (size - counts_[nearest]) / sample_;
+    const auto height = [&](auto rise_at) {
+      return std::max(ceiling + kCeiling * (rise_at(share) - 1), kCeiling * rise_at(spent + share));
+    };
+    const double least = height(least_rise);
+    if (core_square_ * least >= allowed) break;
+    if (mean_square(nearest) * least >= allowed) continue;
+    const double most = mean_square(nearest) * height(rise);
     if (most < allowed) std::tie(allowed, witness) = std::pair(most, nearest);
   }
-  if (witness == size) return std::nullopt;
+  if (witness == all) return std::nullopt;
 
-  Index fits = size - 1;
-  while (fits > witness &&
-         (mean_square(fits) > kUndercut * allowed || distances_[fits] == distances_[fits - 1]))
-    --fits;
+  Index fits = all - 1;
+  while (fits > witness && mean_square(fits) > kUndercut * allowed) --fits;
   // It would be arbitrary to keep a part of a cluster that stands apart.
   for (Index count = fits; count >= witness; --count) {
     if (distances_[count] <= kGapRatio * (distances_[count - 1] + blur_)) continue;
@@ -126,37 +143,40 @@ std::optional<Cut> Line::ceiling_cut(double ceiling, double spent) const {
     const float reach = std::midpoint(distances_[count - 1], distances_[count]);
     return Interval{center_ - reach, center_ + reach};
   };
-  return Cut{holding(fits), holding(witness), mean_square(size) / mean_square(witness),
-             mean_square(size) / allowed};
+  return Cut{holding(fits), holding(witness), mean_square(all) / mean_square(witness),
+             mean_square(all) / allowed};
 }
 
 // A stretch's exposure is the integral over log t of the count beyond t. The likelihood of an index
 // a is then a^rows exp(-a exposure), so rows / exposure estimates it.
-Line::Place Line::valley(const std::vector<float>& side, float farthest) const {
+Line::Place Line::valley(const Levels& tail, float farthest) const {
   struct Mark {
     double distance;
     Index beyond;
     double exposure;
   };
-  const auto beyond = [&](double t) {
-    return side.end() - std::upper_bound(side.begin(), side.end(), t);
-  };
-  std::vector<Mark> marks{{edge_, beyond(edge_), 0}};
-  while (marks.back().distance < farthest) {
+  Mark mark{edge_, 0, 0};
+  for (const Level& level : tail) mark.beyond += level.count;
+  std::vector<Mark> marks;
+  marks.reserve(32);
+  for (auto next = tail.begin(); mark.distance < farthest;) {
+    marks.push_back(mark);
     // A step is never so narrow that it fits between two levels, and takes a gap in one.
-    const Mark near = marks.back();
-    const double far = std::max({kStep * near.distance, near.distance + kEdge * blur_,
-                                 1.0 * std::nextafter(side.end()[-near.beyond], 0.0F)});
-    const double exposure = (near.beyond + beyond(far)) / 2.0 * std::log(far / near.distance);
-    marks.push_back({far, beyond(far), near.exposure + exposure});
+    double far = std::max(kStep * mark.distance, mark.distance + kEdge * blur_);
+    if (next->value > far) far = std::max(far, 1.0 * std::nextafter(next->value, 0.0F));
+    Index beyond = mark.beyond;
+    for (; next != tail.end() && next->value <= far; ++next) beyond -= next->count;
+    const double width =
+        far == kStep * mark.distance ? std::log(kStep) : std::log(far / mark.distance);
+    mark = {far, beyond, mark.exposure + (mark.beyond + beyond) / 2.0 * width};
   }
-  marks.pop_back();
 
   Place best;
   double least = kValleyIndex;
   for (auto near = marks.begin(); near != marks.end(); ++near) {
     for (auto far = near + 1; far != marks.end(); ++far) {
       const double rows = near->beyond - far->beyond, exposure = far->exposure - near->exposure;
+      if (rows + kDoubt * kDoubt >= least * exposure) continue;
       const double highest = std::pow(std::sqrt(rows) + kDoubt, 2) / exposure;
       if (highest >= least) continue;
       least = highest;
@@ -171,23 +191,24 @@ Line::Place Line::valley(const std::vector<float>& side, float farthest) const {
 }
 
 std::optional<Cut> Line::best_of(Place below, Place above, const Terms& terms) const {
-  const Index size = std::ssize(distances_);
+  const Index size = rows();
   std::optional<Cut> best;
   for (const auto& [low, high] : {std::pair(below, above), {below, Place{}}, {Place{}, above}}) {
     if (std::isinf(low.distance) && std::isinf(high.distance)) continue;
     Index count = 0;
     double squares = 0;
-    for (const auto& [side, reach] : {std::pair(&below_, low.distance), {&above_, high.distance}}) {
-      const Index inside = std::upper_bound(side->begin(), side->end(), reach) - side->begin();
-      squares += Eigen::ArrayXf::Map(side->data(), inside).cast<double>().square().sum();
-      count += inside;
+    for (const Level& level : levels_) {
+      const float offset = level.value - center_;
+      if (-offset > low.distance || offset > high.distance) continue;
+      count += level.count;
+      squares += 1.0 * offset * offset * level.count;
     }
     if (count < core_size(sample_) || count == size) continue;
     const double index = std::max(low.index, high.index);
     const double share = 1.0 * (size - count) / sample_;
     const double surcharge = std::min(kGroupPrice * share, kMostGroupPrice) + kShelfPrice * index;
     const double price = std::max(kPrice * terms.toll(), kPrice + terms.irregularity * surcharge);
-    const double gain = mean_square(size) / (squares / count + blur_ * blur_);
+    const double gain = mean_square(std::ssize(distances_)) / (squares / count + blur_ * blur_);
     const double merit = gain / std::exp(terms.discount * price * share) /
                          std::pow(terms.heaviness, kHeavyShelf * index);
     if (gain < terms.least_gain || merit <= (best ? best->merit : 1)) continue;
@@ -197,25 +218,25 @@ std::optional<Cut> Line::best_of(Place below, Place above, const Terms& terms) c
   return best;
 }
 
-std::optional<Cut> Line::valley_cut(const Terms& terms, std::span<const float> dropped) const {
-  const auto place = [&](const std::vector<float>& side, auto distance_of) {
-    std::vector<float> tail(std::upper_bound(side.begin(), side.end(), edge_), side.end());
+std::optional<Cut> Line::valley_cut(const Terms& terms, const Levels& dropped) const {
+  const auto place = [&](int sign) {
+    const Levels tail = tail_of(levels_, center_, edge_, sign);
     if (tail.empty()) return Place{};
-    for (const float value : dropped) {
-      if (distance_of(value - center_) > edge_) tail.push_back(distance_of(value - center_));
-    }
-    if (!dropped.empty()) sort_floats(tail);
-    return valley(tail, side.back());
+    if (dropped.empty()) return valley(tail, tail.back().value);
+    const Levels more = tail_of(dropped, center_, edge_, sign);
+    Levels both(tail.size() + more.size());
+    std::merge(tail.begin(), tail.end(), more.begin(), more.end(), both.begin(),
+               [](Level a, Level b) { return a.value < b.value; });
+    return valley(both, tail.back().value);
   };
-  if (auto cut = best_of(place(below_, std::negate{}), place(above_, std::identity{}), terms))
-    return cut;
+  if (auto cut = best_of(place(-1), place(1), terms)) return cut;
   // A few rows on each side may be evidence only together.
-  const Place both = place(distances_, [](float value) { return std::abs(value); });
+  const Place both = place(0);
   return best_of(both, both, terms);
 }
 
 std::optional<Cut> Line::stray_cut(const StrayLimit& limit) const {
-  for (Index count = count_within(edge_); count < std::ssize(distances_); ++count) {
+  for (Index count = levels_within(edge_); count < std::ssize(distances_); ++count) {
     const auto reach = static_cast<float>(std::max(limit.deviations * std::sqrt(mean_square(count)),
                                                    1.0 * limit.ratio * distances_[count - 1]));
     if (distances_[count] > reach) return best_of({reach}, {reach}, {.irregularity = 1});

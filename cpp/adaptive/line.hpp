@@ -2,9 +2,10 @@
 
 // The judgement of one line: which of the values along it must go?
 
+#include <algorithm>
 #include <optional>
 
-#include "base/types.hpp"
+#include "adaptive/tally.hpp"
 
 namespace robcov {
 
@@ -28,7 +29,10 @@ struct Interval {
   float lower, upper;
 
   Mask excludes(const FloatVector& values) const {
-    return values.array() < lower || values.array() > upper;
+    Mask mask(values.size());
+    std::transform(values.data(), values.data() + values.size(), mask.data(),
+                   [low = lower, high = upper](float x) { return (x < low) | (x > high); });
+    return mask;
   }
 };
 
@@ -67,16 +71,18 @@ struct Terms {
 /// The kept rows' values along a direction, in a column, or as distances.
 class Line {
  public:
-  /// `values` ascend. `blur` is the deviation of a noise that would hide the values' ties. `sample`
-  /// counts all rows, kept or not. The centre is the mean of the narrowest core, unless given.
-  Line(std::vector<float> values, double blur, Index sample, std::optional<float> center = {});
+  /// `blur` is the deviation of a noise that would hide the values' ties. `sample` counts all rows,
+  /// kept or not.
+  Line(Levels levels, float center, double blur, Index sample);
 
+  Index rows() const { return counts_.back(); }
+  Index sample() const { return sample_; }
   float center() const { return center_; }
   /// The tail begins this far from the centre.
   float edge() const { return edge_; }
   /// How many times the tail multiplies the mean square.
   double tail_gain() const {
-    return mean_square(std::ssize(distances_)) / mean_square(count_within(edge_));
+    return mean_square(std::ssize(distances_)) / mean_square(levels_within(edge_));
   }
   /// Moves the edge in to `distance`, but not into the core.
   void narrow_edge(float distance);
@@ -86,8 +92,8 @@ class Line {
   std::optional<Cut> ceiling_cut(double ceiling, double spent) const;
 
   /// The cut in a valley, on either side or both, if the rows behind it do harm worth their price.
-  /// The values of rows that were `dropped` only show how the tail goes on.
-  std::optional<Cut> valley_cut(const Terms& terms, std::span<const float> dropped = {}) const;
+  /// The levels of rows that were `dropped` only show how the tail goes on.
+  std::optional<Cut> valley_cut(const Terms& terms, const Levels& dropped = {}) const;
 
   /// The cut before the first stray.
   std::optional<Cut> stray_cut(const StrayLimit& limit) const;
@@ -98,17 +104,26 @@ class Line {
     float distance = std::numeric_limits<float>::infinity();
     double index = 0;
   };
-  Place valley(const std::vector<float>& side, float farthest) const;
+  Place valley(const Levels& tail, float farthest) const;
   std::optional<Cut> best_of(Place below, Place above, const Terms& terms) const;
-  Index count_within(double distance) const;
-  double mean_square(Index nearest) const;
+  /// The number of distances up to this one.
+  Index levels_within(double distance) const;
+  /// Of the rows at the `nearest` distances.
+  double mean_square(Index nearest) const {
+    return squares_[nearest] / counts_[nearest] + blur_ * blur_;
+  }
 
+  Levels levels_;
   double blur_;
   Index sample_;
-  float center_ = 0, edge_ = 0;
-  // Distances from the centre, ascending: of each side, and of both.
-  std::vector<float> below_, above_, distances_;
-  std::vector<double> squares_;  // the sum over the nearest 0, kStride, 2 kStride, ... values
+  float center_, edge_ = 0;
+  // The distinct distances from the centre, ascending, and sums over the rows at the first 0, 1,
+  // ...
+  std::vector<float> distances_;
+  std::vector<int> counts_;
+  std::vector<double> squares_;
+  float core_reach_ = 0;
+  double core_square_ = 0;
 };
 
 }  // namespace robcov

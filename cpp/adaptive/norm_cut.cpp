@@ -28,6 +28,12 @@ constexpr double kMostTiedShare = 0.05;
 
 void thin_ties(std::vector<float>& sorted) {
   const auto most = static_cast<size_t>(std::max(kMostTiedShare * sorted.size(), 2.0));
+  if (sorted.size() <= most) return;
+  const Index pairs = sorted.size() - most;
+  const float gap =
+      (Eigen::ArrayXf::Map(&sorted[most], pairs) - Eigen::ArrayXf::Map(&sorted[0], pairs))
+          .minCoeff();
+  if (gap > 0) return;
   size_t size = 0;
   for (const float value : sorted) {
     if (size < most || sorted[size - most] != value) sorted[size++] = value;
@@ -71,9 +77,9 @@ NormCut extrapolate(std::vector<float> sorted, const DistanceLaw& law) {
 NormCut norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& law) {
   for (float& value : distances) value = std::clamp<float>(value + law.blur, 1e-30F, 1e30F);
   if (distances.empty()) return {};
-  sort_floats(distances);
+  round_and_sort(distances);
   const Index size = std::ssize(distances), core = std::min(core_size(sample), size);
-  const auto first = std::upper_bound(distances.begin(), distances.end(), 1e-30F);
+  const auto first = std::upper_bound(distances.begin(), distances.end(), 2e-30F);
   if (first == distances.end()) return {};
   NormCut found = extrapolate({first, distances.end()}, law);
   found.cut = std::max(found.cut, 1.001 * distances[core - 1]);
@@ -82,7 +88,7 @@ NormCut norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& 
   // are judged as a line too.
   if (distances.back() > std::pow(kGapRatio, 2) * distances[core - 1]) {
     for (float& value : distances) value = std::sqrt(std::max<float>(value - law.blur, 0));
-    Line lengths(std::move(distances), std::sqrt(law.blur), sample, 0);
+    Line lengths(Tally(distances, 0, core).levels(), 0, std::sqrt(law.blur), sample);
     lengths.narrow_edge(std::sqrt(found.edge));
     const Terms terms{
         .heaviness = found.heaviness, .discount = kLengthDiscount, .least_gain = chance_gain(size)};

@@ -13,75 +13,131 @@ namespace {
 constexpr float kClip = 4;
 // A step keeps this share of the old direction. Without it a tight cluster makes lanes oscillate.
 constexpr float kDamping = 0.5F;
-// Lanes are handled in bundles of a fixed size, which the compiler keeps in registers.
-constexpr Index kBundle = 8;
-using Bundle = Eigen::Array<float, 1, kBundle>;
+// One lane in this many seeks a small mean size.
+constexpr Index kLanesPerFirstPower = 8;
 
-/// The step function of a bundle of lanes: u^2, u^3 or -u, of a clipped value. The last seeks a
-/// small mean of |u|, and is clipped at 1.
+/// As many values as a vector register holds.
+using Bundle = Eigen::Array<float, kLanes<float>, 1>;
+
+/// The step function of a lane: u^2, u^3 or -u, of a clipped value. The last seeks a small mean of
+/// |u|, and is clipped at 1.
+template <int Power>
 struct Contrast {
-  Bundle first, second, third, clip;
+  static constexpr float kLimit = Power == 1 ? 1 : kClip;
 
-  explicit Contrast(const Bundle& power)
-      : first((power == 1).cast<float>()),
-        second((power == 2).cast<float>()),
-        third((power == 3).cast<float>()),
-        clip(kClip + (1 - kClip) * first) {}
-
-  Bundle value(const Bundle& u) const {
-    const Bundle c = u.min(clip).max(-clip);
-    return c * (c * (second + third * c) - first);
+  static EIGEN_ALWAYS_INLINE Bundle value(const Bundle& u) {
+    const Bundle c = u.min(kLimit).max(-kLimit);
+    if constexpr (Power == 1) return -c;
+    if constexpr (Power == 2) return c * c;
+    if constexpr (Power == 3) return c * c * c;
   }
-  Bundle slope(const Bundle& u) const {
-    const Bundle unclipped = ((clip - u.abs()) * 1e3F).max(0).min(1), c = u * unclipped;
-    return c * (2 * second + 3 * third * c) - first * unclipped;
+  static EIGEN_ALWAYS_INLINE Bundle slope(const Bundle& u, const Bundle& presence) {
+    const Bundle unclipped = ((kLimit - u.abs()) * 1e3F).max(0).min(presence);
+    if constexpr (Power == 1) return -unclipped;
+    if constexpr (Power == 2) return 2 * u * unclipped;
+    if constexpr (Power == 3) return 3 * u * u * unclipped;
   }
 };
 
-Bundle bundle_of(const FloatMatrix& matrix, Index row, Index lane) {
-  return Bundle::Map(&matrix(row, lane));
+void take_off(float* __restrict row, float factor, const float* __restrict other, Index size) {
+  for (Index j = 0; j < size; ++j) row[j] -= factor * other[j];
 }
+
+template <typename Action>
+void with_contrast(float power, Action action) {
+  power == 1 ? action(Contrast<1>{}) : power == 2 ? action(Contrast<2>{}) : action(Contrast<3>{});
+}
+
+/// A lane's emphasized values, standardized. They are zero past the last member.
+struct Standardized {
+  const float *values, *emphasis, *presence;
+  float center, unit;
+
+  EIGEN_ALWAYS_INLINE Bundle operator()(Index i) const {
+    return (Bundle::Map(values + i) * Bundle::Map(emphasis + i) -
+            center * Bundle::Map(presence + i)) *
+           unit;
+  }
+};
 
 }  // namespace
 
-Pursuit::Pursuit(const Whitened& whitened, const Starts& starts, Executor& executor)
-    : whitened_(whitened), lanes_(2 * starts.directions.cols()) {
-  eigen_assert(lanes_ % kBundle == 0);
+Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executor)
+    : members_(members), lanes_(2 * starts.directions.rows()) {
   // The lanes of the first power are few, and take the first starts.
-  const Index count = lanes_ / 2, few = lanes_ / kBundle;
-  RowSet start(lanes_);
-  for (Index lane = 0; lane < lanes_; ++lane)
-    start[lane] = lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
-  directions_ = starts.directions(Eigen::placeholders::all, RowSpan(start));
-  weights_ = starts.weights(Eigen::placeholders::all, RowSpan(start));
+  const Index count = lanes_ / 2, few = lanes_ / kLanesPerFirstPower;
+  kinds_ = {0, count, lanes_ - few, lanes_};
+  directions_.resize(lanes_, members.dimension());
+  weights_.resize(lanes_, members.width());
+  values_.resize(lanes_, members.width());
+  for (Index lane = 0; lane < lanes_; ++lane) {
+    const Index start = lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
+    directions_.row(lane) = starts.directions.row(start);
+    weights_.row(lane) = starts.weights.row(start);
+  }
   power_.setConstant(lanes_, 3);
-  power_.head(lanes_ / 2) = 2;
+  power_.head(count) = 2;
   power_.tail(few) = 1;
   merit_.setZero(lanes_);
   project(orthonormalize(false), executor);
 }
 
+auto Pursuit::standardized(Index lane) const {
+  return Standardized{&values_(lane, 0), members_.emphasis().data(), members_.presence().data(),
+                      center_(lane), unit_(lane)};
+}
+
+template <int Count, typename Add>
+FloatMatrix Pursuit::means(Executor& executor, Add add) const {
+  FloatMatrix sums(members_.chunks(), Count * lanes_);
+  members_.sweep(16.0 * lanes_, executor, [&](Index first, Index size, Index chunk) {
+    for (Index lane = 0; lane < lanes_; ++lane) {
+      const Standardized u = standardized(lane);
+      with_contrast(power_(lane), [&](auto contrast) {
+        std::array<Bundle, Count> sum;
+        sum.fill(Bundle::Zero());
+        for (Index i = first; i < first + size; i += kLanes<float>)
+          add(sum, contrast, u(i), Bundle::Map(u.presence + i));
+        for (int s = 0; s < Count; ++s) sums(chunk, s * lanes_ + lane) = sum[s].sum();
+      });
+    }
+  });
+  for (Index chunk = 1; chunk < sums.rows(); ++chunk) sums.row(0) += sums.row(chunk);
+  return FloatMatrix::Map(sums.data(), Count, lanes_) / static_cast<float>(members_.count());
+}
+
 void Pursuit::step(Executor& executor) {
-  directions_ = whitened_.combine(weights_, executor, [&](Index first, Index size, Index) {
-    for (Index lane = 0; lane < lanes_; lane += kBundle) {
-      const auto own = [&](const Lanes& all) -> Bundle { return all.segment<kBundle>(lane); };
-      const Bundle center = own(center_), unit = own(unit_);
-      const Contrast contrast(own(power_));
-      const Bundle level = own(level_), slope = own(slope_);
-      for (Index i = first; i < first + size; ++i) {
-        const float emphasis = whitened_.emphasis()(i);
-        const Bundle u = (bundle_of(values_, i, lane) * emphasis - center) * unit;
-        Bundle::Map(&weights_(i, lane)) = (contrast.value(u) - level - slope * u) * emphasis;
-      }
+  enum { kLevel, kSlope, kPull };
+  const FloatMatrix mean =
+      means<3>(executor, [](auto& sum, auto contrast, const Bundle& u, const Bundle& presence) {
+        const Bundle g = contrast.value(u);
+        sum[kLevel] += g;
+        sum[kSlope] += contrast.slope(u, presence);
+        sum[kPull] += g * u;
+      });
+  // Taking off the mean slope makes the step Newton's, and zero along a Gaussian direction.
+  const Lanes pull = mean.row(kPull) - mean.row(kSlope);
+  merit_ = (power_ == 2).select(pull.abs(), pull);
+  directions_ = members_.combine(weights_, executor, [&](Index first, Index size, Index) {
+    for (Index lane = 0; lane < lanes_; ++lane) {
+      const Standardized standard = standardized(lane);
+      const float level = mean(kLevel, lane), slope = mean(kSlope, lane) - kDamping * pull(lane);
+      float* const weights = &weights_(lane, 0);
+      with_contrast(power_(lane), [=](auto contrast) {
+        for (Index i = first; i < first + size; i += kLanes<float>) {
+          const Bundle u = standard(i);
+          Bundle::Map(weights + i) =
+              (contrast.value(u) - level - slope * u) * Bundle::Map(standard.emphasis + i);
+        }
+      });
     }
   });
   project(orthonormalize(++steps_ > 1), executor);
 }
 
-/// Gram-Schmidt within each kind of lane, best lane first. Returns M: new directions = old ones *
-/// M.
+/// Gram-Schmidt within each kind of lane, best lane first. Returns M: new directions = M * old.
 FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
-  FloatMatrix rows = directions_.transpose(), mixing = FloatMatrix::Identity(lanes_, lanes_);
+  FloatMatrix &rows = directions_, mixing = FloatMatrix::Identity(lanes_, lanes_);
   const auto normalize = [&](Index lane) {
     const float length = rows.row(lane).norm(), factor = length > 1e-20F ? 1 / length : 0;
     rows.row(lane) *= factor;
@@ -96,8 +152,8 @@ FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
     if (std::ssize(earlier) == rows.cols()) continue;
     for (const Index other : earlier) {
       const float cosine = std::clamp(rows.row(lane).dot(rows.row(other)), -0.9999F, 0.9999F);
-      rows.row(lane) -= cosine * rows.row(other);
-      mixing.row(lane) -= cosine * mixing.row(other);
+      take_off(&rows(lane, 0), cosine, &rows(other, 0), rows.cols());
+      take_off(&mixing(lane, 0), cosine, &mixing(other, 0), lanes_);
     }
     // A lane with little left is set by the others, not by its rows, and their pulls would blow up.
     const float left = rows.row(lane).norm();
@@ -106,84 +162,62 @@ FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
     normalize(lane);
     earlier.push_back(lane);
   }
-  directions_ = rows.transpose();
-  return mixing.transpose();
+  return mixing;
 }
 
 void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
-  const Panels<float> mix(mixing);
-  FloatMatrix sums = FloatMatrix::Zero(whitened_.chunks(), 2 * lanes_);
-  std::vector<FloatMatrix> pulls(whitened_.chunks());
-  whitened_.project(directions_, values_, executor, [&](Index first, Index size, Index chunk) {
-    multiply<float>(weights_.middleRows(first, size), mix,
-                    scratch_block(pulls[chunk], size, lanes_));
-    for (Index lane = 0; lane < lanes_; lane += kBundle) {
-      Bundle sum = Bundle::Zero(), squares = sum;
-      for (Index i = first; i < first + size; ++i) {
-        const float emphasis = whitened_.emphasis()(i);
-        if (emphasis == 0) continue;
-        const Bundle value = bundle_of(values_, i, lane) -
-                             whitened_.norms()(i) * bundle_of(pulls[chunk], i - first, lane);
-        Bundle::Map(&values_(i, lane)) = value;
-        sum += value * emphasis;
-        squares += (value * emphasis).square();
+  FloatMatrix sums(members_.chunks(), 2 * lanes_);
+  members_.project(directions_, values_, executor, [&](Index first, Index size, Index chunk) {
+    const float *const norms = &members_.norms()(first), *const emphasis =
+                                                             &members_.emphasis()(first);
+    Panels<float> weights;
+    FloatMatrix pulls(lanes_ / 2, size);
+    for (size_t kind = 0; kind + 1 < kinds_.size(); ++kind) {
+      const Index top = kinds_[kind], count = kinds_[kind + 1] - top;
+      weights.pack(weights_.block(top, first, count, size));
+      multiply<float>(mixing.block(top, top, count, count), weights, pulls.topRows(count));
+      for (Index lane = top; lane < top + count; ++lane) {
+        float* const values = &values_(lane, first);
+        const float* const pull = &pulls(lane - top, 0);
+        Bundle sum = Bundle::Zero(), squares = sum;
+        for (Index i = 0; i < size; i += kLanes<float>) {
+          const Bundle value =
+              Bundle::Map(values + i) - Bundle::Map(norms + i) * Bundle::Map(pull + i);
+          Bundle::Map(values + i) = value;
+          const Bundle emphasized = value * Bundle::Map(emphasis + i);
+          sum += emphasized;
+          squares += emphasized * emphasized;
+        }
+        sums(chunk, lane) = sum.sum();
+        sums(chunk, lanes_ + lane) = squares.sum();
       }
-      Bundle::Map(&sums(chunk, lane)) += sum;
-      Bundle::Map(&sums(chunk, lanes_ + lane)) += squares;
     }
   });
-  const Lanes means = sums.colwise().sum() / whitened_.members().size();
-  center_ = means.head(lanes_);
-  const Lanes variance = means.tail(lanes_) - center_.square();
+  const Lanes mean = sums.colwise().sum() / members_.count();
+  center_ = mean.head(lanes_);
+  const Lanes variance = mean.tail(lanes_) - center_.square();
   unit_ = (variance > 1e-12F).select(variance.max(1e-12F).rsqrt(), 0);
-  summarize(executor);
 }
 
-void Pursuit::summarize(Executor& executor) {
-  enum { kSize, kCube, kFourth, kLevel, kSlope, kPull, kSums };
-  FloatMatrix sums = FloatMatrix::Zero(whitened_.chunks(), kSums * lanes_);
-  whitened_.sweep(40.0 * lanes_, executor, [&](Index first, Index size, Index chunk) {
-    for (Index lane = 0; lane < lanes_; lane += kBundle) {
-      const Bundle center = center_.segment<kBundle>(lane), unit = unit_.segment<kBundle>(lane);
-      const Contrast contrast(power_.segment<kBundle>(lane));
-      std::array<Bundle, kSums> sum;
-      sum.fill(Bundle::Zero());
-      for (Index i = first; i < first + size; ++i) {
-        const float emphasis = whitened_.emphasis()(i);
-        if (emphasis == 0) continue;
-        const Bundle u = (bundle_of(values_, i, lane) * emphasis - center) * unit;
-        const Bundle clipped = u.min(kClip).max(-kClip), g = contrast.value(u);
-        sum[kSize] += u.abs();
-        sum[kCube] += clipped.square() * u;
-        sum[kFourth] += (clipped * u).square();
-        sum[kLevel] += g;
-        sum[kSlope] += contrast.slope(u);
-        sum[kPull] += g * u;
-      }
-      for (int s = 0; s < kSums; ++s) Bundle::Map(&sums(chunk, s * lanes_ + lane)) += sum[s];
-    }
+std::vector<Projection> Pursuit::suspects(Index most, Executor& executor) {
+  const FloatMatrix mean = means<3>(executor, [](auto& sum, auto, const Bundle& u, const Bundle&) {
+    const Bundle clipped = u.min(kClip).max(-kClip), square = clipped * u;
+    sum[0] += u.abs();
+    sum[1] += square * clipped;
+    sum[2] += square * square;
   });
-  const Lanes means = sums.colwise().sum() / whitened_.members().size();
-  const auto mean = [&](int s) { return means.segment(s * lanes_, lanes_); };
-  // Taking off the mean slope makes the step Newton's, and zero along a Gaussian direction.
-  level_ = mean(kLevel);
-  const Lanes pull = mean(kPull) - mean(kSlope);
-  slope_ = mean(kSlope) - kDamping * pull;
-  merit_ = (power_ == 2).select(pull.abs(), pull);
-  oddness_ = oddness<Lanes>(mean(kSize), mean(kCube), mean(kFourth));
+  oddness_ = oddness<Lanes>(mean.row(0), mean.row(1), mean.row(2));
   oddness_ = (unit_ > 0 && oddness_.isFinite()).select(oddness_, 0);
-}
 
-std::vector<Projection> Pursuit::suspects(Index most) const {
   std::vector<Projection> found;
   for (const Index lane : ranking(oddness_)) {
     if (oddness_(lane) <= 1 || std::ssize(found) == most) break;
-    const FloatVector direction = directions_.col(lane);
+    const FloatVector direction = directions_.row(lane);
     const auto is_same = [&](const Projection& other) {
       return std::abs(other.direction.dot(direction)) > kSameCosine;
     };
     if (std::none_of(found.begin(), found.end(), is_same))
-      found.push_back({direction, values_.col(lane)});
+      found.push_back({direction, values_.row(lane)});
   }
   return found;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "adaptive/starts.hpp"
 
 namespace robcov {
@@ -7,10 +9,10 @@ namespace robcov {
 /// Directions, or targets, this close are the same.
 inline constexpr float kSameCosine = 0.92F;
 
-/// A direction in whitened coordinates, and the sample along it.
+/// A direction in whitened coordinates, and the Members along it.
 struct Projection {
   FloatVector direction;
-  /// By position. A row's own part in the direction is left out of its value: in high dimensions
+  /// A row's own part in the direction is left out of its value: in high dimensions
   /// any row stands out along a direction that was fitted to it.
   FloatVector values;
 };
@@ -23,14 +25,14 @@ struct Projection {
 /// The lanes of each kind are kept orthogonal, so that they end at different groups.
 class Pursuit {
  public:
-  Pursuit(const Whitened& whitened, const Starts& starts, Executor& executor);
+  Pursuit(const Members& members, const Starts& starts, Executor& executor);
 
   void step(Executor& executor);
 
   /// Distinct lanes along which the rows are plainly not Gaussian, the least so last.
-  std::vector<Projection> suspects(Index most) const;
+  std::vector<Projection> suspects(Index most, Executor& executor);
 
-  /// The share of lanes along which the rows are plainly not Gaussian.
+  /// The share of lanes that the last `suspects` found plainly not Gaussian.
   double saturation() const {
     return (oddness_ > 1).count() / static_cast<double>(oddness_.size());
   }
@@ -40,14 +42,17 @@ class Pursuit {
 
   FloatMatrix orthonormalize(bool orthogonal);
   void project(const FloatMatrix& mixing, Executor& executor);
-  void summarize(Executor& executor);
+  auto standardized(Index lane) const;
+  /// For each lane, a column of the means of what add(sums, contrast, values, presence) adds up.
+  template <int Count, typename Add>
+  FloatMatrix means(Executor& executor, Add add) const;
 
-  const Whitened& whitened_;
+  const Members& members_;
   Index lanes_;
-  FloatMatrix directions_, weights_, values_;  // one column a lane
+  std::array<Index, 4> kinds_;                 // the first lane of each kind, and the end
+  FloatMatrix directions_, weights_, values_;  // one row a lane
   Lanes power_;                                // of the value in the lane's step: 1, 2 or 3
   Lanes center_, unit_;                        // standardize the emphasized values
-  Lanes level_, slope_;                        // of the line that a step takes off the contrast
   Lanes merit_, oddness_;
   int steps_ = 0;
 };

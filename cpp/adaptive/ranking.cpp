@@ -23,8 +23,9 @@ Matrix weighted_rows(const Bulk& bulk, RowSpan positions, const Vector& weights)
 }
 
 /// The root for the weighted rows' covariance and its ridge. `scales` gets the diagonal of their
-/// sum.
-Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Executor& executor) {
+/// sum. If the data is wide, the rows' squared `lengths` come with it.
+Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Vector& lengths,
+               Executor& executor) {
   const Columns& columns = bulk.columns();
   const Index d = bulk.centered().columns, step = std::max(d, 16 * kBlockRows);
   const auto ridge_for = [&](const Vector& variances) {
@@ -38,8 +39,13 @@ Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Executor
   });
   if (bulk.is_wide()) {
     const Matrix rows = weighted_rows(bulk, added, weights);
-    return Root::of_rows(rows, ridge_for(rows.colwise().squaredNorm()), columns.varies, false,
-                         executor);
+    Vector variances = Vector::Zero(d), own;
+    for (Index i = 0; i < rows.rows(); ++i) variances += rows.row(i).cwiseAbs2();
+    Root root = Root::of_rows(rows, ridge_for(variances), columns.varies, executor, &own);
+    lengths.setConstant(weights.size(), kInfinity);
+    for (Index k = 0; k < own.size(); ++k)
+      lengths(added[k]) = std::max(own(k), 0.0) / weights(added[k]);
+    return root;
   }
   Matrix metric = bulk.spread() * (1.0 * bulk.count() / weights.size());
   for (Index first = 0; first < std::ssize(added); first += step) {
@@ -48,7 +54,7 @@ Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Executor
     metric += moments(Rows::of(block), row_range(0, block.rows()), executor).gram;
   }
   const Vector ridge = ridge_for(metric.diagonal());
-  std::optional<Root> root = Root::of_matrix(std::move(metric), ridge, columns.varies, executor);
+  std::optional<Root> root = Root::of_matrix(metric, ridge, columns.varies, executor);
   if (!root) throw std::runtime_error("the metric of the scores could not be factored");
   return std::move(*root);
 }
@@ -60,36 +66,35 @@ Ranking rank_rows(const Bulk& bulk, Executor& executor) {
   const double all = bulk.sample().size(), kept = bulk.count();
   const Vector weights =
       bulk.kept().select(1, (bulk.cut() / bulk.distances().array().cast<double>()).min(1));
-  Vector scales;
-  const Root root = metric_of(bulk, weights / all, scales, executor);
-  Ranking ranking{root.matrix(), root.diagonal(), Vector(weights.size())};
+  Vector scales, lengths;
+  const Root root = metric_of(bulk, weights / all, scales, lengths, executor);
+  Ranking ranking{root.matrix(), root.diagonal(), {}};
 
+  const Vector deviations = scales.cwiseSqrt();
+  Rows standardized = bulk.centered();
+  standardized.multiplier =
+      columns.varies.select(standardized.multiplier.cwiseQuotient(deviations), 0);
+  FloatMatrix ranker(bulk.is_wide() ? 0 : scales.size(), bulk.is_wide() ? 0 : scales.size());
+  for (Index j = 0; j < ranker.rows(); ++j)
+    ranker.row(j) = (deviations(j) * root.matrix().row(j)).cast<float>();
+  const Panels<float> right(ranker);
+  Eigen::ArrayXf ranked(weights.size()), sizes(weights.size()), peaks(weights.size());
+  for_each_block<float>(standardized, bulk.sample(), 4.0 + ranker.cols(), executor,
+                        [&](Index first, View<float> block, int) {
+                          if (!bulk.is_wide()) {
+                            FloatMatrix image(block.rows(), block.cols());
+                            multiply<float>(block, right, image);
+                            squared_norms(image, &ranked(first));
+                          }
+                          squared_norms(block, &sizes(first));
+                          auto cells = Eigen::ArrayXf::Map(block.data(), block.size());
+                          cells *= cells;
+                          squared_norms(block, &peaks(first));
+                        });
+  if (!bulk.is_wide()) lengths = ranked.cast<double>();
   // A row's large cells raise their own columns' ridge, by about this much in all.
-  Vector own_ridge(weights.size());
-  const Eigen::RowVectorXf unit =
-      columns.varies.select(scales.cwiseInverse(), 0).transpose().cast<float>();
-  for_each_block<float>(
-      bulk.centered(), bulk.sample(), 4, executor, [&](Index first, const View<float>& block, int) {
-        for (Index i = 0; i < block.rows(); ++i) {
-          const auto squares = block.row(i).cwiseAbs2().cwiseProduct(unit);
-          own_ridge(first + i) =
-              bulk.kept()(first + i) ? squares.squaredNorm() / (squares.sum() + 1e-30F) / all : 0;
-        }
-      });
+  const Eigen::ArrayXf own_ridge = bulk.kept().select(peaks / (sizes + 1e-30F) / all, 0);
 
-  Vector& lengths = ranking.lengths;
-  if (bulk.is_wide()) {  // a difference needs the digits of float64
-    const Matrix rows = bulk.centered().gather(bulk.sample());
-    lengths = (rows * root.diagonal().asDiagonal()).rowwise().squaredNorm() -
-              product<double>(rows, root.matrix(), executor).rowwise().squaredNorm();
-    lengths = (lengths.array() < 0).select(0, lengths);
-  } else {
-    for_each_product<float>(
-        bulk.centered(), bulk.sample(), Panels<float>(FloatMatrix(ranking.ranker.cast<float>())),
-        executor, [&](Index first, const View<float>& block, int) {
-          lengths.segment(first, block.rows()) = block.rowwise().squaredNorm().cast<double>();
-        });
-  }
   for (Index i = 0; i < lengths.size(); ++i) {
     if (!std::isfinite(lengths(i)))
       lengths(i) =
@@ -100,6 +105,7 @@ Ranking rank_rows(const Bulk& bulk, Executor& executor) {
     lengths(i) *=
         growth * growth * (1 + leverage * own_ridge(i)) / std::max(1 - leverage, 1e-6) / bulk.cut();
   }
+  ranking.lengths = std::move(lengths);
   ranking.ranker /= std::sqrt(bulk.cut());
   ranking.diagonal /= std::sqrt(bulk.cut());
   return ranking;

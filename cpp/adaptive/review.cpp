@@ -23,50 +23,69 @@ struct Shapes {
       : size(Cells::Zero(d)), cube(size), fourth(size), least(size), most(size) {}
 };
 
-/// One loop over arrays that cannot overlap, which the compiler vectorizes.
-void add_row(const float* __restrict row, Index d, float* __restrict size, float* __restrict cube,
-             float* __restrict fourth, float* __restrict least, float* __restrict most) {
-  for (Index j = 0; j < d; ++j) {
-    const float u = row[j], square = u * u;
-    size[j] += std::abs(u);
-    cube[j] += square * u;
-    fourth[j] += square * square;
-    least[j] = u < least[j] ? u : least[j];
-    most[j] = u > most[j] ? u : most[j];
-  }
-}
-
 Shapes shapes_of(const Bulk& bulk, const Vector& deviations, Executor& executor) {
   Rows standardized = bulk.centered();
   standardized.multiplier.array() /= deviations.array();
   const Index d = standardized.columns;
   const Whitened& whitened = bulk.whitened();
-  std::vector<Shapes> parts(whitened.chunks(), Shapes(d));
+  using Strip = Eigen::Array<float, 1, kLanes<float>>;
+  const Index width = round_up(d, kLanes<float>);
+  std::vector<Shapes> parts(whitened.chunks(), Shapes(width));
   whitened.sweep(24.0 * d, executor, [&](Index first, Index count, Index chunk) {
-    FloatMatrix block(count, d);
-    standardized.load<float>(bulk.sample().subspan(first, count), block);
+    FloatMatrix block(count, width);
+    for (Index i = 0; i < count; ++i) Strip::Map(&block(i, width - kLanes<float>)).setZero();
+    standardized.load<float>(bulk.sample().subspan(first, count), block.leftCols(d));
     Shapes& part = parts[chunk];
-    for (Index i = 0; i < count; ++i) {
-      if (!bulk.kept()(first + i)) continue;
-      add_row(&block(i, 0), d, part.size.data(), part.cube.data(), part.fourth.data(),
-              part.least.data(), part.most.data());
+    for (Index j = 0; j < width; j += kLanes<float>) {
+      const auto own = [j](Cells& all) { return Strip::Map(&all(j)); };
+      Strip size = own(part.size), cube = own(part.cube), fourth = own(part.fourth),
+            least = own(part.least), most = own(part.most);
+      for (Index i = 0; i < count; ++i) {
+        if (!bulk.kept()(first + i)) continue;
+        const Strip u = Strip::Map(&block(i, j)), square = u * u;
+        size += u.abs();
+        cube += square * u;
+        fourth += square * square;
+        least = least.min(u);
+        most = most.max(u);
+      }
+      own(part.size) = size;
+      own(part.cube) = cube;
+      own(part.fourth) = fourth;
+      own(part.least) = least;
+      own(part.most) = most;
     }
   });
   Shapes all(d);
   const auto count = static_cast<float>(bulk.count());
   for (const Shapes& part : parts) {
-    all.size += part.size / count;
-    all.cube += part.cube / count;
-    all.fourth += part.fourth / count;
-    all.least = all.least.min(part.least);
-    all.most = all.most.max(part.most);
+    all.size += part.size.head(d) / count;
+    all.cube += part.cube.head(d) / count;
+    all.fourth += part.fourth.head(d) / count;
+    all.least = all.least.min(part.least.head(d));
+    all.most = all.most.max(part.most.head(d));
   }
   return all;
 }
 
 }  // namespace
 
-ColumnReview review_columns(const Bulk& bulk, const Terms& terms, Executor& executor) {
+void ColumnReviewer::fetch(RowSpan columns, Executor& executor) {
+  const RowSet wanted = rows_where(columns, [&](Index j) { return values_[j].size() == 0; });
+  if (wanted.empty()) return;
+  for (const Index j : wanted) values_[j].resize(std::ssize(bulk_.sample()));
+  for_each_block<float>(bulk_.columns().rows, bulk_.sample(), 16, executor,
+                        [&](Index first, const View<float>& block, int) {
+                          for (const Index j : wanted) {
+                            float* const out = &values_[j](first);
+                            for (Index i = 0; i < block.rows(); ++i)
+                              out[i] = std::clamp(block(i, j), -1e18F, 1e18F);
+                          }
+                        });
+}
+
+ColumnReview ColumnReviewer::review(const Terms& terms, Executor& executor) {
+  const Bulk& bulk = bulk_;
   const Columns& columns = bulk.columns();
   const Index d = columns.rows.columns;
   const double count = bulk.count();
@@ -111,16 +130,19 @@ ColumnReview review_columns(const Bulk& bulk, const Terms& terms, Executor& exec
     if (!columns.varies(j)) return columns.is_guarded(j) && shapes.most(j) > shapes.least(j);
     return odd(j) > 2 || shapes.fourth(j) < 2 || reach(j) > seen_far;
   });
+  if (suspects.empty()) return review;
+  fetch(suspects, executor);
+  const Split split(bulk.kept());
   std::vector<std::optional<Group>> groups(suspects.size());
-  executor.run(std::ssize(suspects), 500.0 * count * suspects.size(), [&](Index k, int) {
+  executor.run(std::ssize(suspects), 100.0 * count * suspects.size(), [&](Index k, int) {
     const Index j = suspects[k];
-    const Vector values = column_of(columns.rows, bulk.sample(), j);
     Group group{.column = j,
-                .values = values.cwiseMin(1e18).cwiseMax(-1e18).cast<float>(),
+                .values = std::move(values_[j]),
                 .blur = std::sqrt(columns.grain(j)),
                 .freedom = 1.0 * d,
                 .stray = {far, ratio}};
-    if (group.judge(group.line(bulk.kept()), bulk.kept(), terms)) groups[k] = std::move(group);
+    if (group.judge(split, terms)) groups[k] = group;
+    values_[j] = std::move(group.values);
   });
   for (std::optional<Group>& group : groups) {
     if (group) review.groups.push_back(std::move(*group));

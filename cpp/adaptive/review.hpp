@@ -15,6 +15,19 @@ struct ColumnReview {
   double irregularity = 0;
 };
 
-ColumnReview review_columns(const Bulk& bulk, const Terms& terms, Executor& executor);
+class ColumnReviewer {
+ public:
+  /// Follows `bulk` as it changes.
+  explicit ColumnReviewer(const Bulk& bulk) : bulk_(bulk), values_(bulk.columns().rows.columns) {}
+
+  ColumnReview review(const Terms& terms, Executor& executor);
+
+ private:
+  void fetch(RowSpan columns, Executor& executor);
+
+  const Bulk& bulk_;
+  /// By position, for each column that has been a suspect. Most are again in the next round.
+  std::vector<FloatVector> values_;
+};
 
 }  // namespace robcov

@@ -6,21 +6,20 @@
 
 namespace robcov {
 
-std::optional<Root> Root::of_matrix(Matrix covariance, const Vector& ridge, const Mask& varies,
-                                    Executor& executor) {
-  covariance.diagonal() += ridge;
-  const std::optional<Matrix> upper = cholesky(covariance);
-  if (!upper) return std::nullopt;
+std::optional<Root> Root::of_matrix(const Matrix& covariance, const Vector& ridge,
+                                    const Mask& varies, Executor& executor) {
+  std::optional<Matrix> inverse = inverse_root(covariance, ridge, executor);
+  if (!inverse) return std::nullopt;
   Root root;
-  root.matrix_ = invert_upper(*upper, executor);
+  root.matrix_ = std::move(*inverse);
   for (Index j = 0; j < ridge.size(); ++j) root.matrix_(j, j) *= varies(j);
   return root;
 }
 
 // With A = rows / sqrt(ridge) and R^T R = I + A A^T, a root of the inverse of I + A^T A is
 // I - A^T R^-1 (R + I)^-T A (Andrews, 1968).
-Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, bool whitens,
-                   Executor& executor) {
+Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, Executor& executor,
+                   Vector* lengths) {
   Root root;
   root.diagonal_ = varies.select(ridge.cwiseSqrt().cwiseInverse(), 0);
   const Matrix columns = root.diagonal_.asDiagonal() * rows.transpose();
@@ -28,9 +27,13 @@ Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, 
   inner.diagonal().array() += 1;
   std::optional<Matrix> upper = cholesky(inner);
   if (!upper) throw std::runtime_error("the products of finite rows could not be factored");
-  root.matrix_ = product<double>(columns, invert_upper(*upper, executor), executor);
+  const Matrix inverse = invert_upper(*upper, executor);
+  root.matrix_ = product<double>(columns, inverse, executor);
   for (Index j = 0; j < ridge.size(); ++j) root.matrix_.row(j) *= root.diagonal_(j);
-  if (!whitens) return root;
+  if (lengths) {
+    *lengths = 1 - inverse.rowwise().squaredNorm().array();
+    return root;
+  }
   upper->diagonal().array() += 1;
   const FloatMatrix shifted = invert_upper(*upper, executor).cast<float>();
   root.back_ = product<float>(FloatMatrix(columns.cast<float>()), shifted, executor).transpose();

@@ -14,12 +14,12 @@ namespace robcov {
 class Root {
  public:
   /// Nothing if the sum is not numerically positive definite.
-  static std::optional<Root> of_matrix(Matrix covariance, const Vector& ridge, const Mask& varies,
-                                       Executor& executor);
-  /// For the covariance rows^T rows. The ridge must be a fair share of its diagonal. Without
-  /// `whitens`, only `matrix` and `diagonal` are of use.
-  static Root of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, bool whitens,
-                      Executor& executor);
+  static std::optional<Root> of_matrix(const Matrix& covariance, const Vector& ridge,
+                                       const Mask& varies, Executor& executor);
+  /// For the covariance rows^T rows. The ridge must be a fair share of its diagonal. If `lengths`
+  /// is given, it gets the rows' own squared lengths, and only `matrix` and `diagonal` are made.
+  static Root of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies,
+                      Executor& executor, Vector* lengths = nullptr);
 
   /// A row's squared length is |x matrix|^2, or with a diagonal, |x * diagonal|^2 less that.
   const Matrix& matrix() const { return matrix_; }

@@ -74,9 +74,10 @@ FloatMatrix common_direction(const Whitened& whitened, const RowSet& rows, Rando
 
 }  // namespace
 
-RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor& executor) {
+RowSet rank_by_inner_products(const Whitened& whitened, const RowSet& members, Random& random,
+                              Executor& executor) {
   const double wanted = kBlockFactor * std::sqrt(whitened.matrix().size());
-  const RowSet block = random.choose(whitened.members(), std::max<Index>(wanted, kBlockRows));
+  const RowSet block = random.choose(members, std::max<Index>(wanted, kBlockRows));
   const Index size = std::ssize(block), d = whitened.columns(), tasks = ceil_div(size, kBlockRows);
   const float unit = 1 / std::sqrt(whitened.median_norm() + 1);
   FloatMatrix rows(size, d);
@@ -87,7 +88,7 @@ RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor
     for (Index i = first; i < first + count; ++i) {
       rows.row(i) = whitened.matrix().row(block[i]) * (whitened.emphasis()(block[i]) * unit);
     }
-    columns.fill_transposed(rows.middleRows(first, count), first);
+    columns.fill_transposed(rows, row_range(first, first + count), first);
   });
 
   // Sums of fourth powers, which the largest products dominate. Each task takes the pairs of its
@@ -114,26 +115,26 @@ RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor
   return order;
 }
 
-Starts choose_starts(const Bulk& bulk, const Mask& far, const RowSet& anchors, Index count,
-                     bool thorough, Random& random) {
+Starts choose_starts(const Bulk& bulk, const Members& packed, const Mask& far,
+                     const RowSet& anchors, Index count, bool thorough, Random& random,
+                     Executor& executor) {
   const Whitened& whitened = bulk.whitened();
-  const RowSet& members = whitened.members();
+  const RowSet& members = packed.positions();
   const Index d = whitened.columns();
-  Starts starts{FloatMatrix::Zero(d, count), FloatMatrix::Zero(whitened.rows(), count)};
+  Starts starts{FloatMatrix::Zero(count, d), FloatMatrix::Zero(count, packed.width())};
   Index next = 0;
   const auto add_directions = [&](const FloatMatrix& rows) {
-    starts.directions.middleCols(next, rows.rows()) = rows.transpose();
+    starts.directions.middleRows(next, rows.rows()) = rows;
     next += rows.rows();
   };
-  const auto add_weighted = [&](const FloatVector& weights) {
-    const float mean = weights(RowSpan(members)).mean();
-    const FloatVector centered = bulk.kept().select(weights.array() - mean, 0);
-    starts.directions.col(next) = whitened.matrix().transpose() * centered;
-    starts.weights.col(next++) = centered;
+  const auto add_weighted = [&](const Eigen::ArrayXf& weights) {
+    starts.weights.row(next) = (weights - weights.sum() / packed.count()) * packed.presence();
+    add_directions(packed.combine(starts.weights.middleRows(next, 1), executor));
   };
   const auto add_anchor = [&](Index row) {
-    starts.directions.col(next) = whitened.matrix().row(row);
-    starts.weights(row, next++) = 1;
+    starts.directions.row(next) = whitened.matrix().row(row);
+    starts.weights(next++,
+                   std::lower_bound(members.begin(), members.end(), row) - members.begin()) = 1;
   };
 
   add_directions(principal_directions(bulk, std::min({kComponents, d, count / 4}), random));
@@ -142,7 +143,7 @@ Starts choose_starts(const Bulk& bulk, const Mask& far, const RowSet& anchors, I
   });
   if (!outside.empty())
     add_directions(common_direction(whitened, random.choose(outside, kMostFarRows), random));
-  add_weighted(whitened.norms().cwiseMin(2 * whitened.median_norm() + 25));
+  add_weighted(packed.norms().min(2 * whitened.median_norm() + 25));
   // The rows of a tight cluster are the shortest of all, since they inflate their own direction.
   add_anchor(*std::min_element(members.begin(), members.end(), [&](Index a, Index b) {
     return whitened.norms()(a) < whitened.norms()(b);

@@ -1,23 +1,26 @@
 #pragma once
 
 #include "adaptive/bulk.hpp"
+#include "adaptive/members.hpp"
 
 namespace robcov {
 
-/// Directions to search from, as columns in whitened coordinates.
+/// Directions to search from, as rows in whitened coordinates.
 struct Starts {
   FloatMatrix directions;
-  /// What each row (by position) put into each direction, so that it can be taken out again.
+  /// What each of the Members put into each direction, so that it can be taken out again.
   FloatMatrix weights;
 };
 
-/// Kept rows by how large their inner products with other rows are, largest first. The pairs come
-/// from one random block: a group falls into every block, so the cost need not be quadratic.
-RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor& executor);
+/// Some `members` by how large their inner products with other rows are, largest first. The pairs
+/// come from one random block: a group falls into every block, so the cost need not be quadratic.
+RowSet rank_by_inner_products(const Whitened& whitened, const RowSet& members, Random& random,
+                              Executor& executor);
 
 /// `count` directions that a group is likely to lie near: that of the `far` rows, the leading
 /// principal components, the side on which rows are long, and the `anchors` that are still kept.
-Starts choose_starts(const Bulk& bulk, const Mask& far, const RowSet& anchors, Index count,
-                     bool thorough, Random& random);
+Starts choose_starts(const Bulk& bulk, const Members& packed, const Mask& far,
+                     const RowSet& anchors, Index count, bool thorough, Random& random,
+                     Executor& executor);
 
 }  // namespace robcov

@@ -23,8 +23,8 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, Ex
   storage_.resize(std::ssize(sample), columns_ % 128 == 0 ? columns_ + 16 : columns_);
   norms_.resize(rows());
   const auto finish = [&](Index first, Index size) {
+    squared_norms(storage_.block(first, 0, size, columns_), &norms_(first));
     for (Index i = first; i < first + size; ++i) {
-      norms_(i) = storage_.row(i).head(columns_).squaredNorm();
       if (norms_(i) <= kLongestNorm) continue;
       norms_(i) = std::numeric_limits<float>::infinity();
       storage_.row(i).setZero();
@@ -45,7 +45,7 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, Ex
                           });
     return;
   }
-  if (suits_float32(whitener / std::sqrt(columns_ + 20.0))) {
+  if (suits_float32(whitener.norm() / std::sqrt(columns_ + 20.0))) {
     const Panels<float> right(FloatMatrix(whitener.cast<float>()));
     for_each_block<float>(
         centered, sample, columns_, executor, [&](Index first, const View<float>& block, int) {
@@ -62,15 +62,14 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, Ex
 }
 
 void Whitened::restrict_to(const Mask& kept) {
-  members_ = rows_where(row_range(0, rows()), [&](Index i) { return kept(i); });
+  members_ = positions_of(kept);
   std::vector<float> some;
   for (size_t i = 0; i < members_.size(); i += members_.size() / 128 + 1)
     some.push_back(norms_(members_[i]));
   std::nth_element(some.begin(), some.begin() + some.size() / 2, some.end());
   median_norm_ = some.empty() ? 0 : some[some.size() / 2];
   const float usual = median_norm_ + kFreeExcess;
-  const Eigen::ArrayXf shortening = (usual / norms_.array().max(usual)).sqrt();
-  emphasis_ = kept.select(shortening, 0);
+  emphasis_ = (usual / norms_.array().max(usual)).sqrt();
 }
 
 Index Whitened::chunk_rows() const {
@@ -84,30 +83,6 @@ void Whitened::sweep(double flops_per_row, Executor& executor, const Visit& visi
       visit(first, std::min(kBlockRows, end - first), chunk);
     }
   });
-}
-
-void Whitened::project(const FloatMatrix& directions, FloatMatrix& out, Executor& executor,
-                       const Visit& after) const {
-  const Panels<float> right(directions);
-  out.resize(rows(), directions.cols());
-  sweep(directions.size(), executor, [&](Index first, Index size, Index chunk) {
-    multiply<float>(matrix().middleRows(first, size), right, out.middleRows(first, size));
-    if (after) after(first, size, chunk);
-  });
-}
-
-FloatMatrix Whitened::combine(const FloatMatrix& weights, Executor& executor,
-                              const Visit& before) const {
-  std::vector<FloatMatrix> sums(chunks());
-  std::vector<Panels<float>> packed(chunks());
-  sweep(columns_ * weights.cols(), executor, [&](Index first, Index size, Index chunk) {
-    if (before) before(first, size, chunk);
-    if (sums[chunk].size() == 0) sums[chunk].setZero(columns_, weights.cols());
-    packed[chunk].pack(weights.middleRows(first, size));
-    add_cross<float>(matrix().middleRows(first, size), packed[chunk], sums[chunk]);
-  });
-  for (Index chunk = 1; chunk < chunks(); ++chunk) sums[0] += sums[chunk];
-  return std::move(sums[0]);
 }
 
 }  // namespace robcov

@@ -4,7 +4,7 @@
 
 namespace robcov {
 
-/// The whitened sample Y, in float32, and its products with a few directions at once.
+/// The whitened sample Y, in float32.
 /// Only decisions depend on it; the estimate is summed from the data, in float64.
 class Whitened {
  public:
@@ -23,20 +23,12 @@ class Whitened {
   const FloatVector& norms() const { return norms_; }
   const RowSet& members() const { return members_; }
   float median_norm() const { return median_norm_; }
-  /// Zero for a row that does not count. Otherwise 1, or what shortens a long row to a usual
-  /// length, so that heavy tails do not drown out groups.
+  /// 1, or what shortens a long row to a usual length, so that heavy tails do not drown out groups.
   const FloatVector& emphasis() const { return emphasis_; }
 
   Index chunks() const { return ceil_div(rows(), chunk_rows()); }
   /// Visits all rows, a block at a time. The blocks of one chunk come in order, on one thread.
   void sweep(double flops_per_row, Executor& executor, const Visit& visit) const;
-
-  /// Y directions. `after` is called on each block once it is written.
-  void project(const FloatMatrix& directions, FloatMatrix& out, Executor& executor,
-               const Visit& after = {}) const;
-  /// Y^T weights. `before` is called on each block before it is read.
-  FloatMatrix combine(const FloatMatrix& weights, Executor& executor,
-                      const Visit& before = {}) const;
 
  private:
   Index chunk_rows() const;

@@ -44,7 +44,8 @@ void Executor::checkpoint() {
 }
 
 void Executor::run(Index count, double flops, const Task& task) {
-  if (flops >= kFlopsToStartThreads) start_workers(std::min<Index>(threads_, count) - 1);
+  if (count > 1 && flops >= kFlopsToShare) sharable_ += flops;
+  if (sharable_ >= kFlopsToStartThreads) start_workers(std::min<Index>(threads_, count) - 1);
   const bool shared = count > 1 && flops >= kFlopsToShare && !workers_.empty();
   count_ = count;
   next_ = 0;

@@ -13,7 +13,7 @@
 
 namespace robcov {
 
-/// The threads of one fit. They start at the first loop that repays them and end with the fit,
+/// The threads of one fit. They start once its loops would have repaid them and end with the fit,
 /// so fits share no state and a process may fork between them.
 ///
 /// Callers cut work into tasks by problem size alone; results then cannot depend on the thread
@@ -53,6 +53,7 @@ class Executor {
   void drain(int worker);
 
   int threads_;
+  double sharable_ = 0;  // the work so far, in loops that threads could have shared
   Poll poll_;
   const char* stage_ = "starting";
   std::thread::id owner_ = std::this_thread::get_id();

@@ -5,22 +5,38 @@
 namespace robcov {
 namespace {
 
+/// Loads contiguous rows of at least `Width` values, that many at a time. The last step overlaps
+/// the one before, since a loop for the remainder would cost more than a short row does.
+template <Index Width, typename Source, typename T>
+void load_strips(const Rows& rows, RowSpan which, View<T> out) {
+  if constexpr (Width > 1) {
+    if (rows.columns < Width) return load_strips<Width / 2, Source, T>(rows, which, out);
+  }
+  using Strip = Eigen::Array<double, Width, 1>;
+  const double *const center = rows.center.data(), *const multiplier = rows.multiplier.data();
+  const Index last = rows.columns - Width, stride = rows.row_stride, step = out.outerStride();
+  const auto* const data = static_cast<const Source*>(rows.data);
+  T* target = out.data();
+  for (const Index row : which) {
+    const Source* const source = data + row * stride;
+    const auto load = [&](Index j) {
+      const Strip values = Eigen::Array<Source, Width, 1>::Map(source + j).template cast<double>();
+      const Strip scaled = (values - Strip::Map(center + j)) * Strip::Map(multiplier + j);
+      for (Index k = 0; k < Width; ++k) target[j + k] = static_cast<T>(scaled(k));
+    };
+    for (Index j = 0; j < last; j += Width) load(j);
+    load(last);
+    target += step;
+  }
+}
+
 template <typename Source, typename T>
 void load_from(const Rows& rows, RowSpan which, View<T> out) {
   const auto* data = static_cast<const Source*>(rows.data);
   const double* center = rows.center.data();
   const double* multiplier = rows.multiplier.data();
   const Index count = std::ssize(which), columns = rows.columns;
-  if (rows.column_stride == 1) {
-    for (Index i = 0; i < count; ++i) {
-      const Source* __restrict source = data + which[i] * rows.row_stride;
-      T* __restrict target = out.row(i).data();
-      for (Index j = 0; j < columns; ++j) {
-        target[j] = static_cast<T>((source[j] - center[j]) * multiplier[j]);
-      }
-    }
-    return;
-  }
+  if (rows.column_stride == 1 && columns > 0) return load_strips<8, Source, T>(rows, which, out);
   // A strip of columns at a time keeps both the reads and the writes within the cache.
   constexpr Index kStrip = 8;
   for (Index first = 0; first < columns; first += kStrip) {

@@ -10,75 +10,63 @@
 
 namespace robcov {
 
-/// Sorts floats that are not NaN. A radix sort: on a few thousand values it takes a quarter of the
-/// time of std::sort, whose comparisons the CPU cannot predict.
-inline void sort_floats(std::vector<float>& values) {
-  if (values.size() < 64) return std::sort(values.begin(), values.end());
-  const auto key = [](float value) {
-    const auto bits = std::bit_cast<std::uint32_t>(value);
-    return bits ^ (bits >> 31 ? ~0U : 1U << 31);
-  };
-  std::array<std::array<std::uint32_t, 256>, 4> starts{};
-  for (const float value : values) {
-    for (int digit = 0; digit < 4; ++digit) ++starts[digit][key(value) >> 8 * digit & 255];
+/// The leading 32 bits of a floating-point number, as an integer of the same order.
+inline std::uint32_t ordered_bits(std::uint64_t bits) {
+  return static_cast<std::uint32_t>(bits) ^ (bits >> 31 ? ~0U : 1U << 31);
+}
+
+/// Sorts stably by a key of `Digits` digits of `Bits` bits. On a few thousand items it takes a
+/// quarter of the time of std::sort, whose comparisons the CPU cannot predict.
+template <int Digits = 4, int Bits = 8, typename Item, typename Key>
+void radix_sort(std::vector<Item>& items, Key key) {
+  if (items.size() < 48) {
+    for (size_t i = 1; i < items.size(); ++i) {
+      const Item item = items[i];
+      size_t place = i;
+      for (; place > 0 && key(item) < key(items[place - 1]); --place)
+        items[place] = items[place - 1];
+      items[place] = item;
+    }
+    return;
   }
-  std::vector<float> other(values.size());
-  for (int digit = 0; digit < 4; ++digit) {
+  constexpr std::uint32_t kBase = 1U << Bits;
+  std::array<std::array<std::uint32_t, kBase>, Digits> starts{};
+  for (const Item& item : items) {
+    const std::uint32_t bits = key(item);
+    for (int digit = 0; digit < Digits; ++digit) ++starts[digit][(bits >> Bits * digit) % kBase];
+  }
+  std::vector<Item> other(items.size());
+  for (int digit = 0; digit < Digits; ++digit) {
     std::exclusive_scan(starts[digit].begin(), starts[digit].end(), starts[digit].begin(), 0U);
-    for (const float value : values) other[starts[digit][key(value) >> 8 * digit & 255]++] = value;
-    values.swap(other);
+    for (const Item& item : items)
+      other[starts[digit][(key(item) >> Bits * digit) % kBase]++] = item;
+    items.swap(other);
   }
 }
 
-/// Like sort_floats, but the many values near the median are rounded to a fine grid, and so need
-/// only be counted. The tails stay exact.
-inline void sort_tails(std::vector<float>& values) {
-  constexpr size_t kProbes = 31, kFewest = 400;
-  constexpr int kBins = 256;
-  constexpr float kReach = 3;  // in median distances: two deviations, for a bin of 0.016
-  if (values.size() < kFewest) return sort_floats(values);
-  std::array<float, kProbes> probes;
-  const auto median = [&] {
-    std::nth_element(probes.begin(), probes.begin() + kProbes / 2, probes.end());
-    return probes[kProbes / 2];
-  };
-  for (size_t i = 0; i < kProbes; ++i)
-    probes[i] = values[(2 * i + 1) * values.size() / (2 * kProbes)];
-  const float center = median();
-  for (float& probe : probes) probe = std::abs(probe - center);
-  const float width = 2 * kReach * median() / kBins, low = center - width * (kBins / 2);
-  if (!(width > 1e-5F * std::abs(center) + 1e-30F && width < 1e30F)) return sort_floats(values);
-
-  std::array<std::uint32_t, kBins + 2> counts{};  // the first and the last are the tails'
-  std::array<int, 256> bins;
-  const float scale = 1 / width;
-  size_t outer = 0;
-  for (size_t first = 0; first < values.size(); first += bins.size()) {
-    const size_t size = std::min(bins.size(), values.size() - first);
-    for (size_t i = 0; i < size; ++i) {
-      const float place = (values[first + i] - low) * scale + 1;
-      bins[i] = static_cast<int>(place > 0 ? (place < kBins + 1 ? place : kBins + 1) : 0);
-    }
-    for (size_t i = 0; i < size; ++i) {
-      ++counts[bins[i]];
-      values[outer] = values[first + i];
-      outer += static_cast<unsigned>(bins[i] - 1) >= kBins;
-    }
-  }
-  std::vector<float> tails(values.begin(), values.begin() + outer);
-  sort_floats(tails);
-  auto out = std::copy_n(tails.begin(), counts[0], values.begin());
-  for (int bin = 1; bin <= kBins; ++bin)
-    out = std::fill_n(out, counts[bin], low + width * (bin - 0.5F));
-  std::copy(tails.begin() + counts[0], tails.end(), out);
+/// The values must not be NaN.
+inline void sort_floats(std::vector<float>& values) {
+  radix_sort(values, [](float value) { return ordered_bits(std::bit_cast<std::uint32_t>(value)); });
 }
 
-/// Positions in `merit`, best first; ties keep their order.
+/// Rounds positive finite floats up to four or five decimal digits, which halves the work of
+/// sorting many, and sorts them.
+inline void round_and_sort(std::vector<float>& values) {
+  constexpr int kDigits = 2, kBits = 11, kDropped = 31 - kDigits * kBits;
+  for (float& value : values)
+    value = std::bit_cast<float>(std::bit_cast<std::uint32_t>(value) | ((1U << kDropped) - 1));
+  if (values.size() < 1 << (kBits - 2)) return sort_floats(values);
+  radix_sort<kDigits, kBits>(
+      values, [](float value) { return std::bit_cast<std::uint32_t>(value) >> kDropped; });
+}
+
+/// Positions in the floats `merit`, best first; ties keep their order.
 template <typename Values>
 RowSet ranking(const Values& merit) {
   RowSet order = row_range(0, std::ssize(merit));
-  std::stable_sort(order.begin(), order.end(),
-                   [&](Index a, Index b) { return merit[a] > merit[b]; });
+  radix_sort(order, [values = merit.data()](Index i) {
+    return ~ordered_bits(std::bit_cast<std::uint32_t>(values[i] + 0.0F));
+  });
   return order;
 }
 

@@ -7,6 +7,13 @@
 
 #include "base/eigen.hpp"
 
+// GCC vectorizes a short loop only if it has not unrolled it first.
+#if defined(__GNUC__) && !defined(__clang__)
+#define ROBCOV_KEEP_LOOP _Pragma("GCC unroll 4")
+#else
+#define ROBCOV_KEEP_LOOP
+#endif
+
 namespace robcov {
 
 using Index = Eigen::Index;
@@ -43,10 +50,28 @@ inline RowSet row_range(Index begin, Index end) {
 
 template <typename Predicate>
 RowSet rows_where(RowSpan rows, Predicate holds) {
-  RowSet chosen;
-  chosen.reserve(rows.size());
+  RowSet chosen(rows.size());
+  size_t size = 0;
   for (const Index row : rows) {
-    if (holds(row)) chosen.push_back(row);
+    chosen[size] = row;
+    size += static_cast<bool>(holds(row));
+  }
+  chosen.resize(size);
+  return chosen;
+}
+
+/// The positions at which `mask` is `wanted`.
+inline RowSet positions_of(const Mask& mask, bool wanted = true) {
+  const bool* const flags = mask.data();
+  int set = 0;
+  for (const unsigned char flag :
+       std::span(reinterpret_cast<const unsigned char*>(flags), mask.size()))
+    set += flag;
+  const Index count = wanted ? set : mask.size() - set;
+  RowSet chosen(count);
+  for (Index i = 0, size = 0; size < count; ++i) {
+    chosen[size] = i;
+    size += flags[i] == wanted;
   }
   return chosen;
 }

@@ -47,8 +47,8 @@ inline Rows view_of(const py::array& array, const Vector& center, const Vector& 
   const bool is_float32 = py::isinstance<py::array_t<float>>(array);
   const Index size = array.itemsize();
   if (array.ndim() != 2 || !(is_float32 || py::isinstance<py::array_t<double>>(array)) ||
-      !array.attr("flags").attr("aligned").cast<bool>() || center.size() != array.shape(1) ||
-      multiplier.size() != array.shape(1)) {
+      !(array.flags() & py::detail::npy_api::NPY_ARRAY_ALIGNED_) ||
+      center.size() != array.shape(1) || multiplier.size() != array.shape(1)) {
     throw py::value_error("expected an aligned float matrix, and a center and multiplier to match");
   }
   return {array.data(),
@@ -84,7 +84,10 @@ inline py::array from_reasons(const std::vector<Reason>& reasons) {
 
 /// A class of _native/records.py.
 inline py::object record(const char* name) {
-  return py::module_::import("robcov_fast._native.records").attr(name);
+  constexpr const char* kRecords = "robcov_fast._native.records";
+  // An import costs far more than a look in sys.modules.
+  const py::handle loaded = PyDict_GetItemString(PyImport_GetModuleDict(), kRecords);
+  return py::getattr(loaded ? loaded : py::handle(py::module_::import(kRecords)), name);
 }
 
 inline py::object from_moments(Moments moments) {

@@ -175,7 +175,7 @@ void complete(const Rows& rows, RowSpan which, const CellModel& model, const Cel
         }
       },
       [&](Index, int worker) { total.add(workers[worker].moments, 1); });
-  total.gram.triangularView<Eigen::StrictlyUpper>() = total.gram.transpose();
+  mirror_lower(total.gram);
   if (outputs.moments) *outputs.moments = std::move(total);
 }
 

@@ -50,7 +50,7 @@ RowSet match_pairs(const Matrix& whitened, double t_inner, Executor& executor) {
   const Index m = whitened.rows(), d = whitened.cols();
   Panels<double> columns;
   columns.reshape(d, m);
-  columns.fill_transposed(whitened);
+  columns.fill_transposed(whitened, row_range(0, m));
   std::vector<char> matched(m);
   MatrixOf<char> large(std::min(kBlockRows, m), m);
   std::vector<Matrix> scratch(executor.threads());

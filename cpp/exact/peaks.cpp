@@ -17,7 +17,7 @@ class FloatScreen {
     packed_.reshape(rows.cols(), rows.rows());
     executor.run(ceil_div(rows.rows(), kBlockRows), 30.0 * rows.size(), [&](Index task, int) {
       const Index first = task * kBlockRows;
-      packed_.fill_transposed(rows.middleRows(first, std::min(kBlockRows, rows.rows() - first)),
+      packed_.fill_transposed(rows, row_range(first, std::min(first + kBlockRows, rows.rows())),
                               first);
     });
   }

@@ -1,42 +1,147 @@
 #include "linalg/factor.hpp"
 
-#include <Eigen/Cholesky>
 #include <Eigen/Householder>
+#include <cmath>
 
 #include "linalg/products.hpp"
 
 namespace robcov {
+namespace {
+
+constexpr Index kWidth = kPanelWidth<double>;
+using PanelRow = Eigen::Array<double, 1, kWidth>;
+
+/// An upper triangular R in panels, each as deep as its last column and padded with zeros.
+class Triangle {
+ public:
+  /// From the upper triangle of `matrix`.
+  explicit Triangle(const Matrix& matrix) : size_(matrix.rows()), storage_(start(panels())) {
+    for (Index p = 0, first = 0; p < panels(); ++p, first += kWidth) {
+      const Index columns = std::min(kWidth, size_ - first);
+      for (Index i = 0; i < first + kWidth; ++i) {
+        auto target = PanelRow::Map(panel(p) + i * kWidth);
+        if (i < first && columns == kWidth) {
+          target = PanelRow::Map(&matrix(i, first));
+          continue;
+        }
+        target.setZero();
+        for (Index j = std::max<Index>(i - first, 0); j < columns; ++j)
+          target(j) = matrix(i, first + j);
+      }
+    }
+  }
+
+  Matrix matrix() const {
+    Matrix out = Matrix::Zero(size_, size_);
+    for (Index p = 0, first = 0; p < panels(); ++p, first += kWidth) {
+      const Index columns = std::min(kWidth, size_ - first);
+      for (Index i = 0; i < first + columns; ++i)
+        std::copy_n(panel(p) + i * kWidth, columns, &out(i, first));
+    }
+    return out;
+  }
+
+  void add_to_diagonal(const Vector& ridge) {
+    for (Index i = 0; i < size_; ++i) panel(i / kWidth)[i * kWidth + i % kWidth] += ridge(i);
+  }
+
+  /// Becomes the Cholesky factor of the symmetric matrix that it holds half of, if there is one.
+  bool factor() {
+    for (Index p = 0, first = 0; p < panels(); ++p, first += kWidth) {
+      double* const own = panel(p);
+      const Index end = std::min(first + kWidth, size_);
+      substitute(own, 0, first);
+      for (Index top = first; top < end && first > 0; top += kTileRows)
+        take_off(own, top, 0, first);
+      for (Index i = first; i < end; ++i) {
+        PanelRow row = PanelRow::Map(own + i * kWidth);
+        for (Index k = first; k < i; ++k) row -= at(k, i) * PanelRow::Map(own + k * kWidth);
+        const double pivot = row(i - first);
+        if (!(pivot > 0 && std::isfinite(pivot))) return false;
+        PanelRow::Map(own + i * kWidth) = row / std::sqrt(pivot);
+        std::fill_n(own + i * kWidth, i - first, 0.0);
+      }
+    }
+    return true;
+  }
+
+  Matrix inverse(Executor& executor) const {
+    Matrix out(size_, size_);
+    std::vector<Matrix> scratch(executor.threads());
+    // A panel of the transposed inverse solves R^T X = I, and is zero above its first column.
+    executor.run(panels(), 1.0 * size_ * size_ * size_ / 3, [&](Index p, int worker) {
+      const Index first = p * kWidth, columns = std::min(kWidth, size_ - first);
+      Matrix& solution = scratch[worker];
+      solution.setZero(round_up(size_, kTileRows), kWidth);
+      for (Index j = 0; j < columns; ++j) solution(first + j, j) = 1;
+      substitute(solution.data(), first, size_);
+      for (Index j = 0; j < columns; ++j) {
+        double* const row = &out(first + j, 0);
+        std::fill_n(row, first + j, 0.0);
+        for (Index i = first + j; i < size_; ++i) row[i] = solution(i, j);
+      }
+    });
+    return out;
+  }
+
+ private:
+  Index panels() const { return ceil_div(size_, kWidth); }
+  static Index start(Index p) { return p * (p + 1) / 2 * kWidth * kWidth; }
+  double* panel(Index p) { return storage_.data() + start(p); }
+  const double* panel(Index p) const { return storage_.data() + start(p); }
+  const double& at(Index i, Index j) const { return panel(j / kWidth)[i * kWidth + j % kWidth]; }
+
+  /// Takes from a tile's rows i of the panel `x` the sum of R(k, i) x(k), over begin <= k < end.
+  void take_off(double* x, Index top, Index begin, Index end) const {
+    const double* left[kTileRows];
+    for (int i = 0; i < kTileRows; ++i) left[i] = &at(begin, top + i);
+    const Tile<double, kTilePackets> tile(left, kWidth, x + begin * kWidth, end - begin);
+    tile.each([&](int i, int p) {
+      double* const target = x + (top + i) * kWidth + p * kLanes<double>;
+      simd::pstoreu(target, simd::psub(simd::ploadu<Packet<double>>(target), tile.sum[i][p]));
+    });
+  }
+
+  /// Solves R^T X = B in place for these rows of a panel, where X is zero above them.
+  void substitute(double* x, Index begin, Index end) const {
+    for (Index top = begin; top < end; top += kTileRows) {
+      if (top > begin) take_off(x, top, begin, top);
+      for (Index i = top; i < std::min(top + kTileRows, end); ++i) {
+        const double* const column = &at(0, i);
+        PanelRow row = PanelRow::Map(x + i * kWidth);
+        for (Index k = top; k < i; ++k) row -= column[k * kWidth] * PanelRow::Map(x + k * kWidth);
+        PanelRow::Map(x + i * kWidth) = row * (1 / column[i * kWidth]);
+      }
+    }
+  }
+
+  Index size_;
+  Vector storage_;
+};
+
+}  // namespace
 
 std::optional<Matrix> cholesky(const Matrix& matrix) {
-  // The upper triangle of a row-major matrix is the lower one of its column-major transpose.
-  Matrix upper = matrix;
-  Eigen::Map<Eigen::MatrixXd> lower(upper.data(), upper.rows(), upper.cols());
-  const Eigen::LLT<Eigen::Ref<Eigen::MatrixXd>> factor(lower);
-  if (factor.info() != Eigen::Success || !upper.diagonal().allFinite()) return std::nullopt;
-  upper.triangularView<Eigen::StrictlyLower>().setZero();
-  return upper;
+  Triangle triangle(matrix);
+  if (!triangle.factor()) return std::nullopt;
+  return triangle.matrix();
 }
 
 Matrix invert_upper(const Matrix& upper, Executor& executor) {
-  constexpr Index kStrip = 48;
-  const Index d = upper.rows();
-  Matrix inverse = Matrix::Identity(d, d);
-  // Rows i and up of the inverse depend only on the trailing block of `upper` from i.
-  executor.run(ceil_div(d, kStrip), 1.0 * d * d * d, [&](Index task, int) {
-    const Index first = task * kStrip, size = d - first;
-    auto strip = inverse.block(first, first, std::min(kStrip, size), size);
-    upper.bottomRightCorner(size, size)
-        .triangularView<Eigen::Upper>()
-        .solveInPlace<Eigen::OnTheRight>(strip);
-  });
-  return inverse;
+  return Triangle(upper).inverse(executor);
+}
+
+std::optional<Matrix> inverse_root(const Matrix& matrix, const Vector& ridge, Executor& executor) {
+  Triangle triangle(matrix);
+  triangle.add_to_diagonal(ridge);
+  if (!triangle.factor()) return std::nullopt;
+  return triangle.inverse(executor);
 }
 
 std::optional<Matrix> invert(const Matrix& matrix, Executor& executor) {
-  const std::optional<Matrix> upper = cholesky(matrix);
-  if (!upper) return std::nullopt;
-  const Matrix root = invert_upper(*upper, executor);
-  return product<double>(root, Matrix(root.transpose()), executor);
+  const std::optional<Matrix> root = inverse_root(matrix, Vector::Zero(matrix.rows()), executor);
+  if (!root) return std::nullopt;
+  return product<double>(*root, Matrix(root->transpose()), executor);
 }
 
 PivotedQr pivoted_qr(const Matrix& matrix, double tolerance, Executor& executor) {

@@ -1,6 +1,7 @@
 #pragma once
 
-// Factorizations. Eigen's heavy templates are instantiated in factor.cpp alone.
+// Factorizations. The triangular ones run on our tile, which is faster than Eigen's and compiles
+// in a fraction of the time.
 
 #include <optional>
 
@@ -12,6 +13,9 @@ namespace robcov {
 std::optional<Matrix> cholesky(const Matrix& matrix);
 
 Matrix invert_upper(const Matrix& upper, Executor& executor);
+
+/// The inverse of the Cholesky factor of `matrix` plus a diagonal `ridge`, if that has one.
+std::optional<Matrix> inverse_root(const Matrix& matrix, const Vector& ridge, Executor& executor);
 
 /// The inverse, or nothing if `matrix` is not numerically positive definite.
 std::optional<Matrix> invert(const Matrix& matrix, Executor& executor);

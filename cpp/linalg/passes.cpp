@@ -39,6 +39,24 @@ struct Partial {
 
 }  // namespace
 
+void mirror_lower(Matrix& matrix) {
+  constexpr Index lanes = kLanes<double>;
+  const Index d = matrix.rows();
+  for (Index top = 0; top < d; top += lanes) {
+    const Index bottom = std::min(top + lanes, d), squares = bottom - top == lanes ? top : 0;
+    for (Index left = 0; left < squares; left += lanes) {
+      simd::PacketBlock<Packet<double>, lanes> square;
+      for (Index i = 0; i < lanes; ++i)
+        square.packet[i] = simd::ploadu<Packet<double>>(&matrix(top + i, left));
+      simd::ptranspose(square);
+      for (Index i = 0; i < lanes; ++i) simd::pstoreu(&matrix(left + i, top), square.packet[i]);
+    }
+    for (Index j = squares; j < bottom; ++j) {
+      for (Index i = std::max(top, j + 1); i < bottom; ++i) matrix(j, i) = matrix(i, j);
+    }
+  }
+}
+
 Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor) {
   const Panels<double> packed(right);
   Matrix out(std::ssize(which), right.cols());
@@ -66,26 +84,30 @@ void Moments::move_origin(const Vector& origin) {
   for (Index i = 0; i < sum.size(); ++i) {
     gram.row(i).head(i + 1) -= (origin(i) * half + half(i) * origin).head(i + 1).transpose();
   }
-  gram.triangularView<Eigen::StrictlyUpper>() = gram.transpose();
+  mirror_lower(gram);
   sum -= count * origin;
 }
 
-Matrix Moments::scatter() const { return robcov::scatter(count, sum, gram); }
+Matrix Moments::scatter() const {
+  Matrix out = gram;
+  take_off_mean(count, sum, out, 1);
+  return out;
+}
 
-Matrix scatter(Index count, const Vector& sum, const ConstView<double>& gram) {
+void take_off_mean(Index count, const Vector& sum, View<double> gram, double factor) {
   // A variance this small beside the second moment it was subtracted from is rounding error.
   constexpr double kCancellation = 1e-13;
   const Index d = sum.size();
-  const Vector root = sum / std::sqrt(count);
-  Matrix out(d, d);
+  const Vector root = sum / std::sqrt(count), squares = gram.diagonal();
   for (Index i = 0; i < d; ++i) {
-    for (Index j = 0; j < d; ++j) out(i, j) = gram(i, j) - root(i) * root(j);
+    double* const row = &gram(i, 0);
+    const double own = root(i);
+    for (Index j = 0; j < d; ++j) row[j] = (row[j] - own * root(j)) * factor;
   }
   for (Index i = 0; i < d; ++i) {
-    if (!(out(i, i) <= kCancellation * gram(i, i) && std::isfinite(gram(i, i)))) continue;
-    for (Index j = 0; j < d; ++j) out(i, j) = out(j, i) = 0;
+    if (!(gram(i, i) <= kCancellation * squares(i) * factor && std::isfinite(squares(i)))) continue;
+    for (Index j = 0; j < d; ++j) gram(i, j) = gram(j, i) = 0;
   }
-  return out;
 }
 
 Moments moments(const Rows& rows, RowSpan which, Executor& executor, const Panels<double>* right) {
@@ -97,7 +119,7 @@ Moments moments(const Rows& rows, Index count, const RowChooser& choose, Executo
                 const Panels<double>* right) {
   const Index width = right ? right->columns() : rows.columns;
   const Index chunk = std::clamp(ceil_div(count, kWantedChunks), kFewestChunkRows, kMostChunkRows);
-  Moments total{0, Vector::Zero(width), Matrix::Zero(width, width)};
+  Moments total{0, Vector::Zero(width), Matrix()};
   std::vector<Partial> partials(executor.threads());
   executor.run_ordered(
       ceil_div(count, chunk), (16.0 + width) * count * rows.columns,
@@ -116,12 +138,14 @@ Moments moments(const Rows& rows, Index count, const RowChooser& choose, Executo
         Moments& part = partials[worker].moments;
         total.count += part.count;
         total.sum += part.sum;
+        if (total.gram.size() == 0) return total.gram.swap(part.gram);
         for (Index i = 0; i < width; ++i) {
           total.gram.row(i).head(i + 1) += part.gram.row(i).head(i + 1);
           part.gram.row(i).head(i + 1).setZero();  // for the next chunk, while it is in the cache
         }
       });
-  total.gram.triangularView<Eigen::StrictlyUpper>() = total.gram.transpose();
+  if (count == 0) total.gram.setZero(width, width);
+  mirror_lower(total.gram);
   return total;
 }
 

@@ -45,6 +45,9 @@ void for_each_product(const Rows& rows, RowSpan which, const Panels<T>& right, E
                     });
 }
 
+/// Copies the lower triangle onto the upper one.
+void mirror_lower(Matrix& matrix);
+
 /// The chosen rows times `right`.
 Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor);
 
@@ -64,8 +67,8 @@ struct Moments {
   Matrix scatter() const;
 };
 
-/// Moments::scatter, without a copy of `gram`.
-Matrix scatter(Index count, const Vector& sum, const ConstView<double>& gram);
+/// Turns `gram` into Moments::scatter, times `factor`.
+void take_off_mean(Index count, const Vector& sum, View<double> gram, double factor);
 
 /// The moments of the chosen rows, each first multiplied by `right` if that is given.
 Moments moments(const Rows& rows, RowSpan which, Executor& executor,

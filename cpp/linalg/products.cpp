@@ -128,14 +128,22 @@ void Panels<T>::fill(const ConstView<T>& rows, Index first_row) {
 }
 
 template <typename T>
-void Panels<T>::fill_transposed(const ConstView<T>& rows, Index first_column) {
-  constexpr Index width = kPanelWidth<T>;
-  for (Index first = 0; first < rows.rows(); first += width) {
-    const Index used = std::min(width, rows.rows() - first);
-    T* target = writable((first_column + first) / width);
-    for (Index k = 0; k < depth_; ++k, target += width) {
-      for (Index j = 0; j < used; ++j) target[j] = rows(first + j, k);
-      std::fill(target + used, target + width, T(0));
+void Panels<T>::fill_transposed(const ConstView<T>& matrix, RowSpan which, Index first_column) {
+  constexpr Index width = kPanelWidth<T>, lanes = kLanes<T>;
+  const Index count = std::ssize(which);
+  for (Index first = 0; first < round_up(count, width); first += lanes) {
+    T* const target = writable((first_column + first) / width) + first % width;
+    for (Index k = 0; k < depth_; k += lanes) {
+      const Index used = std::min(lanes, depth_ - k);
+      simd::PacketBlock<Packet<T>, lanes> square;
+      for (Index i = 0; i < lanes; ++i) {
+        square.packet[i] =
+            first + i < count
+                ? read_first(matrix.data() + which[first + i] * matrix.outerStride() + k, used)
+                : simd::pset1<Packet<T>>(T(0));
+      }
+      simd::ptranspose(square);
+      for (Index j = 0; j < used; ++j) simd::pstoreu(target + (k + j) * width, square.packet[j]);
     }
   }
 }
@@ -157,18 +165,54 @@ void multiply(const ConstView<T>& left, const Panels<T>& right, View<T> out, Ind
   }
 }
 
-template <typename T>
-void add_cross(const ConstView<T>& left, const Panels<T>& right, View<T> sum) {
-  constexpr Index width = kPanelWidth<T>;
-  for (Index p = 0; p < right.count(); ++p) {
-    for (Index row = 0; row < left.cols(); row += kTileRows) {
-      const T* source[kTileRows];
-      for (int i = 0; i < kTileRows; ++i)
-        source[i] = left.data() + std::min(row + i, left.cols() - 1);
-      write_tile<T, true, kTilePackets>(source, left.outerStride(), right.panel(p), right.depth(),
-                                        &sum(row, p * width), sum.outerStride(),
-                                        std::min<Index>(kTileRows, left.cols() - row),
-                                        std::min(width, right.columns() - p * width));
+void multiply_transposed(const ConstView<float>& left, const Panels<float>& right,
+                         Index first_panel, View<float> out) {
+  // A tile of inner products, each of which is summed along a register.
+  constexpr int kRows = 4, kColumns = kTileRows * kTilePackets / kRows;
+  constexpr Index width = kPanelWidth<float>, kLineFloats = 16;
+  const Index panel_size = right.depth() * width, length = left.cols();
+  for (Index column = 0; column < out.cols(); column += kColumns) {
+    // Past the last row or column, a tile repeats it.
+    Index offsets[kColumns];
+    for (int j = 0; j < kColumns; ++j) offsets[j] = std::min(column + j, out.cols() - 1) * width;
+    for (Index row = 0; row < out.rows(); row += kRows) {
+      const float* source[kRows];
+      Packet<float> sums[kRows][kColumns];
+      ROBCOV_UNROLL
+      for (int i = 0; i < kRows; ++i) {
+        source[i] = left.data() + std::min(row + i, out.rows() - 1) * left.outerStride();
+        ROBCOV_UNROLL
+        for (int j = 0; j < kColumns; ++j) sums[i][j] = simd::pset1<Packet<float>>(0);
+      }
+      const float* panel = right.panel(first_panel);
+      for (Index k = 0; k < length; k += width, panel += panel_size) {
+        // The next columns lie in as many pieces as there are panels, which hardware cannot follow.
+        if (row == 0 && column + 2 * kColumns <= out.cols()) {
+          for (Index p = 0; p < kColumns * width; p += kLineFloats)
+            simd::prefetch(panel + (column + kColumns) * width + p);
+        }
+        ROBCOV_UNROLL
+        for (Index p = 0; p < width; p += kLanes<float>) {
+          Packet<float> others[kColumns];
+          ROBCOV_UNROLL
+          for (int j = 0; j < kColumns; ++j)
+            others[j] = simd::ploadu<Packet<float>>(panel + offsets[j] + p);
+          ROBCOV_UNROLL
+          for (int i = 0; i < kRows; ++i) {
+            const Packet<float> own = simd::ploadu<Packet<float>>(source[i] + k + p);
+            ROBCOV_UNROLL
+            for (int j = 0; j < kColumns; ++j) sums[i][j] = simd::pmadd(own, others[j], sums[i][j]);
+          }
+        }
+      }
+      ROBCOV_UNROLL
+      for (int i = 0; i < kRows; ++i) {
+        ROBCOV_UNROLL
+        for (int j = 0; j < kColumns; ++j) {
+          if (row + i < out.rows() && column + j < out.cols())
+            out(row + i, column + j) = simd::predux(sums[i][j]);
+        }
+      }
     }
   }
 }
@@ -192,6 +236,19 @@ void add_gram(const Panels<T>& rows, View<T> sum) {
   }
 }
 
+void squared_norms(const ConstView<float>& rows, float* out) {
+  const Index whole = (rows.cols() - 1) / kLanes<float> * kLanes<float>, rest = rows.cols() - whole;
+  for (Index i = 0; i < rows.rows(); ++i) {
+    const float* const row = rows.data() + i * rows.outerStride();
+    Packet<float> values = read_first(row + whole, rest), sum = simd::pmul(values, values);
+    for (Index j = 0; j < whole; j += kLanes<float>) {
+      values = simd::ploadu<Packet<float>>(row + j);
+      sum = simd::pmadd(values, values, sum);
+    }
+    out[i] = simd::predux(sum);
+  }
+}
+
 template <typename T>
 MatrixOf<T> product(const ConstView<T>& left, const ConstView<T>& right, Executor& executor) {
   const Panels<T> packed(right);
@@ -208,7 +265,6 @@ MatrixOf<T> product(const ConstView<T>& left, const ConstView<T>& right, Executo
 #define ROBCOV_INSTANTIATE(T)                                                       \
   template class Panels<T>;                                                         \
   template void multiply<T>(const ConstView<T>&, const Panels<T>&, View<T>, Index); \
-  template void add_cross<T>(const ConstView<T>&, const Panels<T>&, View<T>);       \
   template void add_gram<T>(const Panels<T>&, View<T>);                             \
   template MatrixOf<T> product<T>(const ConstView<T>&, const ConstView<T>&, Executor&);
 ROBCOV_INSTANTIATE(float)

@@ -22,8 +22,8 @@ class Panels {
   void reshape(Index depth, Index columns);
   /// Fills rows from `first_row` on.
   void fill(const ConstView<T>& rows, Index first_row = 0);
-  /// Fills columns from `first_column` (the start of a panel) on, with the rows of `rows`.
-  void fill_transposed(const ConstView<T>& rows, Index first_column = 0);
+  /// Fills whole panels from `first_column` on, with the chosen rows of `matrix` and then zeros.
+  void fill_transposed(const ConstView<T>& matrix, RowSpan which, Index first_column = 0);
   void pack(const ConstView<T>& matrix) {
     reshape(matrix.rows(), matrix.cols());
     fill(matrix);
@@ -48,13 +48,17 @@ class Panels {
 template <typename T>
 void multiply(const ConstView<T>& left, const Panels<T>& right, View<T> out, Index first_panel = 0);
 
-/// sum += left^T * right, on this thread.
-template <typename T>
-void add_cross(const ConstView<T>& left, const Panels<T>& right, View<T> sum);
+/// out = left * right^T, on this thread, for the columns of `right` from panel `first_panel` on.
+/// `left` must be a whole number of panels wide.
+void multiply_transposed(const ConstView<float>& left, const Panels<float>& right,
+                         Index first_panel, View<float> out);
 
 /// sum += rows^T * rows, on this thread. Only the lower triangle of `sum` is meaningful.
 template <typename T>
 void add_gram(const Panels<T>& rows, View<T> sum);
+
+/// The squared length of each row.
+void squared_norms(const ConstView<float>& rows, float* out);
 
 /// left * right, threaded.
 template <typename T>

@@ -126,7 +126,7 @@ ReasonCounts judge_in(const Rows& rows, RowSpan skipped, const Rule& rule, const
 
 }  // namespace
 
-bool suits_float32(const Matrix& whitener) { return whitener.norm() <= 1e3; }
+bool suits_float32(double whitener_norm) { return whitener_norm <= 1e3; }
 
 double careful_norm(const Rows& rows, Index row, const Matrix& whitener, const Vector& diagonal) {
   const Vector x = rows.gather({&row, 1}).transpose();
@@ -138,7 +138,7 @@ double careful_norm(const Rows& rows, Index row, const Matrix& whitener, const V
 ReasonCounts judge(const Rows& rows, RowSpan skipped, const Rule& rule, const Verdicts& verdicts,
                    Executor& executor, const double* stretch) {
   executor.announce("judging rows");
-  return suits_float32(rule.whitener) && rule.whitener_diagonal.size() == 0
+  return suits_float32(rule.whitener.norm()) && rule.whitener_diagonal.size() == 0
              ? judge_in<float>(rows, skipped, rule, verdicts, executor, stretch)
              : judge_in<double>(rows, skipped, rule, verdicts, executor, stretch);
 }

@@ -77,7 +77,7 @@ struct Rule {
 };
 
 /// Whether float32 can apply this whitener to rows of size near 1 and get norms right to 0.01%.
-bool suits_float32(const Matrix& whitener);
+bool suits_float32(double whitener_norm);
 
 /// A squared length, as in Rule, for one finite row of any size, up to kHighestScore.
 double careful_norm(const Rows& rows, Index row, const Matrix& whitener, const Vector& diagonal);

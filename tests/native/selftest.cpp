@@ -5,13 +5,16 @@
 #include <stdexcept>
 
 #include "adaptive/batch.hpp"
+#include "adaptive/chance.hpp"
 #include "adaptive/learn.hpp"
+#include "adaptive/line.hpp"
 #include "adaptive/sample.hpp"
 #include "base/random.hpp"
 #include "base/sort.hpp"
 #include "cells/complete.hpp"
 #include "exact/algorithm.hpp"
 #include "exact/pair_search.hpp"
+#include "linalg/factor.hpp"
 #include "linalg/scaling.hpp"
 
 namespace robcov {
@@ -125,14 +128,77 @@ void check_sorting() {
   }
 }
 
-void check_rounded_sorting() {
-  const Matrix data = gaussian(5000, 1);
-  std::vector<float> ours(data.data(), data.data() + data.size()), theirs = ours;
-  sort_tails(ours);
-  sort_floats(theirs);
-  const Eigen::ArrayXf errors =
-      (Eigen::ArrayXf::Map(ours.data(), 5000) - Eigen::ArrayXf::Map(theirs.data(), 5000)).abs();
-  expect(errors.maxCoeff() < 0.02 && errors.head(3).sum() == 0, "only the middle is rounded", data);
+void check_levels() {
+  for (const Index n : {1, 2, 17, 128, 129, 5000}) {
+    Matrix data = gaussian(n, 1);
+    // Ties, and values that differ only in their last digits.
+    for (Index i = 0; i < n; i += 2) data(i, 0) = std::round(data(i, 0)) + 1e-13 * (i % 7);
+    std::vector<double> sorted(data.data(), data.data() + n), ours;
+    for (const auto& [value, count] : levels_of(sorted)) {
+      expect(ours.empty() || ours.back() < value, "levels are distinct", data);
+      ours.insert(ours.end(), count, value);
+    }
+    std::sort(sorted.begin(), sorted.end());
+    expect(ours == sorted, "levels hold the sorted values", data);
+  }
+}
+
+void check_tally() {
+  // With the last, every value that the grid is chosen from is far from the core.
+  for (const double stray : {0.0, 1e6}) {
+    Matrix data = gaussian(6400, 1);
+    for (Index i = 100; i < data.rows(); i += 200) data(i, 0) += stray;
+    std::vector<float> values(data.data(), data.data() + data.size());
+    const Tally tally(values, 0, core_size(data.rows()));
+    sort_floats(values);
+    Index rank = 0;
+    for (const auto& [value, count] : tally.levels()) {
+      const float low = values[rank], high = values[(rank += count) - 1];
+      expect(value == low || value == high, "a level is an outer value of its cell", data);
+      expect(high - low < 0.03 * (1 + std::abs(value)), "cells are narrow", data);
+    }
+    expect(rank == data.rows() && std::abs(tally.center()) < 0.3, "the core is found", data);
+  }
+}
+
+void check_factors() {
+  Executor executor(3);
+  for (const Index d : {1, 2, 7, 8, 23, 24, 25, 48, 130}) {
+    const Matrix data = gaussian(2 * d + 3, d), identity = Matrix::Identity(d, d);
+    Matrix gram = data.transpose().lazyProduct(data);
+    const Matrix upper = *cholesky(gram);
+    expect(upper.isUpperTriangular(0) && gram.isApprox(upper.transpose().lazyProduct(upper), 1e-13),
+           "the factor gives the matrix back", data);
+    expect(identity.isApprox(upper.lazyProduct(invert_upper(upper, executor)), 1e-12),
+           "the inverse inverts", data);
+    gram(d - 1, d - 1) = 0;
+    expect(!cholesky(gram), "an indefinite matrix has no factor", data);
+  }
+}
+
+void check_transposed_products() {
+  for (const Index d : {1, 5, 16, 37}) {
+    const Matrix data = gaussian(500, d);
+    const FloatMatrix rows = data.cast<float>();
+    const Index width = round_up(rows.rows(), kPanelWidth<float>);
+    const FloatMatrix weights = gaussian(7, width).cast<float>();
+    Panels<float> packed;
+    packed.reshape(d, width);
+    packed.fill_transposed(rows, row_range(0, rows.rows()));
+    FloatMatrix sums(7, d);
+    multiply_transposed(weights, packed, 0, sums);
+    expect(sums.isApprox(weights.leftCols(rows.rows()).lazyProduct(rows), 1e-4F),
+           "weights times packed rows are their weighted sums", data);
+  }
+}
+
+void check_chance() {
+  const Matrix none(0, 0);
+  // Exact values: F(10, 100) at two normal scores, the score of a chance of 2e-6, and C(50, 3).
+  expect(std::abs(std::exp(log_f_quantile(0, 10, 100)) - 0.9405) < 0.005, "median of F", none);
+  expect(std::abs(std::exp(log_f_quantile(3, 10, 100)) - 3.193) < 0.03, "tail of F", none);
+  expect(std::abs(unreached_score(1e4) - 4.6114) < 1e-3, "tail of the normal law", none);
+  expect(std::abs(log_choose(50, 3) - std::log(19600)) < 0.005, "number of subsets", none);
 }
 
 void check_cells() {
@@ -198,7 +264,11 @@ int main() {
   check_screen(gaussian(1501, 37), 24);
   check_odd_shapes();
   check_sorting();
-  check_rounded_sorting();
+  check_levels();
+  robcov::check_tally();
+  robcov::check_factors();
+  robcov::check_transposed_products();
+  robcov::check_chance();
   check_cells();
   check_batch();
   check_failed_resize();

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -10,12 +11,13 @@ from .._base.types import Array
 
 # Values in one block of a pass made in Python: 32 MB as float64.
 BLOCK_VALUES = 1 << 22
+_READABLE = (np.dtype(np.float64), np.dtype(np.float32))
 
 
 def is_readable(values: Array) -> bool:
     """Whether the core can read `values` in place."""
-    whole_strides = all(stride % values.itemsize == 0 for stride in values.strides)
-    return values.dtype in (np.float32, np.float64) and values.flags.aligned and whole_strides
+    whole_strides = not math.gcd(*values.strides) % values.itemsize
+    return values.dtype in _READABLE and values.flags.aligned and whole_strides
 
 
 def readable(values: Array) -> Array:

@@ -178,6 +178,10 @@ OPTIONS = {
 }
 
 
+# Checking them for each fit would take as long as a small `np.cov`. The CPUs at hand may change.
+_CHECKED_DEFAULTS = {name: o.check(o.default) for name, o in OPTIONS.items() if name != "n_threads"}
+
+
 @dataclass(frozen=True)
 class Options:
     """The checked values of OPTIONS, with no default left open."""
@@ -198,7 +202,11 @@ class Options:
     @classmethod
     def of(cls, given: Mapping[str, Any], *, per_row: bool) -> Options:
         """Other names in `given` are passed over."""
-        values = {name: o.check(given.get(name, o.default)) for name, o in OPTIONS.items()}
+        values = _CHECKED_DEFAULTS.copy()
+        for name, option in OPTIONS.items():
+            value = given.get(name, option.default)
+            if value is not option.default or name not in values:
+                values[name] = option.check(value)
         if isinstance(values["method"], str) and values["method"] == "auto":
             has_threshold = values["t_norm"] is not None or values["t_inner"] is not None
             values["method"] = "exact" if has_threshold else "adaptive"

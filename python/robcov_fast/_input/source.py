@@ -22,6 +22,7 @@ T = TypeVar("T")
 # small to show in them has passed the norm cut, so it adds little.
 _ROWS_PER_COLUMN = 20
 _FEWEST_ROWS = 10_000
+_EPSILONS = {code: float(np.finfo(code).eps) for code in "efd"}
 
 
 class Block(NamedTuple):
@@ -67,8 +68,7 @@ class Source:
     @property
     def epsilon(self) -> float:
         """The relative precision that the values were stored with."""
-        dtype = np.dtype(np.float32) if self.has_float32 else self.values.dtype
-        return float(np.finfo(dtype if dtype.kind == "f" and dtype.itemsize < 8 else float).eps)
+        return _EPSILONS.get("f" if self.has_float32 else self.values.dtype.char, _EPSILONS["d"])
 
     def label(self, column: int) -> Any:
         return column if self.columns is None else self.columns[column]

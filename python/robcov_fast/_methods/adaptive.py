@@ -10,6 +10,7 @@ from .._input.no_data import warn_of_filler
 from .._input.options import Options
 from .._input.source import Sample, Source, sample_size
 from .._model import single_cells
+from .._model.coordinates import scatter
 from .._model.model import Model
 from .._model.recall import Recall
 from .._model.rule import KEPT, Tally
@@ -43,10 +44,9 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
         judged = verdicts.of_loaded(source, rule, sample.places, learnt, options, context)
         recall = Recall.of(hashes, lesson.codes, lesson.scores) if options.per_row else None
     sums = judged.tally.sums
-    scaled = core.scatter(*sums)
-    scaled /= sums.rows
+    scaled = scatter(sums, 1 / sums.rows)
     moments = rule.coordinates.moments(sums.mean, scaled, options.assume_centered)
-    return model_of(lesson, judged, moments, recall)
+    return model_of(lesson, rule, judged, moments, recall)
 
 
 def _warn_of_single_cells(lesson: Lesson, sample: Sample) -> None:

@@ -62,7 +62,7 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
 
     state, converged = solver.settle(state, expect, int(judged.tally.counts[KEPT]), em.TIGHT)
     moments = solver.coordinates.moments(state[0], state[1:].copy(), options.assume_centered)
-    model = replace(model_of(lesson, judged, moments, recall), filler=rule.filler)
+    model = replace(model_of(lesson, rule_of(lesson), judged, moments, recall), filler=rule.filler)
     if model.calibration is not None:
         # Expectations in the holes make scores a little unlike those of the draws. Taking the
         # higher of the two at each rank keeps p-values from being too small.

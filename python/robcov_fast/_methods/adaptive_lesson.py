@@ -34,6 +34,8 @@ def draw(source: Source, options: Options, context: core.Context) -> tuple[Sampl
         if is_finite:
             break
     used = core.thin_copies(hashes)
+    if len(used) == len(hashes):
+        return sample, hashes
     return sample._replace(members=sample.members[used], places=sample.places[used]), hashes[used]
 
 
@@ -90,12 +92,16 @@ def _stop_reason(lesson: Lesson) -> str:
 
 
 def model_of(
-    lesson: Lesson, judged: Verdicts, moments: tuple[Floats, Floats], recall: Recall | None
+    lesson: Lesson,
+    rule: Rule,
+    judged: Verdicts,
+    moments: tuple[Floats, Floats],
+    recall: Recall | None,
 ) -> Model:
     per_row, reason = judged.codes is not None, _stop_reason(lesson)
     return Model(
         *moments,
-        rule=rule_of(lesson),
+        rule=rule,
         counts=tuple(judged.tally.counts.tolist()),
         codes=judged.codes,
         scores=judged.scores,

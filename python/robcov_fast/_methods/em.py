@@ -10,7 +10,7 @@ import numpy as np
 
 from .._base.types import Floats
 from .._base.warnings import warn
-from .._model.coordinates import Coordinates, unscaled
+from .._model.coordinates import Coordinates, scatter, unscaled
 from .._model.gaussian import Gaussian, NotPositiveDefiniteError, steadied
 from .._native.backend import core
 from .._native.records import Sums
@@ -46,7 +46,7 @@ class Em:
     def maximized(state: Floats, sums: Sums) -> Floats:
         """The M step, from sums about the mean of `state`."""
         following = np.empty_like(state)
-        following[0], following[1:] = state[0] + sums.mean, core.scatter(*sums) / sums.rows
+        following[0], following[1:] = state[0] + sums.mean, scatter(sums, 1 / sums.rows)
         return following
 
     def settle(

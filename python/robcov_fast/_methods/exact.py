@@ -13,7 +13,7 @@ from .._base.warnings import warn
 from .._input.blocks import readable
 from .._input.options import Options
 from .._input.source import Source
-from .._model.coordinates import Coordinates, unscaled
+from .._model.coordinates import Coordinates, scatter, unscaled
 from .._model.model import Model
 from .._model.p_values import Calibration
 from .._model.rule import DIRECTION, KEPT, MISSING, NORM, Rule, count_reasons
@@ -77,7 +77,7 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
         coordinates = coordinates.moved_by(run.sums.mean)
         run = _run(X, coordinates, options, context)
 
-    second = run.sums.second if options.assume_centered else core.scatter(*run.sums)
+    second = run.sums.second if options.assume_centered else scatter(run.sums)
     covariance = coordinates.covariance(second / n)
     _warn_of_trouble(run, options.eps, options.assume_centered)
     # A norm against one half is about twice the norm against all kept rows.

@@ -8,12 +8,19 @@ import numpy as np
 
 from .._base.types import Array, Floats
 from .._native.backend import core
+from .._native.records import Sums
 
 _LARGEST = float(np.finfo(float).max)
 
 
 def unscaled(X: Array) -> core.Rows:
-    return core.Rows(X, np.zeros(X.shape[1]), np.ones(X.shape[1]))
+    return core.Rows(X)
+
+
+def scatter(sums: Sums, factor: float = 1.0) -> Floats:
+    """The second moments about the mean, times `factor`. They take the place of `sums.second`."""
+    core.take_off_mean(*sums, factor)
+    return sums.second
 
 
 @dataclass(frozen=True)
@@ -45,7 +52,7 @@ class Coordinates:
 
     def moments(self, mean: Floats, scaled: Floats, about_zero: bool) -> tuple[Floats, Floats]:
         """The location and covariance in the data's units, or zero and the second moment."""
-        location = self.moved_by(mean).center
+        location = self.center + mean / self.multiplier
         if about_zero:
             offset = location * self.multiplier
             with np.errstate(over="ignore"):  # `covariance` reports it

@@ -1,6 +1,7 @@
 # The interface of _core_baseline, _core_v3 and _core_v4, which cpp/bindings defines.
 
 from collections.abc import Callable
+from typing import overload
 
 from .._base.types import Array, Codes, Flags, Floats, Indices
 from .records import ExactRun, Lesson, Sums
@@ -12,6 +13,9 @@ class Context:
     def __init__(self, threads: int, progress: Callable[[str, float], None] | None, /) -> None: ...
 
 class Rows:
+    @overload
+    def __init__(self, array: Array) -> None: ...
+    @overload
     def __init__(self, array: Array, center: Floats, multiplier: Floats) -> None: ...
 
 class NormFilter:
@@ -26,7 +30,7 @@ def supported_level() -> int: ...
 def standardize(rows: Rows, recenter: bool, context: Context, /) -> tuple[Floats, Floats]: ...
 def trimmed_mean(rows: Rows, context: Context, /) -> Floats: ...
 def underflows(rows: Rows, members: Indices, gram: Floats, context: Context, /) -> bool: ...
-def scatter(count: int, first: Floats, second: Floats, /) -> Floats: ...  # about the mean
+def take_off_mean(count: int, first: Floats, second: Floats, factor: float, /) -> None: ...
 def undo_scaling(covariance: Floats, multiplier: Floats, /) -> int | None: ...  # in place
 def run_exact(
     start: NormFilter,

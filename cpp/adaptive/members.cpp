@@ -1,0 +1,61 @@
+#include "adaptive/members.hpp"
+
+namespace robcov {
+namespace {
+
+// Each chunk has sums of its own, and ends with adding up the lanes of each.
+constexpr Index kMostMemberChunks = 16, kLongChunk = 12 * kBlockRows;
+
+}  // namespace
+
+void Members::assign(const Whitened& whitened, RowSet positions, Executor& executor) {
+  positions_ = std::move(positions);
+  packed_.reshape(whitened.columns(), round_up(count(), kPanelWidth<float>));
+  for (Eigen::ArrayXf* values : {&presence_, &norms_, &emphasis_}) values->setZero(width());
+  sweep(20.0 * dimension(), executor, [&](Index first, Index size, Index) {
+    const RowSpan chosen = RowSpan(positions_).subspan(first, std::min(size, count() - first));
+    packed_.fill_transposed(whitened.matrix(), chosen, first);
+    for (Index i = first; const Index row : chosen) {
+      presence_(i) = 1;
+      norms_(i) = whitened.norms()(row);
+      emphasis_(i++) = whitened.emphasis()(row);
+    }
+  });
+}
+
+Index Members::chunk_width() const {
+  const Index wanted = std::min(2 * ceil_div(width(), 2 * kLongChunk), kMostMemberChunks);
+  return round_up(ceil_div(width(), width() < kLongChunk / 3 ? 1 : wanted), kBlockRows);
+}
+
+void Members::sweep(double flops_per_row, Executor& executor, const Visit& visit) const {
+  const Index step = chunk_width();
+  executor.run(chunks(), flops_per_row * width(), [&](Index chunk, int) {
+    visit(chunk * step, std::min(step, width() - chunk * step), chunk);
+  });
+}
+
+void Members::project(const ConstView<float>& directions, View<float> out, Executor& executor,
+                      const Visit& after) const {
+  const double flops = directions.rows() * (dimension() + 20.0);
+  sweep(flops, executor, [&](Index first, Index size, Index chunk) {
+    multiply<float>(directions, packed_, out.middleCols(first, size), first / kPanelWidth<float>);
+    if (after) after(first, size, chunk);
+  });
+}
+
+FloatMatrix Members::combine(const ConstView<float>& weights, Executor& executor,
+                             const Visit& before) const {
+  const Index lanes = weights.rows();
+  FloatMatrix sums(chunks() * lanes, dimension());
+  sweep(lanes * (dimension() + 20.0), executor, [&](Index first, Index size, Index chunk) {
+    if (before) before(first, size, chunk);
+    multiply_transposed(weights.middleCols(first, size), packed_, first / kPanelWidth<float>,
+                        sums.middleRows(chunk * lanes, lanes));
+  });
+  FloatMatrix total = sums.topRows(lanes);
+  for (Index chunk = 1; chunk < chunks(); ++chunk) total += sums.middleRows(chunk * lanes, lanes);
+  return total;
+}
+
+}  // namespace robcov

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "base/levels.hpp"
+
+namespace robcov {
+
+using FloatSpan = std::span<const float>;
+
+template <typename Contiguous>
+FloatSpan span_of(const Contiguous& values) {
+  return {values.data(), static_cast<size_t>(values.size())};
+}
+
+using Level = LevelOf<float>;
+using Levels = LevelsOf<float>;
+
+/// The levels of the values along a line.
+///
+/// A fit judges hundreds of lines, so a long one is counted on a grid and not sorted. A cell is at
+/// most a 64th as wide as one deviation plus its distance from the median, and its level is its
+/// outermost value. So ties and lone far values stay exact, a cut keeps every row that it means to
+/// keep, and it drops at least the row at each level that it means to drop.
+class Tally {
+ public:
+  /// `blur` is a width below which detail does not matter.
+  Tally(FloatSpan values, double blur, Index core);
+
+  const Levels& levels() const { return levels_; }
+  /// The mean of the narrowest interval that holds `core` values.
+  float center() const { return center_; }
+  /// The levels of other values, on the same grid.
+  Levels of(FloatSpan values) const;
+
+ private:
+  void choose_grid(FloatSpan values, double blur);
+  /// Sets the centre. Returns whether the grid is fine enough for that interval.
+  bool find_core(double blur, Index core);
+
+  float origin_ = 0, scale_ = 0;  // no grid if the scale is zero
+  Levels levels_;
+  float center_ = 0;
+};
+
+}  // namespace robcov
