@@ -161,8 +161,8 @@ Line::Place Line::valley(const Levels& tail, float farthest) const {
   marks.reserve(32);
   for (auto next = tail.begin(); mark.distance < farthest;) {
     marks.push_back(mark);
-    // A step is never so narrow that it fits between two levels, and takes a gap in one.
-    double far = std::max(kStep * mark.distance, mark.distance + kEdge * blur_);
+    // A step takes a gap in one.
+    double far = kStep * mark.distance;
     if (next->value > far) far = std::max(far, 1.0 * std::nextafter(next->value, 0.0F));
     Index beyond = mark.beyond;
     for (; next != tail.end() && next->value <= far; ++next) beyond -= next->count;
@@ -177,6 +177,8 @@ Line::Place Line::valley(const Levels& tail, float farthest) const {
     for (auto far = near + 1; far != marks.end(); ++far) {
       const double rows = near->beyond - far->beyond, exposure = far->exposure - near->exposure;
       if (rows + kDoubt * kDoubt >= least * exposure) continue;
+      // A stretch is never so narrow that it fits between two levels.
+      if (far->distance - near->distance < kEdge * blur_) continue;
       const double highest = std::pow(std::sqrt(rows) + kDoubt, 2) / exposure;
       if (highest >= least) continue;
       least = highest;
