@@ -141,7 +141,7 @@ void search_products(benchmark::State& state) {
                   executor);
   whitened.restrict_to(Mask::Ones(n));
   Members members;
-  members.assign(whitened, whitened.members(), executor);
+  members.assign(whitened, executor);
   const FloatMatrix directions = gaussian(kDirections, d).cast<float>();
   FloatMatrix values(kDirections, members.width());
   for (auto _ : state) {

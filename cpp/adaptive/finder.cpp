@@ -25,7 +25,8 @@ GroupFinder::Look GroupFinder::look(FloatSpan values, FloatSpan fitted, bool is_
   const Line line(tally.levels(), tally.center(), blur, sample);
   if (line.tail_gain() < kLeastTailGain) return {};
 
-  Look result{.gain = line.tail_gain()};
+  Look result;
+  result.gain = line.tail_gain();
   Group group{.blur = blur, .freedom = bulk_.dimension()};
   if (is_fit ? group.judge(line, values, fitted, terms)
              : group.has_valley(line, values, fitted, terms)) {

@@ -45,7 +45,8 @@ std::vector<Projection> grow_group(const Bulk& bulk, const Members& members, Exe
   const Index n = members.count(), width = round_up(n, kLanes<float>);
   const auto largest = static_cast<Index>((1 - kCoreShare) * n);
   const FloatMatrix rows =
-      bulk.whitened().matrix()(RowSpan(members.positions()), Eigen::placeholders::all) * (2.0F / n);
+      bulk.whitened().matrix()(RowSpan(bulk.whitened().members()), Eigen::placeholders::all) *
+      (2.0F / n);
   // Twice the hat matrix H. For a group with indicator g of size k,
   // 1 - 1 / gain = g^T H g / (k (1 - k / n)).
   FloatMatrix twice(n, members.width());

@@ -161,8 +161,8 @@ Line::Place Line::valley(const Levels& tail, float farthest) const {
   marks.reserve(32);
   for (auto next = tail.begin(); mark.distance < farthest;) {
     marks.push_back(mark);
-    // A step takes a gap in one.
     double far = kStep * mark.distance;
+    // A gap is taken in one step.
     if (next->value > far) far = std::max(far, 1.0 * std::nextafter(next->value, 0.0F));
     Index beyond = mark.beyond;
     for (; next != tail.end() && next->value <= far; ++next) beyond -= next->count;

@@ -8,12 +8,13 @@ constexpr Index kMostMemberChunks = 16, kLongChunk = 12 * kBlockRows;
 
 }  // namespace
 
-void Members::assign(const Whitened& whitened, RowSet positions, Executor& executor) {
-  positions_ = std::move(positions);
+void Members::assign(const Whitened& whitened, Executor& executor) {
+  const RowSpan members = whitened.members();
+  count_ = std::ssize(members);
   packed_.reshape(whitened.columns(), round_up(count(), kPanelWidth<float>));
   for (Eigen::ArrayXf* values : {&presence_, &norms_, &emphasis_}) values->setZero(width());
   sweep(20.0 * dimension(), executor, [&](Index first, Index size, Index) {
-    const RowSpan chosen = RowSpan(positions_).subspan(first, std::min(size, count() - first));
+    const RowSpan chosen = members.subspan(first, std::min(size, count() - first));
     packed_.fill_transposed(whitened.matrix(), chosen, first);
     for (Index i = first; const Index row : chosen) {
       presence_(i) = 1;

@@ -4,7 +4,7 @@
 
 namespace robcov {
 
-/// Kept rows of the whitened sample, Y, packed for products with a few directions at once.
+/// The kept rows of the whitened sample, Y, packed for products with a few directions at once.
 ///
 /// Directions are rows. So are the values along each, which run over the members and then over
 /// zeros, up to `width`.
@@ -13,11 +13,9 @@ class Members {
   /// Called with a range of places, which starts and ends at a panel, and the range's number.
   using Visit = std::function<void(Index first, Index size, Index chunk)>;
 
-  void assign(const Whitened& whitened, RowSet positions, Executor& executor);
+  void assign(const Whitened& whitened, Executor& executor);
 
-  /// In the sample, ascending.
-  const RowSet& positions() const { return positions_; }
-  Index count() const { return std::ssize(positions_); }
+  Index count() const { return count_; }
   Index width() const { return packed_.columns(); }
   Index dimension() const { return packed_.depth(); }
 
@@ -40,7 +38,7 @@ class Members {
  private:
   Index chunk_width() const;
 
-  RowSet positions_;
+  Index count_ = 0;
   Panels<float> packed_;  // Y^T
   Eigen::ArrayXf presence_, norms_, emphasis_;
 };

@@ -21,57 +21,30 @@ constexpr Index kFewColumns = 12, kAmpleRowsPerColumn = 60;
 constexpr Index kManyStarts = 64;
 // No search can tell a group from chance in fewer rows.
 constexpr Index kFewestSearchedRows = 8;
-// Beyond ample rows, more only sharpen a direction, and refinement does that on all of them.
-constexpr Index kFewestScouts = 2500, kScoutsPerColumn = 80;
 
 /// A start's cosine with a direction is near 1 / sqrt(d), and a step multiplies it.
 int steps_for(Index d) { return std::min<int>(std::bit_width(static_cast<size_t>(d)), kMostSteps); }
 
 }  // namespace
 
-GroupSearch::GroupSearch(const Bulk& bulk, Random& random)
-    : bulk_(bulk), random_(random), finder_(bulk, members_) {
-  const Index sample = std::ssize(bulk.sample());
-  const auto wanted = std::max(kFewestScouts, kScoutsPerColumn * bulk.centered().columns);
-  if (2 * sample < 3 * wanted) return;
-  is_scout_.setZero(sample);
-  for (const Index i : random.choose(row_range(0, sample), wanted)) is_scout_(i) = true;
-}
-
 Pursuit GroupSearch::start(const Mask& expelled, Index count, bool thorough, Executor& executor) {
   executor.announce("searching for groups");
   const Whitened& whitened = bulk_.whitened();
-  const Members& rows = is_scout_.size() > 0 ? scouts_ : members_;
   // Dropping a group changes few directions, so the other rows' ranks serve once more.
   if (thorough || searches_++ % 2 == 0)
-    anchors_ = rank_by_inner_products(whitened, rows.positions(), random_, executor);
+    anchors_ = rank_by_inner_products(whitened, random_, executor);
   count = std::min(count, round_up(whitened.columns() + 2, 4));
   const Mask far = !bulk_.kept() && !expelled;
-  return {rows, choose_starts(bulk_, rows, far, anchors_, count, thorough, random_, executor),
+  return {members_,
+          choose_starts(bulk_, members_, far, anchors_, count, thorough, random_, executor),
           executor};
-}
-
-std::vector<Projection> GroupSearch::suspects_of(Pursuit& pursuit, Index first, Index end,
-                                                 Executor& executor) {
-  std::vector<Projection> suspects = pursuit.suspects(end, executor);
-  suspects.erase(suspects.begin(), suspects.begin() + std::min(first, std::ssize(suspects)));
-  if (is_scout_.size() == 0 || suspects.empty()) return suspects;
-  // With so many rows, a row's own pull is too slight to matter for a first look.
-  const Index count = std::ssize(suspects);
-  FloatMatrix directions(count, members_.dimension()), values(count, members_.width());
-  for (Index k = 0; k < count; ++k) directions.row(k) = suspects[k].direction;
-  members_.project(directions, values, executor);
-  for (Index k = 0; k < count; ++k) suspects[k].values = values.row(k);
-  return suspects;
 }
 
 std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, Executor& executor) {
   const Whitened& whitened = bulk_.whitened();
   const Index kept = bulk_.count(), d = whitened.columns();
   if (kept < kFewestSearchedRows) return {};
-  members_.assign(whitened, whitened.members(), executor);
-  if (is_scout_.size() > 0)
-    scouts_.assign(whitened, positions_of(is_scout_ && bulk_.kept()), executor);
+  members_.assign(whitened, executor);
   std::vector<Group> groups;
   const auto examine = [&](const std::vector<Projection>& suspects) {
     for (Group& group : finder_.refine(suspects, terms, executor))
@@ -90,7 +63,7 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
     for (int steps = 0; steps <= last; ++steps) {
       if (steps > 0) pursuit.step(executor);
       if (steps != 0 && steps != kEarlySteps && steps != last) continue;
-      examine(suspects_of(pursuit, 0, effort.suspects, executor));
+      examine(pursuit.suspects(effort.suspects, executor));
       if (!groups.empty() && groups.front().cut.is_detached) break;
     }
     if (!groups.empty() || pursuit.saturation() <= 0.5 || bulk_.dimension() <= kFewColumns)
@@ -98,15 +71,17 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
     // Most lanes are taken, so a group may be in one that was not examined, or may have got none.
     const Index lanes = 2 * effort.starts;
     if (bulk_.dimension() <= lanes) {
-      examine(suspects_of(pursuit, effort.suspects, lanes, executor));
+      std::vector<Projection> rest = pursuit.suspects(lanes, executor);
+      rest.erase(rest.begin(), rest.begin() + std::min(effort.suspects, std::ssize(rest)));
+      examine(rest);
       return groups;
     }
     is_saturated_ = true;
   }
   Pursuit thorough = start(expelled, kManyStarts, true, executor);
-  std::vector<Projection> suspects = suspects_of(thorough, 0, kManyStarts, executor);
+  std::vector<Projection> suspects = thorough.suspects(kManyStarts, executor);
   for (int step = 0; step < steps_for(d); ++step) thorough.step(executor);
-  for (Projection& late : suspects_of(thorough, 0, 2 * kManyStarts, executor))
+  for (Projection& late : thorough.suspects(2 * kManyStarts, executor))
     suspects.push_back(std::move(late));
   examine(suspects);
   return groups;

@@ -7,7 +7,8 @@ namespace robcov {
 /// Looks for groups among the rows that a Bulk keeps.
 class GroupSearch {
  public:
-  GroupSearch(const Bulk& bulk, Random& random);
+  GroupSearch(const Bulk& bulk, Random& random)
+      : bulk_(bulk), random_(random), finder_(bulk, members_) {}
 
   /// The first groups that it comes to, worst first. It begins with few starts, and takes more if
   /// most of those end at something that is not Gaussian, yet no group.
@@ -17,14 +18,10 @@ class GroupSearch {
 
  private:
   Pursuit start(const Mask& expelled, Index count, bool thorough, Executor& executor);
-  /// Those from the rank `first` up to `end`, with values for all members.
-  std::vector<Projection> suspects_of(Pursuit& pursuit, Index first, Index end, Executor& executor);
 
   const Bulk& bulk_;
   Random& random_;
-  /// Where rows are plentiful, a pursuit follows only the scouts: a random part of them.
-  Mask is_scout_;
-  Members members_, scouts_;
+  Members members_;
   GroupFinder finder_;
   RowSet anchors_;
   bool is_saturated_ = false;  // whether few starts have proved too few for this data

@@ -74,10 +74,9 @@ FloatMatrix common_direction(const Whitened& whitened, const RowSet& rows, Rando
 
 }  // namespace
 
-RowSet rank_by_inner_products(const Whitened& whitened, const RowSet& members, Random& random,
-                              Executor& executor) {
+RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor& executor) {
   const double wanted = kBlockFactor * std::sqrt(whitened.matrix().size());
-  const RowSet block = random.choose(members, std::max<Index>(wanted, kBlockRows));
+  const RowSet block = random.choose(whitened.members(), std::max<Index>(wanted, kBlockRows));
   const Index size = std::ssize(block), d = whitened.columns(), tasks = ceil_div(size, kBlockRows);
   const float unit = 1 / std::sqrt(whitened.median_norm() + 1);
   FloatMatrix rows(size, d);
@@ -119,7 +118,7 @@ Starts choose_starts(const Bulk& bulk, const Members& packed, const Mask& far,
                      const RowSet& anchors, Index count, bool thorough, Random& random,
                      Executor& executor) {
   const Whitened& whitened = bulk.whitened();
-  const RowSet& members = packed.positions();
+  const RowSet& members = whitened.members();
   const Index d = whitened.columns();
   Starts starts{FloatMatrix::Zero(count, d), FloatMatrix::Zero(count, packed.width())};
   Index next = 0;

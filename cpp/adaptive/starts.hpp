@@ -12,10 +12,9 @@ struct Starts {
   FloatMatrix weights;
 };
 
-/// Some `members` by how large their inner products with other rows are, largest first. The pairs
+/// Kept rows by how large their inner products with other rows are, largest first. The pairs
 /// come from one random block: a group falls into every block, so the cost need not be quadratic.
-RowSet rank_by_inner_products(const Whitened& whitened, const RowSet& members, Random& random,
-                              Executor& executor);
+RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor& executor);
 
 /// `count` directions that a group is likely to lie near: that of the `far` rows, the leading
 /// principal components, the side on which rows are long, and the `anchors` that are still kept.

@@ -18,8 +18,8 @@ using Levels = LevelsOf<float>;
 ///
 /// A fit judges hundreds of lines, so a long one is counted on a grid and not sorted. A cell is at
 /// most a 64th as wide as one deviation plus its distance from the median, and its level is its
-/// outermost value. So ties and lone far values stay exact, a cut keeps every row that it means to
-/// keep, and it drops at least the row at each level that it means to drop.
+/// outermost value. So ties stay together, a lone far value is exact, and a cut keeps every row
+/// that it means to keep, and drops at least one from each level that it means to drop.
 class Tally {
  public:
   /// `blur` is a width below which detail does not matter.

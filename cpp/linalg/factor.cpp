@@ -8,19 +8,19 @@
 namespace robcov {
 namespace {
 
-constexpr Index kWidth = kPanelWidth<double>;
-using PanelRow = Eigen::Array<double, 1, kWidth>;
+constexpr Index kPanel = kPanelWidth<double>;
+using PanelRow = Eigen::Array<double, 1, kPanel>;
 
 /// An upper triangular R in panels, each as deep as its last column and padded with zeros.
 class Triangle {
  public:
   /// From the upper triangle of `matrix`.
   explicit Triangle(const Matrix& matrix) : size_(matrix.rows()), storage_(start(panels())) {
-    for (Index p = 0, first = 0; p < panels(); ++p, first += kWidth) {
-      const Index columns = std::min(kWidth, size_ - first);
-      for (Index i = 0; i < first + kWidth; ++i) {
-        auto target = PanelRow::Map(panel(p) + i * kWidth);
-        if (i < first && columns == kWidth) {
+    for (Index p = 0, first = 0; p < panels(); ++p, first += kPanel) {
+      const Index columns = std::min(kPanel, size_ - first);
+      for (Index i = 0; i < first + kPanel; ++i) {
+        auto target = PanelRow::Map(panel(p) + i * kPanel);
+        if (i < first && columns == kPanel) {
           target = PanelRow::Map(&matrix(i, first));
           continue;
         }
@@ -33,33 +33,33 @@ class Triangle {
 
   Matrix matrix() const {
     Matrix out = Matrix::Zero(size_, size_);
-    for (Index p = 0, first = 0; p < panels(); ++p, first += kWidth) {
-      const Index columns = std::min(kWidth, size_ - first);
+    for (Index p = 0, first = 0; p < panels(); ++p, first += kPanel) {
+      const Index columns = std::min(kPanel, size_ - first);
       for (Index i = 0; i < first + columns; ++i)
-        std::copy_n(panel(p) + i * kWidth, columns, &out(i, first));
+        std::copy_n(panel(p) + i * kPanel, columns, &out(i, first));
     }
     return out;
   }
 
   void add_to_diagonal(const Vector& ridge) {
-    for (Index i = 0; i < size_; ++i) panel(i / kWidth)[i * kWidth + i % kWidth] += ridge(i);
+    for (Index i = 0; i < size_; ++i) panel(i / kPanel)[i * kPanel + i % kPanel] += ridge(i);
   }
 
   /// Becomes the Cholesky factor of the symmetric matrix that it holds half of, if there is one.
   bool factor() {
-    for (Index p = 0, first = 0; p < panels(); ++p, first += kWidth) {
+    for (Index p = 0, first = 0; p < panels(); ++p, first += kPanel) {
       double* const own = panel(p);
-      const Index end = std::min(first + kWidth, size_);
+      const Index end = std::min(first + kPanel, size_);
       substitute(own, 0, first);
       for (Index top = first; top < end && first > 0; top += kTileRows)
         take_off(own, top, 0, first);
       for (Index i = first; i < end; ++i) {
-        PanelRow row = PanelRow::Map(own + i * kWidth);
-        for (Index k = first; k < i; ++k) row -= at(k, i) * PanelRow::Map(own + k * kWidth);
+        PanelRow row = PanelRow::Map(own + i * kPanel);
+        for (Index k = first; k < i; ++k) row -= at(k, i) * PanelRow::Map(own + k * kPanel);
         const double pivot = row(i - first);
         if (!(pivot > 0 && std::isfinite(pivot))) return false;
-        PanelRow::Map(own + i * kWidth) = row / std::sqrt(pivot);
-        std::fill_n(own + i * kWidth, i - first, 0.0);
+        PanelRow::Map(own + i * kPanel) = row / std::sqrt(pivot);
+        std::fill_n(own + i * kPanel, i - first, 0.0);
       }
     }
     return true;
@@ -70,9 +70,9 @@ class Triangle {
     std::vector<Matrix> scratch(executor.threads());
     // A panel of the transposed inverse solves R^T X = I, and is zero above its first column.
     executor.run(panels(), 1.0 * size_ * size_ * size_ / 3, [&](Index p, int worker) {
-      const Index first = p * kWidth, columns = std::min(kWidth, size_ - first);
+      const Index first = p * kPanel, columns = std::min(kPanel, size_ - first);
       Matrix& solution = scratch[worker];
-      solution.setZero(round_up(size_, kTileRows), kWidth);
+      solution.setZero(round_up(size_, kTileRows), kPanel);
       for (Index j = 0; j < columns; ++j) solution(first + j, j) = 1;
       substitute(solution.data(), first, size_);
       for (Index j = 0; j < columns; ++j) {
@@ -85,19 +85,19 @@ class Triangle {
   }
 
  private:
-  Index panels() const { return ceil_div(size_, kWidth); }
-  static Index start(Index p) { return p * (p + 1) / 2 * kWidth * kWidth; }
+  Index panels() const { return ceil_div(size_, kPanel); }
+  static Index start(Index p) { return p * (p + 1) / 2 * kPanel * kPanel; }
   double* panel(Index p) { return storage_.data() + start(p); }
   const double* panel(Index p) const { return storage_.data() + start(p); }
-  const double& at(Index i, Index j) const { return panel(j / kWidth)[i * kWidth + j % kWidth]; }
+  const double& at(Index i, Index j) const { return panel(j / kPanel)[i * kPanel + j % kPanel]; }
 
   /// Takes from a tile's rows i of the panel `x` the sum of R(k, i) x(k), over begin <= k < end.
   void take_off(double* x, Index top, Index begin, Index end) const {
     const double* left[kTileRows];
     for (int i = 0; i < kTileRows; ++i) left[i] = &at(begin, top + i);
-    const Tile<double, kTilePackets> tile(left, kWidth, x + begin * kWidth, end - begin);
+    const Tile<double, kTilePackets> tile(left, kPanel, x + begin * kPanel, end - begin);
     tile.each([&](int i, int p) {
-      double* const target = x + (top + i) * kWidth + p * kLanes<double>;
+      double* const target = x + (top + i) * kPanel + p * kLanes<double>;
       simd::pstoreu(target, simd::psub(simd::ploadu<Packet<double>>(target), tile.sum[i][p]));
     });
   }
@@ -108,9 +108,9 @@ class Triangle {
       if (top > begin) take_off(x, top, begin, top);
       for (Index i = top; i < std::min(top + kTileRows, end); ++i) {
         const double* const column = &at(0, i);
-        PanelRow row = PanelRow::Map(x + i * kWidth);
-        for (Index k = top; k < i; ++k) row -= column[k * kWidth] * PanelRow::Map(x + k * kWidth);
-        PanelRow::Map(x + i * kWidth) = row * (1 / column[i * kWidth]);
+        PanelRow row = PanelRow::Map(x + i * kPanel);
+        for (Index k = top; k < i; ++k) row -= column[k * kPanel] * PanelRow::Map(x + k * kPanel);
+        PanelRow::Map(x + i * kPanel) = row * (1 / column[i * kPanel]);
       }
     }
   }
