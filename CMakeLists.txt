@@ -42,6 +42,8 @@ set(flags_v3 -mavx2 -mfma -mbmi -mbmi2)
 set(flags_v4 ${flags_v3} -mavx512f -mavx512bw -mavx512cd -mavx512dq -mavx512vl)
 
 find_package(Threads REQUIRED)
+# The best level takes longest to compile. It gets a CPU to itself if the lesser jobs take turns.
+set_property(GLOBAL PROPERTY JOB_POOLS lesser=1)
 
 # What all our C++ is compiled with.
 add_library(robcov_settings INTERFACE)
@@ -86,7 +88,7 @@ if(ROBCOV_PYTHON)
   # The bindings only move and copy matrices, so one baseline object serves every level.
   file(GLOB binding_sources CONFIGURE_DEPENDS cpp/bindings/*.cpp)
   add_library(robcov_bindings OBJECT ${binding_sources})
-  set_target_properties(robcov_bindings PROPERTIES UNITY_BUILD ON)
+  set_target_properties(robcov_bindings PROPERTIES UNITY_BUILD ON JOB_POOL_COMPILE lesser)
   target_link_libraries(robcov_bindings PRIVATE robcov_settings pybind11::module)
   target_compile_definitions(robcov_bindings PRIVATE
     ROBCOV_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
@@ -109,6 +111,9 @@ foreach(level IN LISTS ROBCOV_LEVELS)
     # It runs only if the installation is moved to another CPU, so it is built in haste.
     set(is_fallback ON)
     target_compile_options(${core} PRIVATE -O1)
+    if(ROBCOV_UNITY)
+      set_target_properties(${core} PROPERTIES JOB_POOL_COMPILE lesser)
+    endif()
   endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND (level STREQUAL "v4" OR ROBCOV_SANITIZE OR is_fallback))
     # GCC 12 reports the deliberately undefined operands in its own AVX-512 headers, and at -O1,
