@@ -16,6 +16,7 @@ from sklearn.datasets import load_digits
 import robcov_fast
 from harness.report import figure, table
 from harness.scenarios import Matrix
+from harness.status import memory_of
 from harness.timing import best_time
 from sections.real import tables
 
@@ -34,19 +35,14 @@ def _call(name: str, data: Matrix) -> object:
     return _each(peers[name].fit if name in peers else partial(np.cov, rowvar=False), data)
 
 
-def _status(field: str) -> int:
-    lines = Path("/proc/self/status").read_text().splitlines()
-    return next(1024 * int(line.split()[1]) for line in lines if line.startswith(field))
-
-
 def _measure(name: str, data: Matrix) -> tuple[float, int]:
     """Seconds, and the growth of the resident peak. It runs in a new process."""
     warnings.simplefilter("ignore")
     part = data[:_SLICES_TRIED] if name == "MinCovDet" and data.ndim == 3 else data
     Path("/proc/self/clear_refs").write_text("5")  # resets the peak
-    before = _status("VmRSS")
+    before = memory_of("VmRSS")
     seconds = best_time(partial(_call, name, part), 0.7) * len(data) / len(part)
-    return seconds, _status("VmHWM") - before
+    return seconds, memory_of("VmHWM") - before
 
 
 def _sets() -> Iterator[tuple[str, Matrix]]:

@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from harness.report import figure, table
+from harness.status import memory_of
 
 _ROWS, _COLUMNS = 500_000, 20
 
@@ -22,16 +23,11 @@ def _run(*arguments: str) -> tuple[float, float]:
     start, peak = time.perf_counter(), 0
     with subprocess.Popen([sys.executable, *arguments], stdout=subprocess.PIPE) as process:
         while process.poll() is None:
-            peak = _peak(process.pid) or peak
+            peak = memory_of("VmHWM", process.pid) or peak
             time.sleep(0.005)
     if process.returncode:
         raise RuntimeError(f"{arguments} failed")
     return time.perf_counter() - start, peak
-
-
-def _peak(pid: int) -> int:
-    lines = Path(f"/proc/{pid}/status").read_text().splitlines()
-    return sum(1024 * int(line.split()[1]) for line in lines if line.startswith("VmHWM"))
 
 
 def files() -> str:

@@ -18,6 +18,7 @@ from harness.timing import best_time
 
 BUILD = DOCS.parent / "build" / "micro"
 _ROWS, _WIDTHS, _THREADS, _ROUNDS = 10_000, (100, 500, 1000), (1, 2), 3
+_KERNELS = ("dsyrk", "dtrmm", "strmm", "sgemm")
 
 
 def _program() -> Path:
@@ -35,7 +36,7 @@ def _micro(program: Path, pattern: str) -> list[dict[str, Any]]:
 
 def steps() -> str:
     def rows() -> Iterator[list[str]]:
-        for run in _micro(_program(), "norm_filter|compute_s|power_iteration|cell_|wide_|sort_"):
+        for run in _micro(_program(), f"-({'|'.join(_KERNELS)})"):
             words = run["name"].split("/")
             name = ", ".join(word for word in words if not word.isdecimal())
             size = " x ".join(f"{int(word):,}" for word in words if word.isdecimal())
@@ -73,7 +74,7 @@ def kernels() -> str:
 
     rows = (
         [kernel, str(threads), *(cell(kernel, d, threads) for d in _WIDTHS)]
-        for kernel in ("dsyrk", "dtrmm", "strmm", "sgemm")
+        for kernel in _KERNELS
         for threads in _THREADS
     )
     return table(["kernel", "threads", *(f"d = {d:,}" for d in _WIDTHS)], rows)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 import io
 import multiprocessing
-import re
 import tempfile
 import time
 from collections.abc import Callable, Iterator
@@ -17,14 +16,10 @@ import numpy as np
 import robcov_fast
 from harness.report import figure, table
 from harness.scenarios import draw
+from harness.status import memory_of
 from robcov_fast._front.cli import main as command_line
 
 _BLOCK_ROWS, _COLUMNS = 100_000, 100
-
-
-def _anonymous(pid: int | str) -> int:
-    found = re.search(r"RssAnon:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())
-    return 1024 * int(found[1]) if found else 0
 
 
 def _exact(path: Path) -> Callable[[], object]:
@@ -45,7 +40,7 @@ Prepare = Callable[[Path], Callable[[], object]]
 
 def _child(prepare: Prepare, path: Path, pipe: Connection) -> None:
     call = prepare(path)
-    pipe.send(_anonymous("self"))
+    pipe.send(memory_of("RssAnon"))
     start = time.perf_counter()
     with contextlib.redirect_stdout(io.StringIO()):
         call()
@@ -62,7 +57,7 @@ def _measure(label: str, prepare: Prepare, path: Path) -> list[str]:
     theirs.close()
     peak = before = ours.recv()
     while not ours.poll(0.001):
-        peak = max(peak, _anonymous(child.pid))
+        peak = max(peak, memory_of("RssAnon", child.pid))
     seconds = ours.recv()
     child.join()
     n, d = np.load(path, mmap_mode="r").shape
