@@ -161,6 +161,18 @@ void check_tally() {
   }
 }
 
+void check_blurred_valley() {
+  // A shoulder just past the edge, a gap a little wider than the blur asks, and then a group.
+  Matrix data = 0.43 * gaussian(4600, 1).cwiseMin(3).cwiseMax(-3);
+  for (Index i = 0; i < 12; ++i) data(i, 0) = 1.4 + 0.01 * i;
+  for (Index i = 0; i < 225; ++i) data(12 + i, 0) = 2.5 + 0.008 * i;
+  const std::vector<float> values(data.data(), data.data() + data.size());
+  const Line line(levels_of(values), 0, 0.33, data.rows());
+  const std::optional<Cut> cut = line.valley_cut({.heaviness = 3, .irregularity = 1});
+  expect(cut && cut->is_detached && cut->kept.upper > 1.52 && cut->kept.upper < 2.5,
+         "a valley is found wherever it begins", data);
+}
+
 void check_factors() {
   Executor executor(3);
   for (const Index d : {1, 2, 7, 8, 23, 24, 25, 48, 130}) {
@@ -266,6 +278,7 @@ int main() {
   check_sorting();
   check_levels();
   robcov::check_tally();
+  robcov::check_blurred_valley();
   robcov::check_factors();
   robcov::check_transposed_products();
   robcov::check_chance();
