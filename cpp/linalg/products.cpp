@@ -22,6 +22,15 @@ template <typename T>
 EIGEN_ALWAYS_INLINE Packet<T> read_first(const T* source, Index count) {
 #if defined(EIGEN_VECTORIZE_AVX512)
   return simd::ploadu<Packet<T>>(source, first_lanes<T>(count));
+#elif defined(EIGEN_VECTORIZE_AVX2)
+  const __m256i mask =
+      _mm256_cmpgt_epi32(_mm256_set1_epi32(static_cast<int>(count * sizeof(T) / sizeof(int))),
+                         _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+  if constexpr (std::is_same_v<T, float>) {
+    return _mm256_maskload_ps(source, mask);
+  } else {
+    return _mm256_maskload_pd(source, mask);
+  }
 #else
   if (count == kLanes<T>) return simd::ploadu<Packet<T>>(source);
   T lanes[kLanes<T>];
