@@ -17,6 +17,8 @@ constexpr double kBlur = 0.4;
 constexpr double kCodeRatio = 10;
 // A share of the rows, or of a column's values, that is too small to stand for the others.
 constexpr double kFew = 0.02;
+// Values of which this share are distinct lie on no grid, and their blur is slight.
+constexpr double kMostlyDistinct = 0.9;
 
 /// The spacing of a grid that the values were rounded to, by Euclid's algorithm on a few gaps.
 /// Without one it comes out too small to matter.
@@ -106,13 +108,16 @@ Vector column_of(const Rows& rows, RowSpan which, Index column) {
 struct Profile {
   double center = 0, scale = 0, blur = 0;
   Index ties = 0, others = 0;  // values at the centre, and off it
+  Index distinct = 0;
 
+  Profile() = default;
   Profile(const Vector& values, double epsilon) {
     const LevelsOf<double> levels = levels_of(std::span(values.data(), values.size()));
     const Index middle = center_of(levels, values.size());
     center = levels[middle].value;
     ties = levels[middle].count;
     others = values.size() - ties;
+    distinct = std::ssize(levels);
     if (others == 0) return;
     const LevelsOf<double> sizes = sizes_about(levels, middle);
     scale = scale_of(sizes);
@@ -135,11 +140,22 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
   const RowSet drawn = random.choose({sample.begin(), sample.end()}, kProfileRows);
   Columns columns{rows, Vector::Zero(d), Mask(d), Mask()};
   Mask has_stray(d), is_common(d);
-  executor.run(d, 1e5 * d, [&](Index j, int) {
-    Profile profile(column_of(rows, drawn, j), epsilon);
-    // The blur of a tied column decides verdicts, so it must not depend on the draw.
-    if (profile.ties > 2 && drawn.size() < sample.size())
-      profile = Profile(column_of(rows, sample, j), epsilon);
+  std::vector<Profile> profiles(d);
+  const auto read = [&](const RowSet& chosen, RowSpan which) {
+    executor.run(std::ssize(chosen), (1e5 + 200.0 * which.size()) * chosen.size(),
+                 [&](Index k, int) {
+                   profiles[chosen[k]] = Profile(column_of(rows, which, chosen[k]), epsilon);
+                 });
+  };
+  const RowSet all = row_range(0, d);
+  read(all, drawn);
+  // The blur of a tied column decides verdicts, so it must not depend on the draw.
+  const auto is_tied = [&](Index j) {
+    return profiles[j].ties > 2 && profiles[j].distinct < kMostlyDistinct * drawn.size();
+  };
+  if (drawn.size() < sample.size()) read(rows_where(all, is_tied), sample);
+  for (Index j = 0; j < d; ++j) {
+    const Profile& profile = profiles[j];
     has_stray(j) = profile.others == 1 && profile.ties > 2;
     is_common(j) = 2 * profile.ties > profile.others;
     columns.varies(j) = profile.others > 0 && !has_stray(j);
@@ -147,7 +163,7 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
     const double unit = profile.scale > 0 ? profile.scale : std::abs(profile.center);
     columns.rows.multiplier(j) = unit > 0 ? 1 / std::clamp(unit, 1e-300, 1e300) : 1;
     columns.grain(j) = columns.varies(j) ? std::pow(std::min(profile.blur / unit, 10.0), 2) : 0;
-  });
+  }
   columns.is_guarded =
       !columns.varies && Mask::Constant(d, has_stray.count() <= 1 + kFew * sample.size());
   columns.has_common_value = (is_common && columns.varies).any();
