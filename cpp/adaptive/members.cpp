@@ -9,8 +9,8 @@ constexpr Index kMostMemberChunks = 16, kLongChunk = 12 * kBlockRows;
 }  // namespace
 
 void Members::assign(const Whitened& whitened, Executor& executor) {
-  const RowSpan members = whitened.members();
-  count_ = std::ssize(members);
+  positions_ = whitened.members();
+  const RowSpan members = positions_;
   packed_.reshape(whitened.columns(), round_up(count(), kPanelWidth<float>));
   for (Eigen::ArrayXf* values : {&presence_, &norms_, &emphasis_}) values->setZero(width());
   sweep(20.0 * dimension(), executor, [&](Index first, Index size, Index) {

@@ -15,7 +15,9 @@ class Members {
 
   void assign(const Whitened& whitened, Executor& executor);
 
-  Index count() const { return count_; }
+  /// Their positions in the sample.
+  const RowSet& positions() const { return positions_; }
+  Index count() const { return std::ssize(positions_); }
   Index width() const { return packed_.columns(); }
   Index dimension() const { return packed_.depth(); }
 
@@ -38,7 +40,7 @@ class Members {
  private:
   Index chunk_width() const;
 
-  Index count_ = 0;
+  RowSet positions_;
   Panels<float> packed_;  // Y^T
   Eigen::ArrayXf presence_, norms_, emphasis_;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "adaptive/chance.hpp"
 #include "base/sort.hpp"
@@ -63,7 +64,7 @@ struct Standardized {
 }  // namespace
 
 Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executor)
-    : members_(members), lanes_(2 * starts.directions.rows()) {
+    : members_(members), positions_(members.positions()), lanes_(2 * starts.directions.rows()) {
   // The lanes of the first power are few, and take the first starts.
   const Index count = lanes_ / 2, few = lanes_ / kLanesPerFirstPower;
   kinds_ = {0, count, lanes_ - few, lanes_};
@@ -193,6 +194,38 @@ void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
       }
     }
   });
+  standardize(sums);
+}
+
+void Pursuit::resume(Executor& executor) {
+  const RowSet before = std::exchange(positions_, members_.positions());
+  // A newcomer's value is not known, and counts as zero for one step.
+  Eigen::ArrayXi places = Eigen::ArrayXi::Zero(members_.width());
+  Eigen::ArrayXf is_known = Eigen::ArrayXf::Zero(members_.width());
+  for (Index i = 0, old = 0; i < members_.count(); ++i) {
+    const Index position = positions_[i];
+    while (old + 1 < std::ssize(before) && before[old] < position) ++old;
+    places(i) = static_cast<int>(old);
+    is_known(i) = before[old] == position;
+  }
+  FloatMatrix moved(lanes_, members_.width()), sums(members_.chunks(), 2 * lanes_);
+  members_.sweep(16.0 * lanes_, executor, [&](Index first, Index size, Index chunk) {
+    for (Index lane = 0; lane < lanes_; ++lane) {
+      for (Index i = first; i < first + size; ++i)
+        moved(lane, i) = is_known(i) * values_(lane, places(i));
+      const auto emphasized =
+          Eigen::ArrayXf::Map(&moved(lane, first), size) * members_.emphasis().segment(first, size);
+      sums(chunk, lane) = emphasized.sum();
+      sums(chunk, lanes_ + lane) = emphasized.square().sum();
+    }
+  });
+  values_.swap(moved);
+  weights_.resize(lanes_, members_.width());
+  standardize(sums);
+}
+
+/// `sums` holds for each chunk the lanes' sums of emphasized values, and then of their squares.
+void Pursuit::standardize(const FloatMatrix& sums) {
   const Lanes mean = sums.colwise().sum() / members_.count();
   center_ = mean.head(lanes_);
   const Lanes variance = mean.tail(lanes_) - center_.square();

@@ -29,6 +29,10 @@ class Pursuit {
 
   void step(Executor& executor);
 
+  /// Goes on after the members have changed. A step must follow, since the directions are in the
+  /// old coordinates.
+  void resume(Executor& executor);
+
   /// Distinct lanes along which the rows are plainly not Gaussian, the least so last.
   std::vector<Projection> suspects(Index most, Executor& executor);
 
@@ -42,12 +46,14 @@ class Pursuit {
 
   FloatMatrix orthonormalize(bool orthogonal);
   void project(const FloatMatrix& mixing, Executor& executor);
+  void standardize(const FloatMatrix& sums);
   auto standardized(Index lane) const;
   /// For each lane, a column of the means of what add(sums, contrast, values, presence) adds up.
   template <int Count, typename Add>
   FloatMatrix means(Executor& executor, Add add) const;
 
   const Members& members_;
+  RowSet positions_;  // of the members that the values are for
   Index lanes_;
   std::array<Index, 4> kinds_;                 // the first lane of each kind, and the end
   FloatMatrix directions_, weights_, values_;  // one row a lane

@@ -25,7 +25,7 @@ Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, 
   const Matrix columns = root.diagonal_.asDiagonal() * rows.transpose();
   Matrix inner = moments(Rows::of(columns), row_range(0, columns.rows()), executor).gram;
   inner.diagonal().array() += 1;
-  std::optional<Matrix> upper = cholesky(inner);
+  std::optional<Matrix> upper = cholesky(inner, executor);
   if (!upper) throw std::runtime_error("the products of finite rows could not be factored");
   const Matrix inverse = invert_upper(*upper, executor);
   root.matrix_ = product<double>(columns, inverse, executor);

@@ -19,6 +19,9 @@ constexpr Effort kUsualEffort{12, 8};
 constexpr Effort kLightEffort{8, 4};
 constexpr Index kFewColumns = 12, kAmpleRowsPerColumn = 60;
 constexpr Index kManyStarts = 64;
+// Dropping a group moves few of so many lanes, and those not far. A few lanes are started afresh,
+// since it takes new starts for them to come to every group.
+constexpr int kResumedSteps = 2;
 // No search can tell a group from chance in fewer rows.
 constexpr Index kFewestSearchedRows = 8;
 
@@ -54,34 +57,38 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
   if (kept <= kMostGrownRows) examine(grow_group(bulk_, members_, executor));
   if (!groups.empty()) return groups;
 
-  if (!is_saturated_) {
-    const bool is_light =
-        (d <= kFewColumns && kept >= kAmpleRowsPerColumn * d) || kept <= kMostGrownRows;
-    const Effort& effort = is_light ? kLightEffort : kUsualEffort;
-    const int last = is_light ? kEarlySteps : std::max(steps_for(d), kEarlySteps);
-    Pursuit pursuit = start(expelled, effort.starts, false, executor);
-    for (int steps = 0; steps <= last; ++steps) {
-      if (steps > 0) pursuit.step(executor);
-      if (steps != 0 && steps != kEarlySteps && steps != last) continue;
-      examine(pursuit.suspects(effort.suspects, executor));
-      if (!groups.empty() && groups.front().cut.is_detached) break;
-    }
-    if (!groups.empty() || pursuit.saturation() <= 0.5 || bulk_.dimension() <= kFewColumns)
-      return groups;
-    // Most lanes are taken, so a group may be in one that was not examined, or may have got none.
-    const Index lanes = 2 * effort.starts;
-    if (bulk_.dimension() <= lanes) {
-      std::vector<Projection> rest = pursuit.suspects(lanes, executor);
-      rest.erase(rest.begin(), rest.begin() + std::min(effort.suspects, std::ssize(rest)));
-      examine(rest);
-      return groups;
-    }
-    is_saturated_ = true;
+  if (thorough_) {
+    executor.announce("searching for groups");
+    thorough_->resume(executor);
+    for (int step = 0; step < kResumedSteps; ++step) thorough_->step(executor);
+    examine(thorough_->suspects(2 * kManyStarts, executor));
+    return groups;
   }
-  Pursuit thorough = start(expelled, kManyStarts, true, executor);
-  std::vector<Projection> suspects = thorough.suspects(kManyStarts, executor);
-  for (int step = 0; step < steps_for(d); ++step) thorough.step(executor);
-  for (Projection& late : thorough.suspects(2 * kManyStarts, executor))
+  const bool is_light =
+      (d <= kFewColumns && kept >= kAmpleRowsPerColumn * d) || kept <= kMostGrownRows;
+  const Effort& effort = is_light ? kLightEffort : kUsualEffort;
+  const int last = is_light ? kEarlySteps : std::max(steps_for(d), kEarlySteps);
+  Pursuit pursuit = start(expelled, effort.starts, false, executor);
+  for (int steps = 0; steps <= last; ++steps) {
+    if (steps > 0) pursuit.step(executor);
+    if (steps != 0 && steps != kEarlySteps && steps != last) continue;
+    examine(pursuit.suspects(effort.suspects, executor));
+    if (!groups.empty() && groups.front().cut.is_detached) break;
+  }
+  if (!groups.empty() || pursuit.saturation() <= 0.5 || bulk_.dimension() <= kFewColumns)
+    return groups;
+  // Most lanes are taken, so a group may be in one that was not examined, or may have got none.
+  const Index lanes = 2 * effort.starts;
+  if (bulk_.dimension() <= lanes) {
+    std::vector<Projection> rest = pursuit.suspects(lanes, executor);
+    rest.erase(rest.begin(), rest.begin() + std::min(effort.suspects, std::ssize(rest)));
+    examine(rest);
+    return groups;
+  }
+  thorough_.emplace(start(expelled, kManyStarts, true, executor));
+  std::vector<Projection> suspects = thorough_->suspects(kManyStarts, executor);
+  for (int step = 0; step < steps_for(d); ++step) thorough_->step(executor);
+  for (Projection& late : thorough_->suspects(2 * kManyStarts, executor))
     suspects.push_back(std::move(late));
   examine(suspects);
   return groups;

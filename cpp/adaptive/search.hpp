@@ -11,7 +11,8 @@ class GroupSearch {
       : bulk_(bulk), random_(random), finder_(bulk, members_) {}
 
   /// The first groups that it comes to, worst first. It begins with few starts, and takes more if
-  /// most of those end at something that is not Gaussian, yet no group.
+  /// most of those end at something that is not Gaussian, yet no group. Later searches go on from
+  /// where those many lanes are.
   std::vector<Group> find(const Mask& expelled, const Terms& terms, Executor& executor);
 
   bool spared_a_group() const { return finder_.spared_a_group(); }
@@ -24,7 +25,7 @@ class GroupSearch {
   Members members_;
   GroupFinder finder_;
   RowSet anchors_;
-  bool is_saturated_ = false;  // whether few starts have proved too few for this data
+  std::optional<Pursuit> thorough_;  // once few starts have proved too few for this data
   int searches_ = 0;
 };
 

@@ -75,13 +75,17 @@ void Executor::run_ordered(Index count, double flops, const Task& map, const Tas
   std::atomic<Index> turn = 0;
   run(count, flops, [&](Index task, int worker) {
     map(task, worker);
-    while (turn != task) {
-      checkpoint();
-      std::this_thread::yield();
-    }
+    wait_for(turn, task);
     merge(task, worker);
     ++turn;
   });
+}
+
+void Executor::wait_for(const std::atomic<Index>& counter, Index value) {
+  while (counter < value) {
+    checkpoint();
+    std::this_thread::yield();
+  }
 }
 
 void Executor::start_workers(Index wanted) {

@@ -41,6 +41,10 @@ class Executor {
   /// Like `run`, with each `map` followed on its own worker by `merge`, in task order.
   void run_ordered(Index count, double flops, const Task& map, const Task& merge);
 
+  /// Lets a task wait until earlier tasks of its loop have brought `counter` to `value`. Tasks
+  /// begin in order, so those have all begun.
+  void wait_for(const std::atomic<Index>& counter, Index value);
+
   /// Lets a long task or a serial loop be cancelled.
   void checkpoint();
 

@@ -29,10 +29,10 @@ Vector inverse_or_one(const Vector& sizes) {
 }
 
 /// R with R^T R = gram + (a small shift) * I.
-Matrix shifted_cholesky(Matrix gram) {
+Matrix shifted_cholesky(Matrix gram, Executor& executor) {
   for (double shift = kShift; shift < 1; shift *= 10) {
     gram.diagonal().array() += shift;
-    if (auto upper = cholesky(gram)) return std::move(*upper);
+    if (auto upper = cholesky(gram, executor)) return std::move(*upper);
   }
   throw std::runtime_error("a Gram matrix of finite rows could not be factored");
 }
@@ -42,9 +42,9 @@ Matrix shifted_cholesky(Matrix gram) {
 Matrix triangular_factor(const Rows& rows, RowSpan members, Executor& executor) {
   const Matrix gram = moments(rows, members, executor).gram;
   const Vector sizes = gram.diagonal().cwiseSqrt(), unit = inverse_or_one(sizes);
-  const Matrix first = shifted_cholesky(unit.asDiagonal() * gram * unit.asDiagonal());
+  const Matrix first = shifted_cholesky(unit.asDiagonal() * gram * unit.asDiagonal(), executor);
   const Panels<double> rough(Matrix(unit.asDiagonal() * invert_upper(first, executor)));
-  const Matrix second = shifted_cholesky(moments(rows, members, executor, &rough).gram);
+  const Matrix second = shifted_cholesky(moments(rows, members, executor, &rough).gram, executor);
   return product<double>(second, first, executor) * sizes.asDiagonal();
 }
 
@@ -65,7 +65,7 @@ Matrix null_basis(const PivotedQr& qr, const Vector& unit, Executor& executor) {
 Whitener::Whitener(const Rows& rows, RowSpan members, const Matrix& gram, Executor& executor)
     : null_space_(rows.columns, 0) {
   const Vector unit = inverse_or_one(gram.diagonal().cwiseSqrt());
-  if (const auto upper = cholesky(unit.asDiagonal() * gram * unit.asDiagonal())) {
+  if (const auto upper = cholesky(unit.asDiagonal() * gram * unit.asDiagonal(), executor)) {
     const Matrix inverse = invert_upper(*upper, executor);
     if (inverse.squaredNorm() <= kWorstGramCondition) {
       factor_ = (std::sqrt(rows.count) * unit).asDiagonal() * inverse;
@@ -123,7 +123,7 @@ std::optional<Matrix> Whitener::downdate(const Rows& rows, RowSpan leaving, Exec
   // M = I - Z Z^T = R^T R. As a leverage nears 1, or the rank drops, M becomes singular.
   const Matrix z = project(rows, leaving, factor_, executor) / std::sqrt(rows.count);
   const Matrix z_transposed = z.transpose(), identity = Matrix::Identity(k, k);
-  const auto upper = cholesky(identity - product<double>(z, z_transposed, executor));
+  const auto upper = cholesky(identity - product<double>(z, z_transposed, executor), executor);
   if (!upper) return std::nullopt;
   const Matrix inverse = invert_upper(*upper, executor);
   // Every eigenvalue of M^-1 is at least 1, so the largest is at most its trace less k - 1.

@@ -46,23 +46,20 @@ class Triangle {
   }
 
   /// Becomes the Cholesky factor of the symmetric matrix that it holds half of, if there is one.
-  bool factor() {
-    for (Index p = 0, first = 0; p < panels(); ++p, first += kPanel) {
-      double* const own = panel(p);
-      const Index end = std::min(first + kPanel, size_);
-      substitute(own, 0, first);
-      for (Index top = first; top < end && first > 0; top += kTileRows)
-        take_off(own, top, 0, first);
-      for (Index i = first; i < end; ++i) {
-        PanelRow row = PanelRow::Map(own + i * kPanel);
-        for (Index k = first; k < i; ++k) row -= at(k, i) * PanelRow::Map(own + k * kPanel);
-        const double pivot = row(i - first);
-        if (!(pivot > 0 && std::isfinite(pivot))) return false;
-        PanelRow::Map(own + i * kPanel) = row / std::sqrt(pivot);
-        std::fill_n(own + i * kPanel, i - first, 0.0);
+  bool factor(Executor& executor) {
+    // A panel's rows each need one earlier panel, so it can follow close behind the one before.
+    std::atomic<Index> finished = 0;
+    std::atomic<bool> is_definite = true;
+    executor.run(panels(), 1.0 * size_ * size_ * size_ / 3, [&](Index p, int) {
+      for (Index earlier = 0; earlier < p && is_definite; ++earlier) {
+        executor.wait_for(finished, earlier + 1);
+        substitute(panel(p), 0, earlier * kPanel, (earlier + 1) * kPanel);
       }
-    }
-    return true;
+      executor.wait_for(finished, p);
+      if (is_definite && !factor_corner(p)) is_definite = false;
+      ++finished;
+    });
+    return is_definite;
   }
 
   Matrix inverse(Executor& executor) const {
@@ -74,7 +71,7 @@ class Triangle {
       Matrix& solution = scratch[worker];
       solution.setZero(round_up(size_, kTileRows), kPanel);
       for (Index j = 0; j < columns; ++j) solution(first + j, j) = 1;
-      substitute(solution.data(), first, size_);
+      substitute(solution.data(), first, first, size_);
       for (Index j = 0; j < columns; ++j) {
         double* const row = &out(first + j, 0);
         std::fill_n(row, first + j, 0.0);
@@ -102,10 +99,27 @@ class Triangle {
     });
   }
 
-  /// Solves R^T X = B in place for these rows of a panel, where X is zero above them.
-  void substitute(double* x, Index begin, Index end) const {
+  /// Factors the square on the diagonal, once the panel's rows above it are solved.
+  bool factor_corner(Index p) {
+    double* const own = panel(p);
+    const Index first = p * kPanel, end = std::min(first + kPanel, size_);
+    for (Index top = first; top < end && first > 0; top += kTileRows) take_off(own, top, 0, first);
+    for (Index i = first; i < end; ++i) {
+      PanelRow row = PanelRow::Map(own + i * kPanel);
+      for (Index k = first; k < i; ++k) row -= at(k, i) * PanelRow::Map(own + k * kPanel);
+      const double pivot = row(i - first);
+      if (!(pivot > 0 && std::isfinite(pivot))) return false;
+      PanelRow::Map(own + i * kPanel) = row / std::sqrt(pivot);
+      std::fill_n(own + i * kPanel, i - first, 0.0);
+    }
+    return true;
+  }
+
+  /// Solves R^T X = B in place for the rows of a panel from `begin` to `end`. X is zero above row
+  /// `zeros`, and solved from there to `begin`.
+  void substitute(double* x, Index zeros, Index begin, Index end) const {
     for (Index top = begin; top < end; top += kTileRows) {
-      if (top > begin) take_off(x, top, begin, top);
+      if (top > zeros) take_off(x, top, zeros, top);
       for (Index i = top; i < std::min(top + kTileRows, end); ++i) {
         const double* const column = &at(0, i);
         PanelRow row = PanelRow::Map(x + i * kPanel);
@@ -121,9 +135,9 @@ class Triangle {
 
 }  // namespace
 
-std::optional<Matrix> cholesky(const Matrix& matrix) {
+std::optional<Matrix> cholesky(const Matrix& matrix, Executor& executor) {
   Triangle triangle(matrix);
-  if (!triangle.factor()) return std::nullopt;
+  if (!triangle.factor(executor)) return std::nullopt;
   return triangle.matrix();
 }
 
@@ -134,7 +148,7 @@ Matrix invert_upper(const Matrix& upper, Executor& executor) {
 std::optional<Matrix> inverse_root(const Matrix& matrix, const Vector& ridge, Executor& executor) {
   Triangle triangle(matrix);
   triangle.add_to_diagonal(ridge);
-  if (!triangle.factor()) return std::nullopt;
+  if (!triangle.factor(executor)) return std::nullopt;
   return triangle.inverse(executor);
 }
 

@@ -10,7 +10,7 @@
 namespace robcov {
 
 /// Upper triangular R with R^T R = matrix, or nothing if that is not numerically positive definite.
-std::optional<Matrix> cholesky(const Matrix& matrix);
+std::optional<Matrix> cholesky(const Matrix& matrix, Executor& executor);
 
 Matrix invert_upper(const Matrix& upper, Executor& executor);
 

@@ -8,6 +8,7 @@
 #include "adaptive/chance.hpp"
 #include "adaptive/learn.hpp"
 #include "adaptive/line.hpp"
+#include "adaptive/pursuit.hpp"
 #include "adaptive/sample.hpp"
 #include "base/random.hpp"
 #include "base/sort.hpp"
@@ -173,18 +174,51 @@ void check_blurred_valley() {
          "a valley is found wherever it begins", data);
 }
 
-void check_factors() {
+void check_resumed_pursuit() {
+  Matrix data = gaussian(3000, 30);
+  Mask leaving(data.rows());
+  for (Index i = 0; i < data.rows(); ++i) {
+    data(i, 4) += i % 10 == 3 ? 5 : 0;
+    leaving(i) = i % 7 == 0;
+  }
   Executor executor(3);
-  for (const Index d : {1, 2, 7, 8, 23, 24, 25, 48, 130}) {
+  Random random(1);
+  const RowSet all = row_range(0, data.rows());
+  const Columns columns = profile_columns(Rows::of(data), all, 2e-16, random, executor);
+  Bulk bulk(columns, all, data.rows(), executor);
+  Members members;
+  const Mask none = Mask::Zero(data.rows());
+  bulk.filter(leaving, executor);
+  members.assign(bulk.whitened(), executor);
+  Pursuit pursuit(members, choose_starts(bulk, members, none, {}, 4, false, random, executor),
+                  executor);
+  for (int step = 0; step < 9; ++step) pursuit.step(executor);
+
+  // Some rows go, and others come back.
+  bulk.filter(Mask(leaving.reverse()), executor);
+  members.assign(bulk.whitened(), executor);
+  pursuit.resume(executor);
+  pursuit.step(executor);
+  const std::vector<Projection> found = pursuit.suspects(1, executor);
+  expect(!found.empty() && std::abs(found[0].direction(4)) > 0.95,
+         "a lane stays on its group when the rows change", data);
+}
+
+void check_factors() {
+  Executor executor(3), alone(1);
+  for (const Index d : {1, 2, 7, 8, 23, 24, 25, 48, 130, 320}) {
     const Matrix data = gaussian(2 * d + 3, d), identity = Matrix::Identity(d, d);
     Matrix gram = data.transpose().lazyProduct(data);
-    const Matrix upper = *cholesky(gram);
+    const Matrix upper = *cholesky(gram, executor);
+    expect(upper == *cholesky(gram, alone), "threads change no bit of a factor", data);
     expect(upper.isUpperTriangular(0) && gram.isApprox(upper.transpose().lazyProduct(upper), 1e-13),
            "the factor gives the matrix back", data);
     expect(identity.isApprox(upper.lazyProduct(invert_upper(upper, executor)), 1e-12),
            "the inverse inverts", data);
-    gram(d - 1, d - 1) = 0;
-    expect(!cholesky(gram), "an indefinite matrix has no factor", data);
+    for (const Index j : {d - 1, d / 2}) {
+      gram(j, j) = 0;
+      expect(!cholesky(gram, executor), "an indefinite matrix has no factor", data);
+    }
   }
 }
 
@@ -277,11 +311,12 @@ int main() {
   check_odd_shapes();
   check_sorting();
   check_levels();
-  robcov::check_tally();
-  robcov::check_blurred_valley();
-  robcov::check_factors();
-  robcov::check_transposed_products();
-  robcov::check_chance();
+  check_tally();
+  check_blurred_valley();
+  check_resumed_pursuit();
+  check_factors();
+  check_transposed_products();
+  check_chance();
   check_cells();
   check_batch();
   check_failed_resize();
