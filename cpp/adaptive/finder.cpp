@@ -13,8 +13,10 @@ constexpr int kRefinements = 3;
 constexpr float kFarTarget = 4;
 // A Gaussian tail has a gain of 1.12. With hardly more, a direction has nothing to refine.
 constexpr double kLeastTailGain = 1.18;
-// A fit that raises the tail's gain by less has come to rest.
+// A fit that raises the tail's gain by less has come to rest. The first suspects are fitted in full
+// anyway, since a diffuse group is closed in on slowly.
 constexpr double kLeastProgress = 1.05;
+constexpr Index kPatientLanes = 2;
 
 }  // namespace
 
@@ -22,7 +24,7 @@ GroupFinder::Look GroupFinder::look(FloatSpan values, FloatSpan fitted, bool is_
                                     const Terms& terms, float* targets) const {
   const Index count = members_.count(), sample = bulk_.kept().size();
   const Tally tally(values, blur, std::min(core_size(sample), count));
-  const Line line(tally.levels(), tally.center(), blur, sample);
+  const Line line(tally, tally.center(), blur, sample);
   if (line.tail_gain() < kLeastTailGain) return {};
 
   Look result;
@@ -114,7 +116,8 @@ std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, 
       std::optional<Group>& held = best[active[lane]];
       const double before = std::exchange(gains[active[lane]], seen.gain);
       goes_on(lane) = seen.has_targets &&
-                      (seen.group || held || seen.gain >= kLeastProgress * before) &&
+                      (seen.group || held || active[lane] < kPatientLanes ||
+                       seen.gain >= kLeastProgress * before) &&
                       (pass == 0 || !std::equal(next.begin(), next.end(), &targets(lane, 0)));
       if (goes_on(lane)) targets.row(lane) = next;
       // Only a least-squares fit tells exactly how much of a row's value is its own pull.

@@ -28,7 +28,7 @@ FloatVector values_at(const FloatVector& values, RowSpan positions) {
 bool Group::judge(const Split& rows, const Terms& terms) {
   const FloatVector kept = values_at(values, rows.kept);
   const Tally tally(span_of(kept), blur, std::min(core_size(values.size()), kept.size()));
-  const Line line(tally.levels(), tally.center(), blur, values.size());
+  const Line line(tally, tally.center(), blur, values.size());
   if (!is_column()) return judge(line, span_of(kept), span_of(values_at(fitted, rows.kept)), terms);
   return judge(line, span_of(kept), span_of(kept), terms,
                tally.of(span_of(values_at(values, rows.dropped))));

@@ -59,8 +59,12 @@ Levels tail_of(const Levels& levels, float center, float edge, int sign) {
 
 }  // namespace
 
-Line::Line(Levels levels, float center, double blur, Index sample)
-    : levels_(std::move(levels)), blur_(std::max(blur, 1e-18)), sample_(sample), center_(center) {
+Line::Line(const Tally& tally, float center, double blur, Index sample)
+    : levels_(tally.levels()),
+      spacing_(tally.spacing()),
+      blur_(std::max(blur, 1e-18)),
+      sample_(sample),
+      center_(center) {
   // Distances fall and then rise along the levels, so the farthest is always at one end.
   const Index size = std::ssize(levels_);
   distances_.resize(size);
@@ -79,7 +83,7 @@ Line::Line(Levels levels, float center, double blur, Index sample)
   double squares = 0;
   for (Index k = 0; k < size; ++k) {
     const float distance = distances_[k];
-    squares += 1.0 * distance * distance * counts_[k + 1];
+    squares += spacing_.squares(distance, counts_[k + 1]);
     count += counts_[k + 1];
     if (k + 1 < size && distances_[k + 1] == distance) continue;
     distances_[used++] = distance;
@@ -203,7 +207,7 @@ std::optional<Cut> Line::best_of(Place below, Place above, const Terms& terms) c
       const float offset = level.value - center_;
       if (-offset > low.distance || offset > high.distance) continue;
       count += level.count;
-      squares += 1.0 * offset * offset * level.count;
+      squares += spacing_.squares(std::abs(offset), level.count);
     }
     if (count < core_size(sample_) || count == size) continue;
     const double index = std::max(low.index, high.index);

@@ -73,7 +73,7 @@ class Line {
  public:
   /// `blur` is the deviation of a noise that would hide the values' ties. `sample` counts all rows,
   /// kept or not.
-  Line(Levels levels, float center, double blur, Index sample);
+  Line(const Tally& tally, float center, double blur, Index sample);
 
   Index rows() const { return counts_.back(); }
   Index sample() const { return sample_; }
@@ -114,6 +114,7 @@ class Line {
   }
 
   Levels levels_;
+  Spacing spacing_;
   double blur_;
   Index sample_;
   float center_, edge_ = 0;

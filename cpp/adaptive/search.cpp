@@ -13,6 +13,10 @@ struct Effort {
   Index starts, suspects;
 };
 constexpr int kEarlySteps = 3, kMostSteps = 9;
+// Lanes that the data's own shapes have not taken wander for a while before a faint group catches
+// one, even in few dimensions.
+constexpr int kFewestFreeSteps = 7;
+constexpr double kSaturated = 0.5;
 constexpr Effort kUsualEffort{12, 8};
 // In few dimensions and with many rows, some start is near any direction, and noise is low. In a
 // small sample, groups have been grown row by row already. Such a search ends early.
@@ -67,15 +71,17 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
   const bool is_light =
       (d <= kFewColumns && kept >= kAmpleRowsPerColumn * d) || kept <= kMostGrownRows;
   const Effort& effort = is_light ? kLightEffort : kUsualEffort;
-  const int last = is_light ? kEarlySteps : std::max(steps_for(d), kEarlySteps);
+  int last = is_light ? kEarlySteps : std::max(steps_for(d), kEarlySteps);
   Pursuit pursuit = start(expelled, effort.starts, false, executor);
   for (int steps = 0; steps <= last; ++steps) {
     if (steps > 0) pursuit.step(executor);
     if (steps != 0 && steps != kEarlySteps && steps != last) continue;
     examine(pursuit.suspects(effort.suspects, executor));
     if (!groups.empty() && groups.front().cut.is_detached) break;
+    if (steps == kEarlySteps && !is_light && pursuit.saturation() <= kSaturated)
+      last = std::max(last, kFewestFreeSteps);
   }
-  if (!groups.empty() || pursuit.saturation() <= 0.5 || bulk_.dimension() <= kFewColumns)
+  if (!groups.empty() || pursuit.saturation() <= kSaturated || bulk_.dimension() <= kFewColumns)
     return groups;
   // Most lanes are taken, so a group may be in one that was not examined, or may have got none.
   const Index lanes = 2 * effort.starts;

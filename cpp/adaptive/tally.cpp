@@ -3,6 +3,7 @@
 #include <array>
 #include <bit>
 #include <cmath>
+#include <numbers>
 
 namespace robcov {
 namespace {
@@ -46,6 +47,13 @@ void Tally::choose_grid(FloatSpan values, double blur) {
   constexpr float kDeviationsPerMedian = 1.48F;
   scale_ = kDeviationsPerMedian * median() + static_cast<float>(blur);
   if (!(scale_ > 1e-30F && scale_ < 1e30F)) scale_ = 0;
+}
+
+Spacing Tally::spacing() const {
+  if (scale_ == 0) return {};
+  // Cells are equally wide until a float's exponent grows, so this is their mean.
+  constexpr float kGrowth = std::numbers::ln2_v<float> / (1 << kCellBits);
+  return {kGrowth * scale_, kGrowth};
 }
 
 Levels Tally::of(FloatSpan values) const {

@@ -14,6 +14,19 @@ FloatSpan span_of(const Contiguous& values) {
 using Level = LevelOf<float>;
 using Levels = LevelsOf<float>;
 
+/// Makes up for levels that are the outermost of their rows, which would widen a core by 3%.
+struct Spacing {
+  /// At a distance t from the centre, a cell is about `least + growth * t` wide.
+  float least = 0, growth = 0;
+
+  /// The expected sum of the squared distances of a level's rows.
+  double squares(float distance, int count) const {
+    const float inward = (least + growth * distance) * (count - 1) / (2 * count + 2);
+    const double typical = distance - std::min(inward, distance);
+    return typical * typical * count;
+  }
+};
+
 /// The levels of the values along a line.
 ///
 /// A fit judges hundreds of lines, so a long one is counted on a grid and not sorted. A cell is at
@@ -28,6 +41,7 @@ class Tally {
   const Levels& levels() const { return levels_; }
   /// The mean of the narrowest interval that holds `core` values.
   float center() const { return center_; }
+  Spacing spacing() const;
   /// The levels of other values, on the same grid.
   Levels of(FloatSpan values) const;
 

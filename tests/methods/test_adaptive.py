@@ -41,6 +41,11 @@ def test_forty_percent_of_scattered_rows_are_dropped(n, d):
     assert error_of(draw("scattered", n, d, 0.4)) < 0.35
 
 
+def test_a_faint_group_in_few_columns_is_seldom_missed():
+    errors = [error_of(draw("hidden", 2000, 30, 0.1, seed=seed)) for seed in range(60)]
+    assert np.sum(np.array(errors) > 0.35) <= 1
+
+
 def five_groups(rng, m, d, eps):
     centers = np.sqrt(20 / eps) * directions(rng, d, 5)
     return rng.standard_normal((m, d)) + centers[np.arange(m) % 5]

@@ -153,12 +153,18 @@ void check_tally() {
     const Tally tally(values, 0, core_size(data.rows()));
     sort_floats(values);
     Index rank = 0;
+    double counted = 0, squares = 0;
     for (const auto& [value, count] : tally.levels()) {
+      if (std::abs(value) < 0.75) {
+        counted += tally.spacing().squares(std::abs(value), count);
+        squares += FloatVector::Map(&values[rank], count).squaredNorm();
+      }
       const float low = values[rank], high = values[(rank += count) - 1];
       expect(value == low || value == high, "a level is an outer value of its cell", data);
       expect(high - low < 0.03 * (1 + std::abs(value)), "cells are narrow", data);
     }
     expect(rank == data.rows() && std::abs(tally.center()) < 0.3, "the core is found", data);
+    expect(std::abs(counted / squares - 1) < 0.01, "the grid does not widen the core", data);
   }
 }
 
@@ -168,7 +174,7 @@ void check_blurred_valley() {
   for (Index i = 0; i < 12; ++i) data(i, 0) = 1.4 + 0.01 * i;
   for (Index i = 0; i < 225; ++i) data(12 + i, 0) = 2.5 + 0.008 * i;
   const std::vector<float> values(data.data(), data.data() + data.size());
-  const Line line(levels_of(values), 0, 0.33, data.rows());
+  const Line line(Tally(values, 0.33, core_size(data.rows())), 0, 0.33, data.rows());
   const std::optional<Cut> cut = line.valley_cut({.heaviness = 3, .irregularity = 1});
   expect(cut && cut->is_detached && cut->kept.upper > 1.52 && cut->kept.upper < 2.5,
          "a valley is found wherever it begins", data);
