@@ -1,5 +1,6 @@
 """estimate_many, fit_groups and --by."""
 
+import gc
 import json
 import signal
 import threading
@@ -84,10 +85,15 @@ def test_errors_name_the_slice_and_warnings_come_once(stack, capsys):
 def test_ctrl_c_stops_a_long_batch(stack):
     endless = np.broadcast_to(stack[0], (2_000_000, 200, 5))
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
-    with pytest.raises(KeyboardInterrupt):
-        rf.estimate_many(endless)
-    signal.signal(signal.SIGINT, previous)
+    # Python ignores an interrupt that lands in a finalizer of other tests' garbage.
+    gc.disable()
+    try:
+        threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
+        with pytest.raises(KeyboardInterrupt):
+            rf.estimate_many(endless)
+    finally:
+        gc.enable()
+        signal.signal(signal.SIGINT, previous)
 
 
 @pytest.fixture
