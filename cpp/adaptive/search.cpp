@@ -23,8 +23,8 @@ constexpr Effort kUsualEffort{12, 8};
 constexpr Effort kLightEffort{8, 4};
 constexpr Index kFewColumns = 12, kAmpleRowsPerColumn = 60;
 constexpr Index kManyStarts = 64;
-// Dropping a group moves few of so many lanes, and those not far. A few lanes are started afresh,
-// since it takes new starts for them to come to every group.
+// Dropping a group moves few of so many lanes, and those not far. A search of few starts is never
+// resumed, since it takes new starts for it to come to every group.
 constexpr int kResumedSteps = 2;
 // No search can tell a group from chance in fewer rows.
 constexpr Index kFewestSearchedRows = 8;
