@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adaptive/whitened.hpp"
+#include "linalg/short_rows.hpp"
 
 namespace robcov {
 
@@ -18,8 +19,8 @@ class Members {
   /// Their positions in the sample.
   const RowSet& positions() const { return positions_; }
   Index count() const { return std::ssize(positions_); }
-  Index width() const { return packed_.columns(); }
-  Index dimension() const { return packed_.depth(); }
+  Index width() const { return presence_.size(); }
+  Index dimension() const { return dimension_; }
 
   /// 1 for a member.
   const Eigen::ArrayXf& presence() const { return presence_; }
@@ -41,6 +42,9 @@ class Members {
   Index chunk_width() const;
 
   RowSet positions_;
+  Index dimension_ = 0;
+  bool is_short_ = false;  // which of these two is in use
+  ShortRows short_;
   Panels<float> packed_;  // Y^T
   Eigen::ArrayXf presence_, norms_, emphasis_;
 };
