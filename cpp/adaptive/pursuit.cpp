@@ -1,6 +1,7 @@
 #include "adaptive/pursuit.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -67,7 +68,6 @@ Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executo
     : members_(members), positions_(members.positions()), lanes_(2 * starts.directions.rows()) {
   // The lanes of the first power are few, and take the first starts.
   const Index count = lanes_ / 2, few = lanes_ / kLanesPerFirstPower;
-  kinds_ = {0, count, lanes_ - few, lanes_};
   directions_.resize(lanes_, members.dimension());
   weights_.resize(lanes_, members.width());
   values_.resize(lanes_, members.width());
@@ -136,13 +136,15 @@ void Pursuit::step(Executor& executor) {
   project(orthonormalize(++steps_ > 1), executor);
 }
 
-/// Gram-Schmidt within each kind of lane, best lane first. Returns M: new directions = M * old.
-FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
-  FloatMatrix &rows = directions_, mixing = FloatMatrix::Identity(lanes_, lanes_);
+/// Gram-Schmidt within each kind of lane, best lane first. Returns each old direction's factor in
+/// its new one.
+Pursuit::Lanes Pursuit::orthonormalize(bool orthogonal) {
+  FloatMatrix& rows = directions_;
+  Lanes factors = Lanes::Ones(lanes_);
   const auto normalize = [&](Index lane) {
     const float length = rows.row(lane).norm(), factor = length > 1e-20F ? 1 / length : 0;
     rows.row(lane) *= factor;
-    mixing.row(lane) *= factor;
+    factors(lane) *= factor;
   };
   std::array<RowSet, 3> done;
   for (const Index lane : ranking(merit_)) {
@@ -154,44 +156,38 @@ FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
     for (const Index other : earlier) {
       const float cosine = std::clamp(rows.row(lane).dot(rows.row(other)), -0.9999F, 0.9999F);
       take_off(&rows(lane, 0), cosine, &rows(other, 0), rows.cols());
-      take_off(&mixing(lane, 0), cosine, &mixing(other, 0), lanes_);
     }
     // A lane with little left is set by the others, not by its rows, and their pulls would blow up.
     const float left = rows.row(lane).norm();
-    mixing.row(lane) *= std::min(2 * left, 1.0F);
+    factors(lane) *= std::min(2 * left, 1.0F);
     if (left < 1e-4F) rows.row(lane).setZero();
     normalize(lane);
     earlier.push_back(lane);
   }
-  return mixing;
+  return factors;
 }
 
-void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
+// A row also pulls on a lane through the lanes that were taken off it. Those pulls are small and of
+// either sign, and leaving them in costs no groups.
+void Pursuit::project(const Lanes& factors, Executor& executor) {
   FloatMatrix sums(members_.chunks(), 2 * lanes_);
   members_.project(directions_, values_, executor, [&](Index first, Index size, Index chunk) {
-    const float *const norms = &members_.norms()(first), *const emphasis =
-                                                             &members_.emphasis()(first);
-    Panels<float> weights;
-    FloatMatrix pulls(lanes_ / 2, size);
-    for (size_t kind = 0; kind + 1 < kinds_.size(); ++kind) {
-      const Index top = kinds_[kind], count = kinds_[kind + 1] - top;
-      weights.pack(weights_.block(top, first, count, size));
-      multiply<float>(mixing.block(top, top, count, count), weights, pulls.topRows(count));
-      for (Index lane = top; lane < top + count; ++lane) {
-        float* const values = &values_(lane, first);
-        const float* const pull = &pulls(lane - top, 0);
-        Bundle sum = Bundle::Zero(), squares = sum;
-        for (Index i = 0; i < size; i += kLanes<float>) {
-          const Bundle value =
-              Bundle::Map(values + i) - Bundle::Map(norms + i) * Bundle::Map(pull + i);
-          Bundle::Map(values + i) = value;
-          const Bundle emphasized = value * Bundle::Map(emphasis + i);
-          sum += emphasized;
-          squares += emphasized * emphasized;
-        }
-        sums(chunk, lane) = sum.sum();
-        sums(chunk, lanes_ + lane) = squares.sum();
+    const float* const norms = &members_.norms()(first);
+    const float* const emphasis = &members_.emphasis()(first);
+    for (Index lane = 0; lane < lanes_; ++lane) {
+      float* const values = &values_(lane, first);
+      const float *const weights = &weights_(lane, first), factor = factors(lane);
+      Bundle sum = Bundle::Zero(), squares = sum;
+      for (Index i = 0; i < size; i += kLanes<float>) {
+        const Bundle value =
+            Bundle::Map(values + i) - Bundle::Map(norms + i) * (factor * Bundle::Map(weights + i));
+        Bundle::Map(values + i) = value;
+        const Bundle emphasized = value * Bundle::Map(emphasis + i);
+        sum += emphasized;
+        squares += emphasized * emphasized;
       }
+      sums(chunk, lane) = sum.sum();
+      sums(chunk, lanes_ + lane) = squares.sum();
     }
   });
   standardize(sums);

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-
 #include "adaptive/starts.hpp"
 
 namespace robcov {
@@ -44,8 +42,8 @@ class Pursuit {
  private:
   using Lanes = Eigen::Array<float, 1, Eigen::Dynamic>;
 
-  FloatMatrix orthonormalize(bool orthogonal);
-  void project(const FloatMatrix& mixing, Executor& executor);
+  Lanes orthonormalize(bool orthogonal);
+  void project(const Lanes& factors, Executor& executor);
   void standardize(const FloatMatrix& sums);
   auto standardized(Index lane) const;
   /// For each lane, a column of the means of what add(sums, contrast, values, presence) adds up.
@@ -55,7 +53,6 @@ class Pursuit {
   const Members& members_;
   RowSet positions_;  // of the members that the values are for
   Index lanes_;
-  std::array<Index, 4> kinds_;                 // the first lane of each kind, and the end
   FloatMatrix directions_, weights_, values_;  // one row a lane
   Lanes power_;                                // of the value in the lane's step: 1, 2 or 3
   Lanes center_, unit_;                        // standardize the emphasized values
