@@ -1,6 +1,7 @@
 #include "adaptive/line.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -37,115 +38,100 @@ double least_rise(double share) {
   return (1 + (kRise - 2) * used) / (left * left);
 }
 
-/// The levels further than `edge` from `center`, as distances: on the side with this sign, or on
-/// both if it is zero.
-Levels tail_of(const Levels& levels, float center, float edge, int sign) {
-  Levels tail;
-  auto low =
-      std::make_reverse_iterator(std::partition_point(levels.begin(), levels.end(), [&](Level at) {
-        return sign <= 0 && center - at.value > edge;
-      }));
-  auto high = std::partition_point(levels.begin(), levels.end(),
-                                   [&](Level at) { return sign < 0 || at.value - center <= edge; });
-  tail.reserve((levels.rend() - low) + (levels.end() - high));
-  while (low != levels.rend() || high != levels.end()) {
-    const bool is_low = high == levels.end() ||
-                        (low != levels.rend() && center - low->value < high->value - center);
-    const Level level = is_low ? *low++ : *high++;
-    tail.push_back({std::abs(level.value - center), level.count});
+/// Walks outwards over the levels on one side of a centre.
+class Tail {
+ public:
+  Tail() = default;
+  /// Those further than `edge` on the side with this sign.
+  Tail(std::span<const Level> levels, float center, float edge, int sign)
+      : levels_(levels.data()), center_(center), sign_(sign) {
+    const auto border = std::partition_point(levels.begin(), levels.end(), [&](Level at) {
+      return sign < 0 ? center - at.value > edge : at.value - center <= edge;
+    });
+    next_ = border - levels.begin() - (sign < 0);
+    end_ = sign < 0 ? -1 : std::ssize(levels);
   }
-  return tail;
-}
+
+  float nearest() const { return next_ == end_ ? kNowhere : distance(next_); }
+  float farthest() const { return next_ == end_ ? 0 : distance(end_ - sign_); }
+  Index rows() const {
+    Index sum = 0;
+    for (Index i = next_; i != end_; i += sign_) sum += levels_[i].count;
+    return sum;
+  }
+  /// Passes the levels up to this distance, and gives their rows.
+  Index pass(double reach) {
+    Index sum = 0;
+    for (; next_ != end_ && distance(next_) <= reach; next_ += sign_) sum += levels_[next_].count;
+    return sum;
+  }
+
+ private:
+  float distance(Index i) const { return std::abs(levels_[i].value - center_); }
+
+  const Level* levels_ = nullptr;
+  float center_ = 0;
+  Index sign_ = 1, next_ = 0, end_ = 0;
+};
 
 }  // namespace
 
 Line::Line(const Tally& tally, float center, double blur, Index sample)
-    : levels_(tally.levels()),
-      spacing_(tally.spacing()),
-      blur_(std::max(blur, 1e-18)),
-      sample_(sample),
-      center_(center) {
-  // Distances fall and then rise along the levels, so the farthest is always at one end.
-  const Index size = std::ssize(levels_);
-  distances_.resize(size);
-  counts_.resize(size + 1);
-  for (Index k = size, low = 0, high = size - 1; k > 0; --k) {
-    const float below = center - levels_[low].value, above = levels_[high].value - center;
-    const Index is_low = below > above;
-    distances_[k - 1] = below > above ? below : above;
-    counts_[k] = levels_[high + is_low * (low - high)].count;
-    low += is_low;
-    high -= 1 - is_low;
-  }
-  squares_.resize(size + 1);
-  Index used = 0;
-  int count = 0;
-  double squares = 0;
-  for (Index k = 0; k < size; ++k) {
-    const float distance = distances_[k];
-    squares += spacing_.squares(distance, counts_[k + 1]);
-    count += counts_[k + 1];
-    if (k + 1 < size && distances_[k + 1] == distance) continue;
-    distances_[used++] = distance;
-    counts_[used] = count;
-    squares_[used] = squares;
-  }
-  distances_.resize(used);
-  counts_.resize(used + 1);
-
+    : runs_(tally, center), blur_(std::max(blur, 1e-18)), sample_(sample) {
   const Index core = std::min(core_size(sample), rows());
-  const Index last = std::lower_bound(counts_.begin(), counts_.end(), core) - counts_.begin() - 1;
-  core_reach_ = distances_[last];
+  core_reach_ = runs_.reach_of(core);
+  const Run inner = runs_.inward(runs_.within(core_reach_));
   core_square_ =
-      (squares_[last] + 1.0 * core_reach_ * core_reach_ * (core - counts_[last])) / core +
+      (runs_.squares(inner) + 1.0 * core_reach_ * core_reach_ * (core - runs_.rows(inner))) / core +
       blur_ * blur_;
   // The core grows until it holds every value within its own edge.
   edge_ = static_cast<float>(kEdge * std::sqrt(core_square_));
-  for (Index inside = core, nearest; counts_[nearest = levels_within(edge_)] > inside;) {
-    inside = counts_[nearest];
-    edge_ = static_cast<float>(kEdge * std::sqrt(mean_square(nearest)));
+  for (Index inside = core;;) {
+    const Run run = runs_.within(edge_);
+    if (runs_.rows(run) <= inside) break;
+    inside = runs_.rows(run);
+    edge_ = static_cast<float>(kEdge * std::sqrt(mean_square(run)));
   }
 }
 
 void Line::narrow_edge(float distance) { edge_ = std::min(edge_, std::max(distance, core_reach_)); }
 
-Index Line::levels_within(double distance) const {
-  return std::upper_bound(distances_.begin(), distances_.end(), distance) - distances_.begin();
-}
-
 std::optional<Cut> Line::ceiling_cut(double ceiling, double spent) const {
-  const Index size = rows(), all = std::ssize(distances_), core = core_size(sample_);
+  const Index size = rows(), core = core_size(sample_);
   if (size <= core) return std::nullopt;
-  double allowed = mean_square(all);
-  Index witness = all;
+  const Run all = runs_.all();
+  double allowed = mean_square(all), least = 1;
+  Run witness = all, run = all, inner = runs_.inward(all);
   // Cores that leave out nearly the same number of rows say the same, so the steps grow by 3%.
-  for (Index count = size, nearest = all; count >= core; count -= 1 + (size - count) / 32) {
+  for (Index count = size; count >= core; count -= 1 + (size - count) / 32) {
     // Equal values stay together.
-    if (counts_[nearest - 1] < count) continue;
-    while (counts_[nearest - 1] >= count) --nearest;
-    const double share = 1.0 * (size - counts_[nearest]) / sample_;
+    if (runs_.rows(inner) < count) continue;
+    while (runs_.rows(inner) >= count) run = std::exchange(inner, runs_.inward(inner));
+    // The ceiling only rises.
+    if (mean_square(run) * least >= allowed) continue;
+    const double share = 1.0 * (size - runs_.rows(run)) / sample_;
     const auto height = [&](auto rise_at) {
       return std::max(ceiling + kCeiling * (rise_at(share) - 1), kCeiling * rise_at(spent + share));
     };
-    const double least = height(least_rise);
+    least = height(least_rise);
     if (core_square_ * least >= allowed) break;
-    if (mean_square(nearest) * least >= allowed) continue;
-    const double most = mean_square(nearest) * height(rise);
-    if (most < allowed) std::tie(allowed, witness) = std::pair(most, nearest);
+    if (mean_square(run) * least >= allowed) continue;
+    const double most = mean_square(run) * height(rise);
+    if (most < allowed) std::tie(allowed, witness) = std::pair(most, run);
   }
   if (witness == all) return std::nullopt;
 
-  Index fits = all - 1;
-  while (fits > witness && mean_square(fits) > kUndercut * allowed) --fits;
+  Run fits = runs_.inward(all);
+  while (fits != witness && mean_square(fits) > kUndercut * allowed) fits = runs_.inward(fits);
   // It would be arbitrary to keep a part of a cluster that stands apart.
-  for (Index count = fits; count >= witness; --count) {
-    if (distances_[count] <= kGapRatio * (distances_[count - 1] + blur_)) continue;
-    fits = count;
+  for (run = fits; runs_.rows(run) >= runs_.rows(witness); run = runs_.inward(run)) {
+    if (runs_.next(run) <= kGapRatio * (runs_.reach(run) + blur_)) continue;
+    fits = run;
     break;
   }
-  const auto holding = [&](Index count) {
-    const float reach = std::midpoint(distances_[count - 1], distances_[count]);
-    return Interval{center_ - reach, center_ + reach};
+  const auto holding = [&](Run held) {
+    const float reach = std::midpoint(runs_.reach(held), runs_.next(held));
+    return Interval{center() - reach, center() + reach};
   };
   return Cut{holding(fits), holding(witness), mean_square(all) / mean_square(witness),
              mean_square(all) / allowed};
@@ -153,23 +139,35 @@ std::optional<Cut> Line::ceiling_cut(double ceiling, double spent) const {
 
 // A stretch's exposure is the integral over log t of the count beyond t. The likelihood of an index
 // a is then a^rows exp(-a exposure), so rows / exposure estimates it.
-Line::Place Line::valley(const Levels& tail, float farthest) const {
+Line::Place Line::valley(int sign, const Levels& dropped) const {
   struct Mark {
     double distance;
     Index beyond;
     double exposure;
   };
   Mark mark{edge_, 0, 0};
-  for (const Level& level : tail) mark.beyond += level.count;
+  std::array<Tail, 4> storage;
+  size_t count = 0;
+  float farthest = 0;
+  for (const int side : {-1, 1}) {
+    if (side == -sign) continue;
+    storage[count] = {runs_.levels(), center(), edge_, side};
+    farthest = std::max(farthest, storage[count++].farthest());
+    if (!dropped.empty()) storage[count++] = {dropped, center(), edge_, side};
+  }
+  const std::span tails(storage.data(), count);
+  for (const Tail& tail : tails) mark.beyond += tail.rows();
   std::vector<Mark> marks;
   marks.reserve(32);
-  for (auto next = tail.begin(); mark.distance < farthest;) {
+  while (mark.distance < farthest) {
     marks.push_back(mark);
     double far = kStep * mark.distance;
+    float next = kNowhere;
+    for (const Tail& tail : tails) next = std::min(next, tail.nearest());
     // A gap is taken in one step.
-    if (next->value > far) far = std::max(far, 1.0 * std::nextafter(next->value, 0.0F));
+    if (next > far) far = std::max(far, 1.0 * std::nextafter(next, 0.0F));
     Index beyond = mark.beyond;
-    for (; next != tail.end() && next->value <= far; ++next) beyond -= next->count;
+    for (Tail& tail : tails) beyond -= tail.pass(far);
     const double width =
         far == kStep * mark.distance ? std::log(kStep) : std::log(far / mark.distance);
     mark = {far, beyond, mark.exposure + (mark.beyond + beyond) / 2.0 * width};
@@ -201,51 +199,37 @@ std::optional<Cut> Line::best_of(Place below, Place above, const Terms& terms) c
   std::optional<Cut> best;
   for (const auto& [low, high] : {std::pair(below, above), {below, Place{}}, {Place{}, above}}) {
     if (std::isinf(low.distance) && std::isinf(high.distance)) continue;
-    Index count = 0;
-    double squares = 0;
-    for (const Level& level : levels_) {
-      const float offset = level.value - center_;
-      if (-offset > low.distance || offset > high.distance) continue;
-      count += level.count;
-      squares += spacing_.squares(std::abs(offset), level.count);
-    }
+    const Run run = runs_.within(low.distance, high.distance);
+    const Index count = runs_.rows(run);
     if (count < core_size(sample_) || count == size) continue;
     const double index = std::max(low.index, high.index);
     const double share = 1.0 * (size - count) / sample_;
     const double surcharge = std::min(kGroupPrice * share, kMostGroupPrice) + kShelfPrice * index;
     const double price = std::max(kPrice * terms.toll(), kPrice + terms.irregularity * surcharge);
-    const double gain = mean_square(std::ssize(distances_)) / (squares / count + blur_ * blur_);
+    const double gain = mean_square(runs_.all()) / mean_square(run);
     const double merit = gain / std::exp(terms.discount * price * share) /
                          std::pow(terms.heaviness, kHeavyShelf * index);
     if (gain < terms.least_gain || merit <= (best ? best->merit : 1)) continue;
-    const Interval kept{center_ - low.distance, center_ + high.distance};
+    const Interval kept{center() - low.distance, center() + high.distance};
     best = {kept, kept, gain, merit, true, index < kDetached};
   }
   return best;
 }
 
 std::optional<Cut> Line::valley_cut(const Terms& terms, const Levels& dropped) const {
-  const auto place = [&](int sign) {
-    const Levels tail = tail_of(levels_, center_, edge_, sign);
-    if (tail.empty()) return Place{};
-    if (dropped.empty()) return valley(tail, tail.back().value);
-    const Levels more = tail_of(dropped, center_, edge_, sign);
-    Levels both(tail.size() + more.size());
-    std::merge(tail.begin(), tail.end(), more.begin(), more.end(), both.begin(),
-               [](Level a, Level b) { return a.value < b.value; });
-    return valley(both, tail.back().value);
-  };
-  if (auto cut = best_of(place(-1), place(1), terms)) return cut;
+  if (auto cut = best_of(valley(-1, dropped), valley(1, dropped), terms)) return cut;
   // A few rows on each side may be evidence only together.
-  const Place both = place(0);
+  const Place both = valley(0, dropped);
   return best_of(both, both, terms);
 }
 
 std::optional<Cut> Line::stray_cut(const StrayLimit& limit) const {
-  for (Index count = levels_within(edge_); count < std::ssize(distances_); ++count) {
-    const auto reach = static_cast<float>(std::max(limit.deviations * std::sqrt(mean_square(count)),
-                                                   1.0 * limit.ratio * distances_[count - 1]));
-    if (distances_[count] > reach) return best_of({reach}, {reach}, {.irregularity = 1});
+  for (Run run = runs_.within(edge_); run != runs_.all();) {
+    const auto reach = static_cast<float>(std::max(limit.deviations * std::sqrt(mean_square(run)),
+                                                   1.0 * limit.ratio * runs_.reach(run)));
+    if (runs_.next(run) > reach) return best_of({reach}, {reach}, {.irregularity = 1});
+    // The reach only grows, so no level within it is a stray.
+    run = runs_.within(reach);
   }
   return std::nullopt;
 }

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "adaptive/tally.hpp"
+#include "adaptive/runs.hpp"
 
 namespace robcov {
 
@@ -72,18 +72,17 @@ struct Terms {
 class Line {
  public:
   /// `blur` is the deviation of a noise that would hide the values' ties. `sample` counts all rows,
-  /// kept or not.
+  /// kept or not. The tally must outlive the line.
   Line(const Tally& tally, float center, double blur, Index sample);
+  Line(Tally&&, float, double, Index) = delete;
 
-  Index rows() const { return counts_.back(); }
+  Index rows() const { return runs_.rows(runs_.all()); }
   Index sample() const { return sample_; }
-  float center() const { return center_; }
+  float center() const { return runs_.center(); }
   /// The tail begins this far from the centre.
   float edge() const { return edge_; }
   /// How many times the tail multiplies the mean square.
-  double tail_gain() const {
-    return mean_square(std::ssize(distances_)) / mean_square(levels_within(edge_));
-  }
+  double tail_gain() const { return mean_square(runs_.all()) / mean_square(runs_.within(edge_)); }
   /// Moves the edge in to `distance`, but not into the core.
   void narrow_edge(float distance);
 
@@ -101,29 +100,18 @@ class Line {
  private:
   /// Where to cut one side, and the tail index there: the count beyond t falls as t^-index.
   struct Place {
-    float distance = std::numeric_limits<float>::infinity();
+    float distance = kNowhere;
     double index = 0;
   };
-  Place valley(const Levels& tail, float farthest) const;
+  /// On the side with this sign, or on both if it is zero.
+  Place valley(int sign, const Levels& dropped) const;
   std::optional<Cut> best_of(Place below, Place above, const Terms& terms) const;
-  /// The number of distances up to this one.
-  Index levels_within(double distance) const;
-  /// Of the rows at the `nearest` distances.
-  double mean_square(Index nearest) const {
-    return squares_[nearest] / counts_[nearest] + blur_ * blur_;
-  }
+  double mean_square(Run run) const { return runs_.squares(run) / runs_.rows(run) + blur_ * blur_; }
 
-  Levels levels_;
-  Spacing spacing_;
+  Runs runs_;
   double blur_;
   Index sample_;
-  float center_, edge_ = 0;
-  // The distinct distances from the centre, ascending, and sums over the rows at the first 0, 1,
-  // ...
-  std::vector<float> distances_;
-  std::vector<int> counts_;
-  std::vector<double> squares_;
-  float core_reach_ = 0;
+  float edge_ = 0, core_reach_ = 0;
   double core_square_ = 0;
 };
 

@@ -88,7 +88,8 @@ NormCut norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& 
   // are judged as a line too.
   if (distances.back() > std::pow(kGapRatio, 2) * distances[core - 1]) {
     for (float& value : distances) value = std::sqrt(std::max<float>(value - law.blur, 0));
-    Line lengths(Tally(distances, 0, core), 0, std::sqrt(law.blur), sample);
+    const Tally tally(distances, 0, core);
+    Line lengths(tally, 0, std::sqrt(law.blur), sample);
     lengths.narrow_edge(std::sqrt(found.edge));
     const Terms terms{
         .heaviness = found.heaviness, .discount = kLengthDiscount, .least_gain = chance_gain(size)};

@@ -66,17 +66,19 @@ Levels Tally::of(FloatSpan values) const {
   };
   const Index size = std::ssize(values);
   Eigen::ArrayXi places(size);
+  // Below the origin the values are negated, so that the outermost is the largest on both sides.
+  Eigen::ArrayXf outward(size);
   int lowest = 0, highest = 0;
   for (Index i = 0; i < size; ++i) {
-    const int place = places(i) = cell_of(values[i]);
+    const float value = values[i];
+    const int place = places(i) = cell_of(value);
+    outward(i) = place < 0 ? -value : value;
     lowest = place < lowest ? place : lowest;
     highest = place > highest ? place : highest;
   }
-  // Below the origin the values are negated, so that the outermost is the largest on both sides.
-  Eigen::ArrayXf outward(size);
-  for (Index i = 0; i < size; ++i) outward(i) = places(i) < 0 ? -values[i] : values[i];
   Levels cells(highest - lowest + 1, {std::numeric_limits<float>::lowest(), 0});
   Level* const zero = cells.data() - lowest;
+  ROBCOV_KEEP_LOOP
   for (Index i = 0; i < size; ++i) {
     Level& cell = zero[places(i)];
     const float value = outward(i);
