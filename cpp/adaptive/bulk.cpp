@@ -51,23 +51,10 @@ Vector Bulk::origin() const {
 }
 
 Moments Bulk::kept_moments(Executor& executor) const {
-  if (!is_wide()) {
-    Moments moved = moments_;
-    moved.move_origin(origin());
-    return moved;
-  }
-  // A product shares out among threads, and needs no d x d matrix for each.
-  const Matrix rows = centered_.gather(rows_in(kept_)), columns = rows.transpose();
-  const Index d = rows.cols(), tasks = ceil_div(d, kBlockRows);
-  const Panels<double> packed(rows);
-  Matrix gram(d, d);
-  executor.run(tasks, 1.0 * rows.size() * d, [&](Index task, int) {
-    const Index first = (tasks - 1 - task) * kBlockRows, size = std::min(kBlockRows, d - first);
-    multiply<double>(columns.middleRows(first, size), packed,
-                     gram.block(first, 0, size, first + size));
-  });
-  mirror_lower(gram);
-  return {rows.rows(), columns.rowwise().sum(), std::move(gram)};
+  if (is_wide()) return moments(centered_, rows_in(kept_), executor);
+  Moments moved = moments_;
+  moved.move_origin(origin());
+  return moved;
 }
 
 Vector Bulk::covariance_times(const Vector& v) const {
@@ -75,23 +62,32 @@ Vector Bulk::covariance_times(const Vector& v) const {
   return is_wide() ? spread_.transpose() * image : image;
 }
 
-FloatVector Bulk::blurs(const FloatMatrix& directions) const {
+FloatVector Bulk::blurs(const FloatMatrix& directions, Executor& executor) const {
   if (is_wide()) {
     return FloatVector::NullaryExpr(directions.rows(), [&](Index k) {
       const Vector image = whitener_.times(directions.row(k).cast<double>());
       return static_cast<float>(std::sqrt(image.cwiseAbs2().dot(ridge_)));
     });
   }
+  // The coordinates are reversed, so that the transposed triangle's zeros trail.
+  const Index d = ridge_.size();
   if (ridged_.columns() == 0) {
-    const Index d = ridge_.size();
     FloatMatrix scaled(d, d);
-    for (Index j = 0; j < d; ++j)
-      scaled.row(j) = (std::sqrt(ridge_(j)) * whitener_.matrix().row(j)).cast<float>();
+    for (Index j = 0; j < d; ++j) {
+      const double *const row = &whitener_.matrix()(j, 0), root = std::sqrt(ridge_(j));
+      for (Index k = 0; k < d; ++k) scaled(j, k) = static_cast<float>(root * row[d - 1 - k]);
+    }
     ridged_.reshape(d, d);
     ridged_.fill_transposed(scaled, row_range(0, d));
+    ridged_.trim();
   }
-  FloatMatrix images(directions.rows(), directions.cols());
-  multiply<float>(directions, ridged_, images);
+  FloatMatrix reversed = directions, images(directions.rows(), d);
+  for (Index k = 0; k < reversed.rows(); ++k) std::reverse(&reversed(k, 0), &reversed(k, 0) + d);
+  executor.run(ceil_div(d, kBlockRows), 1.0 * images.size() * d, [&](Index task, int) {
+    const Index first = task * kBlockRows;
+    multiply<float>(reversed, ridged_, images.middleCols(first, std::min(kBlockRows, d - first)),
+                    first / kPanelWidth<float>);
+  });
   return images.rowwise().norm();
 }
 

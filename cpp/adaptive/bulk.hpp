@@ -42,7 +42,7 @@ class Bulk {
   const Vector& ridge() const { return ridge_; }
   const Root& whitener() const { return whitener_; }
   /// The part of the scale that the ridge supplies, along each row of whitened `directions`.
-  FloatVector blurs(const FloatMatrix& directions) const;
+  FloatVector blurs(const FloatMatrix& directions, Executor& executor) const;
   const Whitened& whitened() const { return whitened_; }
   /// The number of directions in which the kept rows vary by more than the ridge.
   double dimension() const { return dimension_; }

@@ -104,7 +104,7 @@ std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, 
   };
 
   for (int pass = 0;; ++pass) {
-    const FloatVector blurs = bulk_.blurs(directions);
+    const FloatVector blurs = bulk_.blurs(directions, executor);
     executor.run(std::ssize(active), (100.0 * m + 2e5) * active.size(), [&](Index lane, int) {
       const auto raw = fitted.row(lane).transpose().array();
       const auto aimed = targets.row(lane).transpose().array();

@@ -37,6 +37,22 @@ struct Partial {
   }
 };
 
+/// Few rows make too few chunks to share out, so the threads share the columns instead.
+Moments moments_of_few(const Matrix& rows, Executor& executor) {
+  const Matrix columns = rows.transpose();
+  const Index d = rows.cols(), tasks = ceil_div(d, kBlockRows);
+  Panels<double> packed;
+  packed.pack(rows);
+  Matrix gram(d, d);
+  executor.run(tasks, 1.0 * rows.size() * d, [&](Index task, int) {
+    const Index first = (tasks - 1 - task) * kBlockRows, size = std::min(kBlockRows, d - first);
+    multiply<double>(columns.middleRows(first, size), packed,
+                     gram.block(first, 0, size, first + size));
+  });
+  mirror_lower(gram);
+  return {rows.rows(), columns.rowwise().sum(), std::move(gram)};
+}
+
 }  // namespace
 
 void mirror_lower(Matrix& matrix) {
@@ -111,6 +127,8 @@ void take_off_mean(Index count, const Vector& sum, View<double> gram, double fac
 }
 
 Moments moments(const Rows& rows, RowSpan which, Executor& executor, const Panels<double>* right) {
+  if (!right && rows.columns > kBlockRows && std::ssize(which) <= rows.columns)
+    return moments_of_few(rows.gather(which), executor);
   const auto choose = [&](Index first, Index size, int) { return which.subspan(first, size); };
   return moments(rows, std::ssize(which), choose, executor, right);
 }

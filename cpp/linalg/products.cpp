@@ -99,6 +99,11 @@ Panels<T>::Panels(const ConstView<T>& matrix) {
   reshape(matrix.rows(), matrix.cols());
   if (count() > 0) storage_.tail(depth_ * kPanelWidth<T>).setZero();
   fill(matrix);
+  trim();
+}
+
+template <typename T>
+void Panels<T>::trim() {
   used_depth_.resize(count());
   for (Index p = 0; p < count(); ++p) {
     const T* end = panel(p) + depth_ * kPanelWidth<T>;

@@ -15,7 +15,7 @@ class Panels {
  public:
   Panels() = default;
 
-  /// Also notes where each panel's trailing zero rows start: a triangular operand costs half.
+  /// Packs and trims.
   explicit Panels(const ConstView<T>& matrix);
 
   /// Sets the shape, reusing the storage where it can. The contents are undefined until filled.
@@ -28,6 +28,8 @@ class Panels {
     reshape(matrix.rows(), matrix.cols());
     fill(matrix);
   }
+  /// Notes where each whole panel's trailing zero rows start: a triangular operand costs half.
+  void trim();
 
   Index depth() const { return depth_; }
   Index columns() const { return columns_; }

@@ -4,6 +4,7 @@
 
 #include "checks.hpp"
 #include "linalg/factor.hpp"
+#include "linalg/passes.hpp"
 #include "linalg/short_rows.hpp"
 
 namespace robcov {
@@ -24,6 +25,17 @@ void check_factors() {
       gram(j, j) = 0;
       expect(!cholesky(gram, executor), "an indefinite matrix has no factor", data);
     }
+  }
+}
+
+void check_moments() {
+  Executor executor(3);
+  for (const Index n : {0, 1, 50, 203, 204, 700}) {
+    const Matrix data = gaussian(n, 203);
+    const Moments sums = moments(Rows::of(data), row_range(0, n), executor);
+    expect(sums.count == n && sums.sum.isApprox(data.colwise().sum().transpose(), 1e-13) &&
+               sums.gram.isApprox(data.transpose().lazyProduct(data), 1e-13),
+           "moments are right for fewer rows than columns, and for more", data);
   }
 }
 
@@ -93,6 +105,7 @@ void check_short_rows() {
 
 void check_linalg() {
   check_factors();
+  check_moments();
   check_transposed_products();
   check_short_rows();
 }

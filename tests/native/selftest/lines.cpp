@@ -106,6 +106,26 @@ void check_resumed_pursuit() {
          "a lane stays on its group when the rows change", data);
 }
 
+void check_blurs() {
+  for (const Index d : {3, 30, 130}) {
+    Matrix data = gaussian(3 * d + 20, d).array().round();
+    for (Index j = 1; j < d; ++j) data.col(j) += data.col(j - 1);
+    Executor executor(3);
+    Random random(1);
+    const RowSet all = row_range(0, data.rows());
+    const Columns columns = profile_columns(Rows::of(data), all, 2e-16, random, executor);
+    Bulk bulk(columns, all, data.rows(), executor);
+    bulk.filter(Mask::Zero(data.rows()), executor);
+    const Matrix directions = gaussian(5, d);
+    const FloatVector blurs = bulk.blurs(directions.cast<float>(), executor);
+    for (Index k = 0; k < directions.rows(); ++k) {
+      const Vector image = bulk.whitener().times(directions.row(k));
+      expect(std::abs(blurs(k) / std::sqrt(image.cwiseAbs2().dot(bulk.ridge())) - 1) < 1e-4,
+             "a blur is the ridge's deviation along a direction", data);
+    }
+  }
+}
+
 void check_chance() {
   const Matrix none(0, 0);
   // Exact values: F(10, 100) at two normal scores, the score of a chance of 2e-6, and C(50, 3).
@@ -122,6 +142,7 @@ void check_lines() {
   check_runs();
   check_blurred_valley();
   check_resumed_pursuit();
+  check_blurs();
   check_chance();
 }
 
