@@ -16,7 +16,7 @@ void estimate_one(BatchTask& task, std::uint64_t seed, bool assume_centered, Exe
   if (!hash_rows(rows, all, hashes, executor) || thin_copies(hashes).size() < all.size()) return;
   const AdaptiveOutcome outcome =
       learn_rule(rows, all, {rows.count, task.epsilon, seed, false}, executor);
-  if (!outcome.converged || outcome.is_mixture || outcome.has_common_value) return;
+  if (!outcome.converged || outcome.is_mixture || outcome.may_have_filler) return;
 
   const auto kept = static_cast<double>(outcome.kept.count);
   Matrix covariance = outcome.kept.scatter() * (1 / kept);

@@ -19,6 +19,10 @@ constexpr double kCodeRatio = 10;
 constexpr double kFew = 0.02;
 // Values of which this share are distinct lie on no grid, and their blur is slight.
 constexpr double kMostlyDistinct = 0.9;
+// A centre may be a filler if the other values are this many of their interquartile ranges away,
+// and are not just a few levels.
+constexpr double kApart = 3;
+constexpr Index kFewestApartLevels = 10;
 
 /// The spacing of a grid that the values were rounded to, by Euclid's algorithm on a few gaps.
 /// Without one it comes out too small to matter.
@@ -109,6 +113,9 @@ struct Profile {
   double center = 0, scale = 0, blur = 0;
   Index ties = 0, others = 0;  // values at the centre, and off it
   Index distinct = 0;
+  bool may_be_filler = false;
+
+  bool is_common() const { return 2 * ties > others; }
 
   Profile() = default;
   Profile(const Vector& values, double epsilon) {
@@ -121,6 +128,9 @@ struct Profile {
     if (others == 0) return;
     const LevelsOf<double> sizes = sizes_about(levels, middle);
     scale = scale_of(sizes);
+    const auto quartile = [&](int k) { return level_at(sizes, k * others / 4)->value; };
+    may_be_filler = is_common() && std::ssize(sizes) >= kFewestApartLevels &&
+                    quartile(1) > kApart * (quartile(3) - quartile(1));
 
     // Only ties in the core make a grid: a value that repeats far from it may be a code. The more
     // of a column is one value, the more of its variance lies in the others, which must then stay.
@@ -157,8 +167,9 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
   for (Index j = 0; j < d; ++j) {
     const Profile& profile = profiles[j];
     has_stray(j) = profile.others == 1 && profile.ties > 2;
-    is_common(j) = 2 * profile.ties > profile.others;
+    is_common(j) = profile.is_common();
     columns.varies(j) = profile.others > 0 && !has_stray(j);
+    columns.may_have_filler |= profile.may_be_filler;
     columns.rows.center(j) = profile.center;
     const double unit = profile.scale > 0 ? profile.scale : std::abs(profile.center);
     columns.rows.multiplier(j) = unit > 0 ? 1 / std::clamp(unit, 1e-300, 1e300) : 1;
@@ -166,7 +177,7 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
   }
   columns.is_guarded =
       !columns.varies && Mask::Constant(d, has_stray.count() <= 1 + kFew * sample.size());
-  columns.has_common_value = (is_common && columns.varies).any();
+  columns.may_have_filler |= is_common.all() && columns.varies.any();
   return columns;
 }
 

@@ -17,8 +17,9 @@ struct Columns {
   Mask varies;
   /// The flat columns in which any other value is an outlier: all, unless many rows have one.
   Mask is_guarded;
-  /// Whether about half of some column, or more, is one value.
-  bool has_common_value = false;
+  /// Whether about half of the rows share a value that lies apart from the rest of its column, or
+  /// share one in every column. It errs towards true, and _input/no_data.py decides.
+  bool may_have_filler = false;
 };
 
 /// `sample` must hold finite rows of unscaled `rows`. `epsilon` is the relative precision of the

@@ -32,9 +32,14 @@ struct Expulsion {
 
   /// Takes the groups in turn. Each is judged afresh among the rows that those before it left.
   void add(std::vector<Group> found, Mask kept, const Terms& terms, AdaptiveRound& round) {
+    std::optional<Split> split;
     for (Group& group : found) {
-      if (round.groups > 0 && !(kept && group.cut.witness.excludes(group.values)).any()) continue;
-      if (round.groups > 0 && !group.judge(Split(kept), after(terms, kept))) continue;
+      if (round.groups > 0) {
+        if (!(kept && group.cut.witness.excludes(group.values)).any()) continue;
+        if (!split) split.emplace(kept);
+        if (!group.judge(*split, after(terms, kept))) continue;
+        split.reset();
+      }
       const Mask beyond = group.rows();
       const Index leaving = (kept && beyond).count();
       trimmed = group.cut.is_valley ? Mask(trimmed && !beyond) : Mask(trimmed || (kept && beyond));
@@ -167,7 +172,7 @@ AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSetti
     AdaptiveOutcome outcome = learn_in(columns, sample, settings, random, executor);
     outcome.guarded =
         rows_where(row_range(0, rows.columns), [&](Index j) { return columns.is_guarded(j); });
-    outcome.has_common_value = columns.has_common_value;
+    outcome.may_have_filler = columns.may_have_filler;
     return outcome;
   };
   AdaptiveOutcome outcome = learn_scaled_by(sample);

@@ -30,7 +30,7 @@ struct AdaptiveOutcome {
   Moments kept;
   RowSet guarded;  // the flat columns, in which any other value makes a row an outlier
   std::vector<AdaptiveRound> rounds;
-  bool has_common_value = false;  // as in Columns
+  bool may_have_filler = false;  // as in Columns
   bool converged = false;
   /// The rows fall into many groups, and some of those were kept.
   bool is_mixture = false;

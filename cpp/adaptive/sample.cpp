@@ -4,6 +4,8 @@
 #include <bit>
 #include <cmath>
 
+#include "base/sort.hpp"
+
 namespace robcov {
 namespace {
 
@@ -46,6 +48,15 @@ bool hash_rows(const Rows& rows, RowSpan sample, std::span<std::uint64_t> hashes
         }
       });
   return finite;
+}
+
+RowSet order_of(std::span<const std::uint64_t> hashes) {
+  RowSet order = row_range(0, std::ssize(hashes));
+  // Hashes are uniform, so their leading bits leave hardly any out of order.
+  const auto lead = [hashes](Index i) { return static_cast<std::uint32_t>(hashes[i] >> 40); };
+  radix_sort<3>(order, lead);
+  sort_ties(order, lead, [hashes](Index i) { return hashes[i]; });
+  return order;
 }
 
 RowSet thin_copies(const std::vector<std::uint64_t>& hashes) {

@@ -17,4 +17,7 @@ bool hash_rows(const Rows& rows, RowSpan sample, std::span<std::uint64_t> hashes
 /// the others keeps that weight.
 RowSet thin_copies(const std::vector<std::uint64_t>& hashes);
 
+/// The positions of the hashes, in ascending order of hash.
+RowSet order_of(std::span<const std::uint64_t> hashes);
+
 }  // namespace robcov

@@ -68,10 +68,7 @@ LevelsOf<double> levels_of(std::span<const double> values) {
     return ordered_bits(std::bit_cast<std::uint64_t>(level.value - pivot + 0.0) >> 32);
   };
   radix_sort(levels, key);
-  for (auto first = levels.begin(), end = first; first != levels.end(); first = end) {
-    while (end != levels.end() && key(*end) == key(*first)) ++end;
-    if (end - first > 1) std::sort(first, end, [](auto a, auto b) { return a.value < b.value; });
-  }
+  sort_ties(levels, key, [](const LevelOf<double>& level) { return level.value; });
   return levels;
 }
 

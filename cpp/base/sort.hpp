@@ -44,6 +44,15 @@ void radix_sort(std::vector<Item>& items, Key key) {
   }
 }
 
+/// Finishes a sort by `key`, which has only the leading bits of `value`.
+template <typename Item, typename Key, typename Value>
+void sort_ties(std::vector<Item>& items, Key key, Value value) {
+  for (auto first = items.begin(), end = first; first != items.end(); first = end) {
+    while (end != items.end() && key(*end) == key(*first)) ++end;
+    if (end - first > 1) std::sort(first, end, [&](Item a, Item b) { return value(a) < value(b); });
+  }
+}
+
 /// The values must not be NaN.
 inline void sort_floats(std::vector<float>& values) {
   radix_sort(values, [](float value) { return ordered_bits(std::bit_cast<std::uint32_t>(value)); });

@@ -47,7 +47,7 @@ py::object from_outcome(AdaptiveOutcome outcome) {
       "codes"_a = from_reasons(outcome.reasons), "scores"_a = std::move(outcome.scores),
       "plausible"_a = std::move(outcome.plausible), "guarded"_a = from_rows(outcome.guarded),
       "sums"_a = from_moments(std::move(outcome.kept)), "rounds"_a = rounds,
-      "has_common_value"_a = outcome.has_common_value, "converged"_a = outcome.converged,
+      "may_have_filler"_a = outcome.may_have_filler, "converged"_a = outcome.converged,
       "is_mixture"_a = outcome.is_mixture);
 }
 
@@ -64,6 +64,9 @@ void bind_adaptive(py::module_& m) {
   });
   m.def("thin_copies", [](const Output<std::uint64_t>& hashes) {
     return from_rows(thin_copies({hashes.data(), hashes.data() + hashes.size()}));
+  });
+  m.def("order_of", [](const Output<std::uint64_t>& hashes) {
+    return from_rows(order_of({hashes.data(), hashes.data() + hashes.size()}));
   });
   m.def("learn",
         [](const Rows& rows, const Indices& members, Index population, double epsilon,

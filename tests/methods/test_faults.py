@@ -118,6 +118,15 @@ def test_a_bulk_of_no_data_is_pointed_out(rng, columns, filler, spread):
         rf.fit(X)
 
 
+@pytest.mark.parametrize("rows", [60, 700, 30_000])
+@pytest.mark.parametrize("share", [0.55, 0.8])
+def test_a_filler_only_just_far_enough_is_pointed_out(rng, rows, share):
+    X = rng.uniform(0, 1, (rows, 4))
+    X[rng.permutation(rows)[: int(share * rows)], 1] = -9  # 18 interquartile ranges away
+    with pytest.warns(rf.RobcovWarning, match="-9 in column 1"):
+        rf.fit(X)
+
+
 def test_an_image_cube_is_told_how_to_reshape():
     with pytest.raises(ValueError, match=r"X\.reshape\(-1, X\.shape\[-1\]\)"):
         rf.fit(np.zeros((20, 30, 8)))

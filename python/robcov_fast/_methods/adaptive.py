@@ -33,7 +33,7 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     seed = options.core_seed()
     sample, hashes = draw(source, options, context)
     lesson = learn(source, sample, seed, options, context)
-    if lesson.has_common_value:
+    if lesson.may_have_filler:
         warn_of_filler(source, sample)
     rule, recall = rule_of(lesson), None
     _warn_of_single_cells(lesson, sample)

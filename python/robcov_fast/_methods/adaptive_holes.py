@@ -42,7 +42,7 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
     margins = Margins(X)
     solver = em.Em(margins.coordinates, float(np.median(margins.counts)), context)
     lesson, sample, state = _learn(source, X, margins, solver, options)
-    if lesson.has_common_value:
+    if lesson.may_have_filler:
         warn_of_filler(source, sample)
     rule = ObservedRule(rule_of(lesson), solver.gaussian(state))
 

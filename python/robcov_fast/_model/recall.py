@@ -25,7 +25,7 @@ class Recall:
 
     @classmethod
     def of(cls, hashes: Array, codes: Codes, scores: Floats) -> Recall:
-        order = hashes.argsort()
+        order = core.order_of(hashes)
         return cls(hashes[order], codes[order], scores[order])
 
     def amend(self, X: Array, tally: Tally, context: core.Context) -> Tally:

@@ -72,6 +72,6 @@ class Lesson(NamedTuple):
     sums: Sums
     guarded: Indices
     rounds: list[AdaptiveRound]
-    has_common_value: bool
+    may_have_filler: bool
     converged: bool
     is_mixture: bool

@@ -3,6 +3,7 @@
 #include "adaptive/batch.hpp"
 #include "adaptive/learn.hpp"
 #include "adaptive/sample.hpp"
+#include "base/random.hpp"
 #include "cells/complete.hpp"
 #include "checks.hpp"
 #include "exact/algorithm.hpp"
@@ -92,6 +93,21 @@ void check_odd_shapes() {
   }
 }
 
+void check_hash_order() {
+  Random random(2);
+  for (const Index n : {0, 1, 40, 3000}) {
+    std::vector<std::uint64_t> hashes(n), ordered;
+    // Many share their leading bits, and some are equal.
+    for (std::uint64_t& hash : hashes) {
+      hash = static_cast<std::uint64_t>(500 * random.uniform()) * 0x7f3d510000000000ULL +
+             static_cast<std::uint64_t>(20 * random.uniform());
+    }
+    for (const Index i : order_of(hashes)) ordered.push_back(hashes[i]);
+    std::sort(hashes.begin(), hashes.end());
+    expect(ordered == hashes, "hashes are put in order", Matrix(n, 0));
+  }
+}
+
 void check_cells() {
   Matrix data = gaussian(700, 40), filled(700, 40);
   for (Index i = 0; i < data.rows(); ++i) {
@@ -127,6 +143,7 @@ void check_methods() {
   }
   check_screen(gaussian(1501, 37), 24);
   check_odd_shapes();
+  check_hash_order();
   check_cells();
   check_batch();
 }
