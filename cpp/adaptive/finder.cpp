@@ -13,9 +13,9 @@ constexpr int kRefinements = 3;
 constexpr float kFarTarget = 4;
 // A Gaussian tail has a gain of 1.12. With hardly more, a direction has nothing to refine.
 constexpr double kLeastTailGain = 1.18;
-// A fit that raises the tail's gain by less has come to rest. The first suspects are fitted in full
-// anyway, since a diffuse group is closed in on slowly.
-constexpr double kLeastProgress = 1.05;
+// A fit has come to rest if it raises the tail's gain by less, or if its targets are this like the
+// last. The first suspects are fitted in full anyway, since a diffuse group is closed in on slowly.
+constexpr double kLeastProgress = 1.05, kSettledCosine = 0.95;
 constexpr Index kPatientLanes = 2;
 
 }  // namespace
@@ -115,10 +115,15 @@ std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, 
                        blurs(lane), terms, next.data());
       std::optional<Group>& held = best[active[lane]];
       const double before = std::exchange(gains[active[lane]], seen.gain);
+      const bool is_patient = active[lane] < kPatientLanes;
+      const auto has_moved = [&] {
+        if (is_patient || (seen.group && seen.group->cut.is_detached))
+          return !std::equal(next.begin(), next.end(), &targets(lane, 0));
+        return (next * aimed).sum() < kSettledCosine * next.matrix().norm() * aimed.matrix().norm();
+      };
       goes_on(lane) = seen.has_targets &&
-                      (seen.group || held || active[lane] < kPatientLanes ||
-                       seen.gain >= kLeastProgress * before) &&
-                      (pass == 0 || !std::equal(next.begin(), next.end(), &targets(lane, 0)));
+                      (seen.group || held || is_patient || seen.gain >= kLeastProgress * before) &&
+                      (pass == 0 || has_moved());
       if (goes_on(lane)) targets.row(lane) = next;
       // Only a least-squares fit tells exactly how much of a row's value is its own pull.
       if (pass == 0) return;
@@ -153,10 +158,11 @@ std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, 
   }
   std::vector<Group> groups;
   for (std::optional<Group>& group : best) {
-    if (!group) continue;
-    complete(*group);
-    groups.push_back(std::move(*group));
+    if (group) groups.push_back(std::move(*group));
   }
+  const double d = members_.dimension(), others = bulk_.kept().size() - m;
+  executor.run(std::ssize(groups), 16 * (m + (others + d) * d) * groups.size(),
+               [&](Index k, int) { complete(groups[k]); });
   return groups;
 }
 
