@@ -6,8 +6,8 @@
 #include <cmath>
 #include <random>
 
+#include "adaptive/line.hpp"
 #include "adaptive/members.hpp"
-#include "adaptive/tally.hpp"
 #include "cells/complete.hpp"
 #include "exact/norm_filter.hpp"
 #include "exact/pair_search.hpp"
@@ -129,7 +129,19 @@ void line_levels(benchmark::State& state, bool counts) {
                                     : levels_of(values));
 }
 
-/// The two products in a step of the search, for 24 directions.
+/// Both verdicts on a counted line with heavy tails.
+void line_verdicts(benchmark::State& state) {
+  const Index n = state.range(0);
+  const FloatVector values = gaussian(n, 1).array().sinh().cast<float>();
+  const Tally tally(span_of(values), 0, core_size(n));
+  for (auto _ : state) {
+    const Line line(tally, tally.center(), 0, n);
+    benchmark::DoNotOptimize(line.valley_cut({}));
+    benchmark::DoNotOptimize(line.ceiling_cut(kCeiling, 0));
+  }
+}
+
+/// The two products in a step of the search, for 24 directions. See Members for their precision.
 void search_products(benchmark::State& state) {
   constexpr Index kDirections = 24;
   const Index n = state.range(0), d = state.range(1);
@@ -182,6 +194,7 @@ BENCHMARK(metric)->Arg(100)->Arg(1000)->Unit(benchmark::kMillisecond);
 BENCHMARK(search_products)->Apply(shapes);
 BENCHMARK_CAPTURE(line_levels, sorted, false)->Arg(10000)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(line_levels, counted, true)->Arg(10000)->Unit(benchmark::kMillisecond);
+BENCHMARK(line_verdicts)->Arg(10000)->Unit(benchmark::kMillisecond);
 BENCHMARK(gram)->Name("dsyrk")->Apply(kernel_shapes);
 BENCHMARK(whiten<double, true>)->Name("dtrmm")->Apply(kernel_shapes);
 BENCHMARK(whiten<float, true>)->Name("strmm")->Apply(kernel_shapes);

@@ -6,7 +6,7 @@ namespace {
 // Each chunk has sums of its own, and ends with adding up the lanes of each.
 constexpr Index kMostMemberChunks = 16, kLongChunk = 12 * kBlockRows;
 // With less, rounding the operands to 16 bits takes longer than it saves.
-constexpr Index kFewestShortColumns = 20, kFewestShortRows = 3 * kBlockRows;
+constexpr Index kFewestShortColumns = 32, kFewestShortRows = 3 * kBlockRows;
 
 }  // namespace
 

@@ -8,7 +8,7 @@ namespace robcov {
 /// The kept rows of the whitened sample, Y, packed for products with a few directions at once.
 ///
 /// Directions are rows. So are the values along each, which run over the members and then over
-/// zeros, up to `width`.
+/// zeros, up to `width`. Many long rows are held as ShortRows, if the CPU is quick at those.
 class Members {
  public:
   /// Called with a range of places, which starts and ends at a panel, and the range's number.

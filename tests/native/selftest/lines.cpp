@@ -106,6 +106,28 @@ void check_resumed_pursuit() {
          "a lane stays on its group when the rows change", data);
 }
 
+void check_profiles() {
+  // Levels, a common value among distinct ones, and distinct values with a few ties.
+  Matrix data = gaussian(4000, 3);
+  data.col(0) = (3 * data.col(0)).array().round();
+  for (Index i = 0; i < data.rows(); ++i) {
+    data(i, 1) *= i % 2;
+    data(i, 2) *= i % 30 != 0;
+  }
+  Executor executor(3);
+  Vector grain;
+  for (const int seed : {1, 2, 3, 4, 5}) {
+    Random random(seed);
+    const Columns columns =
+        profile_columns(Rows::of(data), row_range(0, data.rows()), 2e-16, random, executor);
+    if (seed == 1) grain = columns.grain;
+    expect(columns.grain.head(2) == grain.head(2) && grain.head(2).minCoeff() > 0.01,
+           "the blur of a tied column does not depend on the draw", data);
+    expect(columns.grain(2) < 0.005, "a few ties hardly blur a column", data);
+    expect(!columns.may_have_filler, "a common value among the others is no filler", data);
+  }
+}
+
 void check_blurs() {
   for (const Index d : {3, 30, 130}) {
     Matrix data = gaussian(3 * d + 20, d).array().round();
@@ -142,6 +164,7 @@ void check_lines() {
   check_runs();
   check_blurred_valley();
   check_resumed_pursuit();
+  check_profiles();
   check_blurs();
   check_chance();
 }
