@@ -18,9 +18,9 @@ constexpr float kLargestSum = 2.1e9F;
 
 /// Rounds both. Adding 1.5 * 2^23 leaves a whole number in a float's last bits.
 EIGEN_ALWAYS_INLINE Word pair_of(float low, float high) {
-  constexpr float kShift = 12582912;
-  return static_cast<Word>((std::bit_cast<std::uint32_t>(low + kShift) & 0xffff) |
-                           std::bit_cast<std::uint32_t>(high + kShift) << 16);
+  constexpr float kRounder = 12582912;
+  return static_cast<Word>((std::bit_cast<std::uint32_t>(low + kRounder) & 0xffff) |
+                           std::bit_cast<std::uint32_t>(high + kRounder) << 16);
 }
 
 /// What takes `size` to `target`, or zero if it is next to nothing.
