@@ -64,10 +64,17 @@ Vector Bulk::covariance_times(const Vector& v) const {
 
 FloatVector Bulk::blurs(const FloatMatrix& directions, Executor& executor) const {
   if (is_wide()) {
-    return FloatVector::NullaryExpr(directions.rows(), [&](Index k) {
-      const Vector image = whitener_.times(directions.row(k).cast<double>());
-      return static_cast<float>(std::sqrt(image.cwiseAbs2().dot(ridge_)));
-    });
+    const FloatMatrix columns = directions.transpose();
+    const Matrix inner = product<float>(whitener_.back(), columns, executor).cast<double>(),
+                 outer = product<double>(whitener_.matrix(), inner, executor);
+    Vector squares = Vector::Zero(columns.cols());
+    for (Index j = 0; j < outer.rows(); ++j) {
+      for (Index k = 0; k < outer.cols(); ++k) {
+        const double image = whitener_.diagonal()(j) * columns(j, k) - outer(j, k);
+        squares(k) += ridge_(j) * image * image;
+      }
+    }
+    return squares.cwiseSqrt().cast<float>();
   }
   // The coordinates are reversed, so that the transposed triangle's zeros trail.
   const Index d = ridge_.size();

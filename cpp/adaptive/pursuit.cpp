@@ -17,6 +17,9 @@ constexpr float kClip = 4;
 constexpr float kDamping = 0.5F;
 // One lane in this many seeks a small mean size.
 constexpr Index kLanesPerFirstPower = 8;
+// A row also pulls on a lane through the lanes that were taken off it. With fewer rows, those pulls
+// make Gaussian lanes look odd. With more they are slight, and not worth their product.
+constexpr Index kAmpleRowsPerDimension = 5;
 
 /// As many values as a vector register holds.
 using Bundle = Eigen::Array<float, kLanes<float>, 1>;
@@ -136,15 +139,19 @@ void Pursuit::step(Executor& executor) {
   project(orthonormalize(++steps_ > 1), executor);
 }
 
-/// Gram-Schmidt within each kind of lane, best lane first. Returns each old direction's factor in
-/// its new one.
-Pursuit::Lanes Pursuit::orthonormalize(bool orthogonal) {
-  FloatMatrix& rows = directions_;
-  Lanes factors = Lanes::Ones(lanes_);
+bool Pursuit::has_cross_pulls() const {
+  return members_.count() < kAmpleRowsPerDimension * members_.dimension();
+}
+
+/// Gram-Schmidt within each kind of lane, best lane first. Returns M: new directions = M * old. It
+/// has only its diagonal unless `has_cross_pulls`.
+FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
+  FloatMatrix &rows = directions_, mixing = FloatMatrix::Identity(lanes_, lanes_);
+  const Index mixed = has_cross_pulls() ? lanes_ : 0;
   const auto normalize = [&](Index lane) {
     const float length = rows.row(lane).norm(), factor = length > 1e-20F ? 1 / length : 0;
     rows.row(lane) *= factor;
-    factors(lane) *= factor;
+    mixing.row(lane) *= factor;
   };
   std::array<RowSet, 3> done;
   for (const Index lane : ranking(merit_)) {
@@ -156,27 +163,33 @@ Pursuit::Lanes Pursuit::orthonormalize(bool orthogonal) {
     for (const Index other : earlier) {
       const float cosine = std::clamp(rows.row(lane).dot(rows.row(other)), -0.9999F, 0.9999F);
       take_off(&rows(lane, 0), cosine, &rows(other, 0), rows.cols());
+      take_off(&mixing(lane, 0), cosine, &mixing(other, 0), mixed);
     }
     // A lane with little left is set by the others, not by its rows, and their pulls would blow up.
     const float left = rows.row(lane).norm();
-    factors(lane) *= std::min(2 * left, 1.0F);
+    mixing.row(lane) *= std::min(2 * left, 1.0F);
     if (left < 1e-4F) rows.row(lane).setZero();
     normalize(lane);
     earlier.push_back(lane);
   }
-  return factors;
+  return mixing;
 }
 
-// A row also pulls on a lane through the lanes that were taken off it. Those pulls are small and of
-// either sign, and leaving them in costs no groups.
-void Pursuit::project(const Lanes& factors, Executor& executor) {
+void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
   FloatMatrix sums(members_.chunks(), 2 * lanes_);
+  const bool is_mixed = has_cross_pulls();
   members_.project(directions_, values_, executor, [&](Index first, Index size, Index chunk) {
     const float* const norms = &members_.norms()(first);
     const float* const emphasis = &members_.emphasis()(first);
+    if (is_mixed) {
+      Panels<float> old;
+      old.pack(weights_.middleCols(first, size));
+      multiply<float>(mixing, old, weights_.middleCols(first, size));
+    }
     for (Index lane = 0; lane < lanes_; ++lane) {
       float* const values = &values_(lane, first);
-      const float *const weights = &weights_(lane, first), factor = factors(lane);
+      const float* const weights = &weights_(lane, first);
+      const float factor = is_mixed ? 1 : mixing(lane, lane);
       Bundle sum = Bundle::Zero(), squares = sum;
       for (Index i = 0; i < size; i += kLanes<float>) {
         const Bundle value =

@@ -42,8 +42,9 @@ class Pursuit {
  private:
   using Lanes = Eigen::Array<float, 1, Eigen::Dynamic>;
 
-  Lanes orthonormalize(bool orthogonal);
-  void project(const Lanes& factors, Executor& executor);
+  bool has_cross_pulls() const;
+  FloatMatrix orthonormalize(bool orthogonal);
+  void project(const FloatMatrix& mixing, Executor& executor);
   void standardize(const FloatMatrix& sums);
   auto standardized(Index lane) const;
   /// For each lane, a column of the means of what add(sums, contrast, values, presence) adds up.

@@ -106,6 +106,26 @@ void check_resumed_pursuit() {
          "a lane stays on its group when the rows change", data);
 }
 
+void check_gaussian_lanes() {
+  for (const auto& [n, d] : {std::pair(200, 800), {400, 400}, {600, 150}, {1100, 100}}) {
+    const Matrix data = gaussian(n, d);
+    Executor executor(3);
+    Random random(1);
+    const RowSet all = row_range(0, n);
+    const Columns columns = profile_columns(Rows::of(data), all, 2e-16, random, executor);
+    Bulk bulk(columns, all, n, executor);
+    const Mask none = Mask::Zero(n);
+    bulk.filter(none, executor);
+    Members members;
+    members.assign(bulk.whitened(), executor);
+    Pursuit pursuit(members, choose_starts(bulk, members, none, {}, 12, false, random, executor),
+                    executor);
+    for (int step = 0; step < 9; ++step) pursuit.step(executor);
+    pursuit.suspects(1, executor);
+    expect(pursuit.saturation() < 0.4, "few lanes look odd in Gaussian rows", data);
+  }
+}
+
 void check_profiles() {
   // Levels, a common value among distinct ones, and distinct values with a few ties.
   Matrix data = gaussian(4000, 3);
@@ -129,8 +149,8 @@ void check_profiles() {
 }
 
 void check_blurs() {
-  for (const Index d : {3, 30, 130}) {
-    Matrix data = gaussian(3 * d + 20, d).array().round();
+  for (const Index d : {3, 30, 130, 500}) {
+    Matrix data = gaussian(200, d).array().round();
     for (Index j = 1; j < d; ++j) data.col(j) += data.col(j - 1);
     Executor executor(3);
     Random random(1);
@@ -164,6 +184,7 @@ void check_lines() {
   check_runs();
   check_blurred_valley();
   check_resumed_pursuit();
+  check_gaussian_lanes();
   check_profiles();
   check_blurs();
   check_chance();
