@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/sort.hpp"
 #include "exact/peaks.hpp"
 
 namespace robcov {
@@ -128,8 +129,12 @@ void PairSearch::screen(const Rows& rows, const RowSet& kept, const Matrix& fact
   }
   RowSet order =
       rows_where(kept, [&](Index row) { return norms(row) / t_inner_ * largest > floor * floor; });
-  std::stable_sort(order.begin(), order.end(),
-                   [&](Index a, Index b) { return norms(a) > norms(b); });
+  const auto shortness = [&](Index row) { return -norms(row); };
+  const auto leading_bits = [&](Index row) {
+    return ordered_bits(std::bit_cast<std::uint64_t>(shortness(row)) >> 32);
+  };
+  radix_sort(order, leading_bits);
+  sort_ties(order, leading_bits, shortness);
   const Vector lengths = (norms(order) / t_inner_).cwiseSqrt();
 
   const Index m = std::ssize(order), d = factor.cols();

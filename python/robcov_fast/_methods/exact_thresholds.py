@@ -116,10 +116,10 @@ def _longest(probe: core.NormFilter, half: int, share: float) -> Indices:
 def _beyond_gap(probe: core.NormFilter, half: int, eps: float) -> Indices:
     """The long rows that stand apart from the rest, if they are few enough to be the bad ones."""
     kept, norms = probe.kept(half), _cross_norms(probe, half)
-    order = np.argsort(-norms, kind="stable")[: int(min(2 * eps, 0.4) * len(kept)) + 1]
-    logs, sizes = np.log(norms[order].clip(1, 1e300)), np.arange(1, len(order))
+    longest = -np.sort(-norms)[: int(min(2 * eps, 0.4) * len(kept)) + 1]
+    logs, sizes = np.log(longest.clip(1, 1e300)), np.arange(1, len(longest))
     is_gap = logs[:-1] - logs[1:] > np.maximum(_LEAST_GAP, _GAP_EVIDENCE / sizes)
-    return kept[order[: sizes[is_gap].max(initial=0)]]
+    return kept[norms > longest[1:][is_gap].min(initial=math.inf)]
 
 
 def _set_aside_suspects(probe: core.NormFilter, eps: float, context: core.Context) -> None:
