@@ -119,7 +119,8 @@ def _beyond_gap(probe: core.NormFilter, half: int, eps: float) -> Indices:
     longest = -np.sort(-norms)[: int(min(2 * eps, 0.4) * len(kept)) + 1]
     logs, sizes = np.log(longest.clip(1, 1e300)), np.arange(1, len(longest))
     is_gap = logs[:-1] - logs[1:] > np.maximum(_LEAST_GAP, _GAP_EVIDENCE / sizes)
-    return kept[norms > longest[1:][is_gap].min(initial=math.inf)]
+    below_gap: float = longest[1:][is_gap].min(initial=math.inf)
+    return kept[norms > below_gap]
 
 
 def _set_aside_suspects(probe: core.NormFilter, eps: float, context: core.Context) -> None:
