@@ -54,8 +54,7 @@ RowSet order_of(std::span<const std::uint64_t> hashes) {
   RowSet order = row_range(0, std::ssize(hashes));
   // Hashes are uniform, so their leading bits leave hardly any out of order.
   const auto lead = [hashes](Index i) { return static_cast<std::uint32_t>(hashes[i] >> 40); };
-  radix_sort<3>(order, lead);
-  sort_ties(order, lead, [hashes](Index i) { return hashes[i]; });
+  sort_by<3>(order, lead, [hashes](Index i) { return hashes[i]; });
   return order;
 }
 

@@ -65,10 +65,9 @@ LevelsOf<double> levels_of(std::span<const double> values) {
   }
   // The leading bits of the differences from one value settle nearly all of the order.
   const auto key = [pivot = values[0]](const LevelOf<double>& level) {
-    return ordered_bits(std::bit_cast<std::uint64_t>(level.value - pivot + 0.0) >> 32);
+    return leading_bits(level.value - pivot + 0.0);
   };
-  radix_sort(levels, key);
-  sort_ties(levels, key, [](const LevelOf<double>& level) { return level.value; });
+  sort_by(levels, key, [](const LevelOf<double>& level) { return level.value; });
   return levels;
 }
 

@@ -15,6 +15,10 @@ inline std::uint32_t ordered_bits(std::uint64_t bits) {
   return static_cast<std::uint32_t>(bits) ^ (bits >> 31 ? ~0U : 1U << 31);
 }
 
+inline std::uint32_t leading_bits(double value) {
+  return ordered_bits(std::bit_cast<std::uint64_t>(value) >> 32);
+}
+
 /// Sorts stably by a key of `Digits` digits of `Bits` bits. On a few thousand items it takes a
 /// quarter of the time of std::sort, whose comparisons the CPU cannot predict.
 template <int Digits = 4, int Bits = 8, typename Item, typename Key>
@@ -44,9 +48,10 @@ void radix_sort(std::vector<Item>& items, Key key) {
   }
 }
 
-/// Finishes a sort by `key`, which has only the leading bits of `value`.
-template <typename Item, typename Key, typename Value>
-void sort_ties(std::vector<Item>& items, Key key, Value value) {
+/// Sorts by `value`. `key` has its leading `Bytes` bytes, which should leave few ties.
+template <int Bytes = 4, typename Item, typename Key, typename Value>
+void sort_by(std::vector<Item>& items, Key key, Value value) {
+  radix_sort<Bytes>(items, key);
   for (auto first = items.begin(), end = first; first != items.end(); first = end) {
     while (end != items.end() && key(*end) == key(*first)) ++end;
     if (end - first > 1) std::sort(first, end, [&](Item a, Item b) { return value(a) < value(b); });

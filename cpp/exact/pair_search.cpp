@@ -130,11 +130,7 @@ void PairSearch::screen(const Rows& rows, const RowSet& kept, const Matrix& fact
   RowSet order =
       rows_where(kept, [&](Index row) { return norms(row) / t_inner_ * largest > floor * floor; });
   const auto shortness = [&](Index row) { return -norms(row); };
-  const auto leading_bits = [&](Index row) {
-    return ordered_bits(std::bit_cast<std::uint64_t>(shortness(row)) >> 32);
-  };
-  radix_sort(order, leading_bits);
-  sort_ties(order, leading_bits, shortness);
+  sort_by(order, [&](Index row) { return leading_bits(shortness(row)); }, shortness);
   const Vector lengths = (norms(order) / t_inner_).cwiseSqrt();
 
   const Index m = std::ssize(order), d = factor.cols();
