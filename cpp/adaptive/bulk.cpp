@@ -80,10 +80,10 @@ FloatVector Bulk::blurs(const FloatMatrix& directions, Executor& executor) const
   const Index d = ridge_.size();
   if (ridged_.columns() == 0) {
     FloatMatrix scaled(d, d);
-    for (Index j = 0; j < d; ++j) {
+    for_each_row(d, d, executor, [&](Index j) {
       const double *const row = &whitener_.matrix()(j, 0), root = std::sqrt(ridge_(j));
       for (Index k = 0; k < d; ++k) scaled(j, k) = static_cast<float>(root * row[d - 1 - k]);
-    }
+    });
     ridged_.reshape(d, d);
     ridged_.fill_transposed(scaled, row_range(0, d));
     ridged_.trim();
@@ -156,13 +156,16 @@ void Bulk::keep(const Mask& wanted, Executor& executor) {
       turnover_ += added.gram.diagonal();
     }
     if (!leaving.empty()) moments_.add(moments(columns_.rows, leaving, executor), -1);
-    if (moments_.is_precise(turnover_)) return;
+    const RowSet imprecise = moments_.imprecise_columns(turnover_);
+    if (!imprecise.empty()) moments_.refresh(columns_.rows, rows_in(kept_), imprecise, executor);
+    for (const Index j : imprecise) turnover_(j) = moments_.gram(j, j);
+    return;
   }
   moments_ = moments(columns_.rows, rows_in(kept_), executor);
   turnover_ = moments_.gram.diagonal();
 }
 
-void Bulk::measure_spread() {
+void Bulk::measure_spread(Executor& executor) {
   const Rows& rows = columns_.rows;
   const double count = std::max<Index>(moments_.count, 1);
   Vector mean;
@@ -179,9 +182,9 @@ void Bulk::measure_spread() {
   } else {
     mean = moments_.sum / count;
     spread_.resize(rows.columns, rows.columns);
-    for (Index i = 0; i < rows.columns; ++i) {
+    for_each_row(rows.columns, rows.columns, executor, [&](Index i) {
       spread_.row(i) = moments_.gram.row(i) * (1 / count) - mean(i) * mean.transpose();
-    }
+    });
     for (Index j = 0; j < rows.columns; ++j) {
       if (columns_.varies(j)) continue;
       spread_.row(j).setZero();
@@ -193,7 +196,7 @@ void Bulk::measure_spread() {
 }
 
 void Bulk::factor(Executor& executor) {
-  measure_spread();
+  measure_spread(executor);
   ridged_ = {};
   const double wanted = kRowsPerColumn * std::max<Index>(columns_.varies.count(), 1);
   const double scarcity = std::max(1 - std::max<Index>(count(), 1) / wanted, 0.0);
@@ -211,7 +214,7 @@ void Bulk::factor(Executor& executor) {
 }
 
 void Bulk::measure(Executor& executor) {
-  whitened_.assign(centered_, sample_, whitener_, executor);
+  whitened_.assign(centered_, sample_, whitener_, std::sqrt(variances_.sum()), executor);
   const auto count = static_cast<float>(std::max<Index>(moments_.count, 2));
   distances_.resize(kept_.size());
   const float* const own = whitened_.norms().data();

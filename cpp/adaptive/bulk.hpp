@@ -55,7 +55,7 @@ class Bulk {
 
  private:
   RowSet rows_in(const Mask& mask) const;
-  void measure_spread();
+  void measure_spread(Executor& executor);
   void factor(Executor& executor);
   void measure(Executor& executor);
   NormCut cut_for(const FloatVector& distances, const Mask& counted, double blur, double dimension,

@@ -97,18 +97,6 @@ LevelsOf<double> sizes_about(const LevelsOf<double>& levels, Index middle) {
   return sizes;
 }
 
-/// One column of the chosen rows.
-Vector column_of(const Rows& rows, RowSpan which, Index column) {
-  Vector values(std::ssize(which));
-  const auto read = [&](const auto* data) {
-    for (Index i = 0; i < values.size(); ++i)
-      values(i) = data[which[i] * rows.row_stride + column * rows.column_stride];
-  };
-  rows.is_float32 ? read(static_cast<const float*>(rows.data))
-                  : read(static_cast<const double*>(rows.data));
-  return values;
-}
-
 struct Profile {
   double center = 0, scale = 0, blur = 0;
   Index ties = 0, others = 0;  // values at the centre, and off it
@@ -118,8 +106,8 @@ struct Profile {
   bool is_common() const { return 2 * ties > others; }
 
   Profile() = default;
-  Profile(const Vector& values, double epsilon) {
-    const LevelsOf<double> levels = levels_of(std::span(values.data(), values.size()));
+  Profile(std::span<const double> values, double epsilon) {
+    const LevelsOf<double> levels = levels_of(values);
     const Index middle = center_of(levels, values.size());
     center = levels[middle].value;
     ties = levels[middle].count;
@@ -152,10 +140,19 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
   Mask has_stray(d), is_common(d);
   std::vector<Profile> profiles(d);
   const auto read = [&](const RowSet& chosen, RowSpan which) {
-    executor.run(std::ssize(chosen), (1e5 + 200.0 * which.size()) * chosen.size(),
-                 [&](Index k, int) {
-                   profiles[chosen[k]] = Profile(column_of(rows, which, chosen[k]), epsilon);
-                 });
+    // Neighbouring columns share their cache lines.
+    constexpr Index kLineValues = 8;
+    const Index count = std::ssize(chosen), step = std::clamp<Index>(count / 8, 1, kLineValues);
+    executor.run(ceil_div(count, step), (1e5 + 200.0 * which.size()) * count, [&](Index task, int) {
+      const RowSpan some =
+          RowSpan(chosen).subspan(task * step, std::min(step, count - task * step));
+      Matrix values(some.size(), which.size());
+      double* targets[kLineValues] = {};
+      for (Index k = 0; k < values.rows(); ++k) targets[k] = &values(k, 0);
+      rows.load_columns(which, some, targets);
+      for (Index k = 0; k < values.rows(); ++k)
+        profiles[some[k]] = Profile({values.row(k).data(), which.size()}, epsilon);
+    });
   };
   const RowSet all = row_range(0, d);
   read(all, drawn);

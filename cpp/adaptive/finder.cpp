@@ -18,6 +18,30 @@ constexpr double kLeastTailGain = 1.18;
 constexpr double kLeastProgress = 1.05, kSettledCosine = 0.95;
 constexpr Index kPatientLanes = 2;
 
+using Span = Eigen::Array<float, kPanelWidth<float>, 1>;
+
+/// How a lane's new targets compare with its last.
+struct Change {
+  float length, inner, distance;
+};
+
+/// Overwrites `targets` with the members' `next`, less their mean.
+Change replace_targets(float* targets, const float* next, const Members& members) {
+  const float* const presence = members.presence().data();
+  Span sum = Span::Zero(), squares = sum, inner = sum, distance = sum;
+  for (Index i = 0; i < members.width(); i += Span::SizeAtCompileTime) sum += Span::Map(next + i);
+  const float mean = sum.sum() / members.count();
+  for (Index i = 0; i < members.width(); i += Span::SizeAtCompileTime) {
+    const Span old = Span::Map(targets + i),
+               target = (Span::Map(next + i) - mean) * Span::Map(presence + i);
+    squares += target * target;
+    inner += target * old;
+    distance += (target - old).abs();
+    Span::Map(targets + i) = target;
+  }
+  return {std::sqrt(squares.sum()), inner.sum(), distance.sum()};
+}
+
 }  // namespace
 
 GroupFinder::Look GroupFinder::look(FloatSpan values, FloatSpan fitted, bool is_fit, double blur,
@@ -49,10 +73,8 @@ GroupFinder::Look GroupFinder::look(FloatSpan values, FloatSpan fitted, bool is_
       targets[i] = std::copysign(size > 1 ? (size < kFarTarget ? size : kFarTarget) : 0, u);
     }
   }
-  auto written = Eigen::ArrayXf::Map(targets, count);
-  written -= written.mean();
   std::fill(targets + count, targets + members_.width(), 0.0F);
-  result.has_targets = std::any_of(targets, targets + count, [](float t) { return t != 0; });
+  result.has_targets = true;
   return result;
 }
 
@@ -84,47 +106,52 @@ std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, 
   // One row a lane. Lanes that end make room for those after them.
   RowSet active = row_range(0, count);
   FloatMatrix directions(count, members_.dimension()), fitted(count, width), targets(count, width);
-  for (Index k = 0; k < count; ++k) {
-    directions.row(k) = suspects[k].direction;
-    fitted.row(k) = suspects[k].values;
-  }
+  for (Index k = 0; k < count; ++k) directions.row(k) = suspects[k].direction;
   Mask goes_on(count);
   std::vector<double> gains(count);
+  std::vector<float> lengths(count);  // of the targets
   const auto keep_lanes = [&] {
-    Index size = 0;
-    for (Index lane = 0; lane < std::ssize(active); ++lane) {
-      if (!goes_on(lane)) continue;
-      if (size < lane) targets.row(size) = targets.row(lane);
-      directions.row(size) = directions.row(lane);
-      active[size++] = active[lane];
+    const RowSet going = positions_of(goes_on.head(std::ssize(active)));
+    const Index size = std::ssize(going);
+    for (Index k = 0; k < size; ++k) {
+      directions.row(k) = directions.row(going[k]);
+      active[k] = active[going[k]];
     }
     active.resize(size);
     directions.conservativeResize(size, Eigen::NoChange);
+    if (size == 0 || going.back() == size - 1) return size;
+    members_.sweep(12.0 * size, executor, [&](Index first, Index part, Index) {
+      for (Index k = 0; k < size; ++k) {
+        if (k < going[k]) std::copy_n(&targets(going[k], first), part, &targets(k, first));
+      }
+    });
     return size;
   };
 
   for (int pass = 0;; ++pass) {
     const FloatVector blurs = bulk_.blurs(directions, executor);
     executor.run(std::ssize(active), (100.0 * m + 2e5) * active.size(), [&](Index lane, int) {
+      const Index suspect = active[lane];
       const auto raw = fitted.row(lane).transpose().array();
-      const auto aimed = targets.row(lane).transpose().array();
-      const Eigen::ArrayXf values =
-          pass == 0 ? Eigen::ArrayXf(raw) : Eigen::ArrayXf((raw - leverage * aimed) * stretch);
-      Eigen::ArrayXf next(width);
-      Look seen = look(span_of(values).first(m), span_of(fitted.row(lane)).first(m), pass > 0,
-                       blurs(lane), terms, next.data());
-      std::optional<Group>& held = best[active[lane]];
-      const double before = std::exchange(gains[active[lane]], seen.gain);
-      const bool is_patient = active[lane] < kPatientLanes;
-      const auto has_moved = [&] {
-        if (is_patient || (seen.group && seen.group->cut.is_detached))
-          return !std::equal(next.begin(), next.end(), &targets(lane, 0));
-        return (next * aimed).sum() < kSettledCosine * next.matrix().norm() * aimed.matrix().norm();
-      };
+      Eigen::ArrayXf values, next(width);
+      if (pass > 0) values = (raw - leverage * targets.row(lane).transpose().array()) * stretch;
+      const FloatSpan own = pass > 0 ? span_of(values) : span_of(suspects[suspect].values);
+      Look seen = look(own.first(m), pass > 0 ? span_of(fitted.row(lane)).first(m) : own.first(m),
+                       pass > 0, blurs(lane), terms, next.data());
+      std::optional<Group>& held = best[suspect];
+      const double before = std::exchange(gains[suspect], seen.gain);
+      const bool is_patient = suspect < kPatientLanes;
       goes_on(lane) = seen.has_targets &&
-                      (seen.group || held || is_patient || seen.gain >= kLeastProgress * before) &&
-                      (pass == 0 || has_moved());
-      if (goes_on(lane)) targets.row(lane) = next;
+                      (seen.group || held || is_patient || seen.gain >= kLeastProgress * before);
+      if (goes_on(lane) && pass < kRefinements) {
+        if (pass == 0) targets.row(lane).setZero();
+        const Change change = replace_targets(&targets(lane, 0), next.data(), members_);
+        const float last = std::exchange(lengths[suspect], change.length);
+        const bool has_moved = is_patient || (seen.group && seen.group->cut.is_detached)
+                                   ? change.distance > 0
+                                   : change.inner < kSettledCosine * change.length * last;
+        goes_on(lane) = change.length > 0 && (pass == 0 || has_moved);
+      }
       // Only a least-squares fit tells exactly how much of a row's value is its own pull.
       if (pass == 0) return;
       if (seen.is_spared) spared_ = true;
@@ -139,18 +166,16 @@ std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, 
     directions = members_.combine(targets.topRows(std::ssize(active)), executor) / m;
     // Lanes that have come to the same rows would stay together. Their directions tell, at far less
     // cost, which pairs cannot have.
-    const FloatVector sizes = directions.rowwise().norm(),
-                      lengths = targets.topRows(directions.rows()).rowwise().norm();
+    const FloatVector sizes = directions.rowwise().norm();
+    const auto are_alike = [](const FloatMatrix& rows, Index a, Index b, float both_lengths) {
+      return std::abs(rows.row(a).dot(rows.row(b))) >= kSameCosine * both_lengths;
+    };
     for (Index lane = 0; lane < directions.rows(); ++lane) {
-      const auto are_alike = [lane](const FloatMatrix& rows, const FloatVector& norms,
-                                    Index other) {
-        return std::abs(rows.row(lane).dot(rows.row(other))) >=
-               kSameCosine * norms(lane) * norms(other);
-      };
       goes_on(lane) = true;
       for (Index other = 0; other < lane && goes_on(lane); ++other) {
-        goes_on(lane) = !(goes_on(other) && are_alike(directions, sizes, other) &&
-                          are_alike(targets, lengths, other));
+        goes_on(lane) =
+            !(goes_on(other) && are_alike(directions, lane, other, sizes(lane) * sizes(other)) &&
+              are_alike(targets, lane, other, lengths[active[lane]] * lengths[active[other]]));
       }
     }
     const Index lanes = keep_lanes();

@@ -12,6 +12,8 @@ namespace robcov {
 namespace {
 
 constexpr int kMostRounds = 100;
+// Even a fit that ends with its first search takes this long.
+constexpr double kLeastFlopsPerValue = 300;
 
 /// The groups that are dropped, and their rows by position.
 struct Expulsion {
@@ -166,6 +168,7 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
 AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSettings& settings,
                            Executor& executor) {
   Random random(settings.seed);
+  executor.foresee(kLeastFlopsPerValue * sample.size() * rows.columns);
   const auto learn_scaled_by = [&](RowSpan typical) {
     Columns columns = profile_columns(rows, typical, settings.epsilon, random, executor);
     for (const Index j : settings.rare_columns) columns.is_guarded(j) = false;

@@ -5,23 +5,29 @@ namespace {
 
 // Each chunk has sums of its own, and ends with adding up the lanes of each.
 constexpr Index kMostMemberChunks = 16, kLongChunk = 12 * kBlockRows;
-// With less, rounding the operands to 16 bits takes longer than it saves.
-constexpr Index kFewestShortColumns = 32, kFewestShortRows = 3 * kBlockRows;
+// With less, rounding the operands takes longer than it saves.
+constexpr Index kFewestWholeColumns = 16, kFewestWholeRows = 3 * kBlockRows;
+// Values for this many rows are still in the cache when they are used.
+constexpr Index kPiece = 4 * kBlockRows;
 
 }  // namespace
 
-void Members::assign(const Whitened& whitened, Executor& executor) {
-  positions_ = whitened.members();
+void Members::assign(const Whitened& whitened, RowSet positions, Executor& executor) {
+  positions_ = std::move(positions);
   const RowSpan members = positions_;
   dimension_ = whitened.columns();
-  is_short_ =
-      ShortRows::kIsQuick && dimension_ >= kFewestShortColumns && count() >= kFewestShortRows;
-  const Index padded = round_up(count(), is_short_ ? kBlockRows : kPanelWidth<float>);
-  is_short_ ? short_.reshape(padded, dimension_) : packed_.reshape(dimension_, padded);
+  is_whole_ = kWordsAreQuick && dimension_ >= kFewestWholeColumns && count() >= kFewestWholeRows;
+  const Index padded = round_up(count(), is_whole_ ? kBlockRows : kPanelWidth<float>);
+  if (is_whole_) {
+    bytes_.reshape(padded, dimension_);
+    short_.reshape(padded, dimension_);
+  } else {
+    packed_.reshape(dimension_, padded);
+  }
   for (Eigen::ArrayXf* values : {&presence_, &norms_, &emphasis_}) values->setZero(padded);
-  sweep(20.0 * dimension(), executor, [&](Index first, Index size, Index) {
+  sweep(40.0 * dimension(), executor, [&](Index first, Index size, Index) {
     const RowSpan chosen = members.subspan(first, std::min(size, count() - first));
-    is_short_ ? short_.fill(whitened.matrix(), chosen, first)
+    is_whole_ ? round(whitened.matrix(), chosen, first)
               : packed_.fill_transposed(whitened.matrix(), chosen, first);
     for (Index i = first; const Index row : chosen) {
       presence_(i) = 1;
@@ -29,6 +35,18 @@ void Members::assign(const Whitened& whitened, Executor& executor) {
       emphasis_(i++) = whitened.emphasis()(row);
     }
   });
+}
+
+void Members::round(const ConstView<float>& matrix, RowSpan chosen, Index first) {
+  FloatMatrix block = FloatMatrix::Zero(kBlockRows, bytes_.padded_columns());
+  for (Index done = 0; done < std::ssize(chosen); done += kBlockRows) {
+    const Index size = std::min(kBlockRows, std::ssize(chosen) - done);
+    for (Index i = 0; i < size; ++i)
+      std::copy_n(matrix.row(chosen[done + i]).data(), dimension_, &block(i, 0));
+    block.bottomRows(kBlockRows - size).setZero();
+    bytes_.fill(block, first + done);
+    short_.fill(block.leftCols(dimension_), first + done);
+  }
 }
 
 Index Members::chunk_width() const {
@@ -43,16 +61,38 @@ void Members::sweep(double flops_per_row, Executor& executor, const Visit& visit
   });
 }
 
-void Members::project(const ConstView<float>& directions, View<float> out, Executor& executor,
-                      const Visit& after) const {
-  const double flops = directions.rows() * (dimension() + 20.0);
-  const ShortRows::Words words = is_short_ ? ShortRows::shorten(directions) : ShortRows::Words{};
-  sweep(flops, executor, [&](Index first, Index size, Index chunk) {
+void Members::project(const ConstView<float>& directions, View<float> out,
+                      Executor& executor) const {
+  const ShortVectors vectors = is_whole_ ? ShortVectors(directions) : ShortVectors();
+  sweep(directions.rows() * (dimension() + 20.0), executor, [&](Index first, Index size, Index) {
     const View<float> part = out.middleCols(first, size);
-    is_short_ ? short_.project(words, part, first)
+    is_whole_ ? short_.project(vectors, 0, part, first)
               : multiply<float>(directions, packed_, part, first / kPanelWidth<float>);
-    if (after) after(first, size, chunk);
   });
+}
+
+Members::Visit Members::rough_projector(const ConstView<float>& directions,
+                                        const Take& take) const {
+  ByteRows::Directions rounded = is_whole_ ? bytes_.prepare(directions) : ByteRows::Directions{};
+  return [&, prepared = std::move(rounded)](Index begin, Index size, Index chunk) {
+    FloatMatrix scratch(directions.rows(), std::min(kPiece, size));
+    for (Index first = begin; first < begin + size; first += kPiece) {
+      const View<float> piece = scratch.leftCols(std::min(kPiece, begin + size - first));
+      is_whole_ ? bytes_.project(prepared, piece, first)
+                : multiply<float>(directions, packed_, piece, first / kPanelWidth<float>);
+      take(first, piece, chunk);
+    }
+  };
+}
+
+void Members::project_roughly(const ConstView<float>& directions, Executor& executor,
+                              const Take& take) const {
+  sweep(directions.rows() * (dimension() + 20.0), executor, rough_projector(directions, take));
+}
+
+void Members::project_roughly(const ConstView<float>& directions, Index first,
+                              const Take& take) const {
+  rough_projector(directions, take)(first, width() - first, 0);
 }
 
 FloatMatrix Members::combine(const ConstView<float>& weights, Executor& executor,
@@ -63,7 +103,7 @@ FloatMatrix Members::combine(const ConstView<float>& weights, Executor& executor
     if (before) before(first, size, chunk);
     const ConstView<float> part = weights.middleCols(first, size);
     const View<float> sum = sums.middleRows(chunk * lanes, lanes);
-    is_short_ ? short_.combine(part, sum, first)
+    is_whole_ ? bytes_.combine(part, sum, first)
               : multiply_transposed(part, packed_, first / kPanelWidth<float>, sum);
   });
   FloatMatrix total = sums.topRows(lanes);

@@ -72,18 +72,22 @@ Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executo
   // The lanes of the first power are few, and take the first starts.
   const Index count = lanes_ / 2, few = lanes_ / kLanesPerFirstPower;
   directions_.resize(lanes_, members.dimension());
-  weights_.resize(lanes_, members.width());
   values_.resize(lanes_, members.width());
-  for (Index lane = 0; lane < lanes_; ++lane) {
-    const Index start = lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
+  const auto start_of = [&](Index lane) {
+    return lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
+  };
+  for_each_row(lanes_, members.width(), executor, [&](Index lane) {
+    const Index start = start_of(lane);
     directions_.row(lane) = starts.directions.row(start);
-    weights_.row(lane) = starts.weights.row(start);
-  }
+    values_.row(lane).setZero();
+    if (start == starts.weighted) values_.row(lane) = starts.weights;
+    if (starts.places[start] >= 0) values_(lane, starts.places[start]) = 1;
+  });
   power_.setConstant(lanes_, 3);
   power_.head(count) = 2;
   power_.tail(few) = 1;
   merit_.setZero(lanes_);
-  project(orthonormalize(false), executor);
+  project(orthonormalize(false, executor), executor);
 }
 
 auto Pursuit::standardized(Index lane) const {
@@ -122,11 +126,11 @@ void Pursuit::step(Executor& executor) {
   // Taking off the mean slope makes the step Newton's, and zero along a Gaussian direction.
   const Lanes pull = mean.row(kPull) - mean.row(kSlope);
   merit_ = (power_ == 2).select(pull.abs(), pull);
-  directions_ = members_.combine(weights_, executor, [&](Index first, Index size, Index) {
+  directions_ = members_.combine(values_, executor, [&](Index first, Index size, Index) {
     for (Index lane = 0; lane < lanes_; ++lane) {
       const Standardized standard = standardized(lane);
       const float level = mean(kLevel, lane), slope = mean(kSlope, lane) - kDamping * pull(lane);
-      float* const weights = &weights_(lane, 0);
+      float* const weights = &values_(lane, 0);
       with_contrast(power_(lane), [=](auto contrast) {
         for (Index i = first; i < first + size; i += kLanes<float>) {
           const Bundle u = standard(i);
@@ -136,7 +140,7 @@ void Pursuit::step(Executor& executor) {
       });
     }
   });
-  project(orthonormalize(++steps_ > 1), executor);
+  project(orthonormalize(++steps_ > 1, executor), executor);
 }
 
 bool Pursuit::has_cross_pulls() const {
@@ -145,7 +149,7 @@ bool Pursuit::has_cross_pulls() const {
 
 /// Gram-Schmidt within each kind of lane, best lane first. Returns M: new directions = M * old. It
 /// has only its diagonal unless `has_cross_pulls`.
-FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
+FloatMatrix Pursuit::orthonormalize(bool orthogonal, Executor& executor) {
   FloatMatrix &rows = directions_, mixing = FloatMatrix::Identity(lanes_, lanes_);
   const Index mixed = has_cross_pulls() ? lanes_ : 0;
   const auto normalize = [&](Index lane) {
@@ -153,13 +157,10 @@ FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
     rows.row(lane) *= factor;
     mixing.row(lane) *= factor;
   };
-  std::array<RowSet, 3> done;
-  for (const Index lane : ranking(merit_)) {
+  const auto add = [&](Index lane, RowSet& earlier) {
     normalize(lane);
-    if (!orthogonal) continue;
-    RowSet& earlier = done[static_cast<int>(power_(lane)) - 1];
     // Once the lanes of a kind span all there is, the rest run free.
-    if (std::ssize(earlier) == rows.cols()) continue;
+    if (!orthogonal || std::ssize(earlier) == rows.cols()) return;
     for (const Index other : earlier) {
       const float cosine = std::clamp(rows.row(lane).dot(rows.row(other)), -0.9999F, 0.9999F);
       take_off(&rows(lane, 0), cosine, &rows(other, 0), rows.cols());
@@ -171,38 +172,48 @@ FloatMatrix Pursuit::orthonormalize(bool orthogonal) {
     if (left < 1e-4F) rows.row(lane).setZero();
     normalize(lane);
     earlier.push_back(lane);
-  }
+  };
+  const RowSet order = ranking(merit_);
+  const double flops = orthogonal ? 2.0 * lanes_ * lanes_ * (rows.cols() + mixed + 50) : 0;
+  executor.run(3, flops, [&](Index kind, int) {
+    RowSet earlier;
+    for (const Index lane : order) {
+      if (power_(lane) == 3 - kind) add(lane, earlier);
+    }
+  });
   return mixing;
 }
 
 void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
-  FloatMatrix sums(members_.chunks(), 2 * lanes_);
+  FloatMatrix sums = FloatMatrix::Zero(members_.chunks(), 2 * lanes_);
   const bool is_mixed = has_cross_pulls();
-  members_.project(directions_, values_, executor, [&](Index first, Index size, Index chunk) {
+  const auto take_off_pulls = [&](Index first, const View<float>& piece, Index chunk) {
+    const Index size = piece.cols();
     const float* const norms = &members_.norms()(first);
     const float* const emphasis = &members_.emphasis()(first);
     if (is_mixed) {
       Panels<float> old;
-      old.pack(weights_.middleCols(first, size));
-      multiply<float>(mixing, old, weights_.middleCols(first, size));
+      old.pack(values_.middleCols(first, size));
+      multiply<float>(mixing, old, values_.middleCols(first, size));
     }
     for (Index lane = 0; lane < lanes_; ++lane) {
       float* const values = &values_(lane, first);
-      const float* const weights = &weights_(lane, first);
+      const float* const fitted = piece.row(lane).data();
       const float factor = is_mixed ? 1 : mixing(lane, lane);
       Bundle sum = Bundle::Zero(), squares = sum;
       for (Index i = 0; i < size; i += kLanes<float>) {
         const Bundle value =
-            Bundle::Map(values + i) - Bundle::Map(norms + i) * (factor * Bundle::Map(weights + i));
+            Bundle::Map(fitted + i) - Bundle::Map(norms + i) * (factor * Bundle::Map(values + i));
         Bundle::Map(values + i) = value;
         const Bundle emphasized = value * Bundle::Map(emphasis + i);
         sum += emphasized;
         squares += emphasized * emphasized;
       }
-      sums(chunk, lane) = sum.sum();
-      sums(chunk, lanes_ + lane) = squares.sum();
+      sums(chunk, lane) += sum.sum();
+      sums(chunk, lanes_ + lane) += squares.sum();
     }
-  });
+  };
+  members_.project_roughly(directions_, executor, take_off_pulls);
   standardize(sums);
 }
 
@@ -229,7 +240,6 @@ void Pursuit::resume(Executor& executor) {
     }
   });
   values_.swap(moved);
-  weights_.resize(lanes_, members_.width());
   standardize(sums);
 }
 
@@ -252,15 +262,19 @@ std::vector<Projection> Pursuit::suspects(Index most, Executor& executor) {
   oddness_ = (unit_ > 0 && oddness_.isFinite()).select(oddness_, 0);
 
   std::vector<Projection> found;
+  RowSet lanes;
   for (const Index lane : ranking(oddness_)) {
     if (oddness_(lane) <= 1 || std::ssize(found) == most) break;
     const FloatVector direction = directions_.row(lane);
     const auto is_same = [&](const Projection& other) {
       return std::abs(other.direction.dot(direction)) > kSameCosine;
     };
-    if (std::none_of(found.begin(), found.end(), is_same))
-      found.push_back({direction, values_.row(lane)});
+    if (std::any_of(found.begin(), found.end(), is_same)) continue;
+    found.push_back({direction, FloatVector(values_.cols())});
+    lanes.push_back(lane);
   }
+  executor.run(std::ssize(lanes), 16.0 * lanes.size() * values_.cols(),
+               [&](Index k, int) { found[k].values = values_.row(lanes[k]); });
   return found;
 }
 

@@ -43,7 +43,7 @@ class Pursuit {
   using Lanes = Eigen::Array<float, 1, Eigen::Dynamic>;
 
   bool has_cross_pulls() const;
-  FloatMatrix orthonormalize(bool orthogonal);
+  FloatMatrix orthonormalize(bool orthogonal, Executor& executor);
   void project(const FloatMatrix& mixing, Executor& executor);
   void standardize(const FloatMatrix& sums);
   auto standardized(Index lane) const;
@@ -54,9 +54,10 @@ class Pursuit {
   const Members& members_;
   RowSet positions_;  // of the members that the values are for
   Index lanes_;
-  FloatMatrix directions_, weights_, values_;  // one row a lane
-  Lanes power_;                                // of the value in the lane's step: 1, 2 or 3
-  Lanes center_, unit_;                        // standardize the emphasized values
+  // One row a lane. Within a step, the values give way to the members' weights in the direction.
+  FloatMatrix directions_, values_;
+  Lanes power_;          // of the value in the lane's step: 1, 2 or 3
+  Lanes center_, unit_;  // standardize the emphasized values
   Lanes merit_, oddness_;
   int steps_ = 0;
 };

@@ -31,17 +31,21 @@ Shapes shapes_of(const Bulk& bulk, const Vector& deviations, Executor& executor)
   using Strip = Eigen::Array<float, 1, kLanes<float>>;
   const Index width = round_up(d, kLanes<float>);
   std::vector<Shapes> parts(whitened.chunks(), Shapes(width));
-  whitened.sweep(24.0 * d, executor, [&](Index first, Index count, Index chunk) {
+  whitened.sweep(24.0 * d, executor, [&](Index first, Index rows, Index chunk) {
+    Index kept[kBlockRows], count = 0;
+    for (Index i = first; i < first + rows; ++i) {
+      kept[count] = bulk.sample()[i];
+      count += bulk.kept()(i);
+    }
     FloatMatrix block(count, width);
     for (Index i = 0; i < count; ++i) Strip::Map(&block(i, width - kLanes<float>)).setZero();
-    standardized.load<float>(bulk.sample().subspan(first, count), block.leftCols(d));
+    standardized.load<float>(RowSpan(kept, count), block.leftCols(d));
     Shapes& part = parts[chunk];
     for (Index j = 0; j < width; j += kLanes<float>) {
       const auto own = [j](Cells& all) { return Strip::Map(&all(j)); };
       Strip size = own(part.size), cube = own(part.cube), fourth = own(part.fourth),
             least = own(part.least), most = own(part.most);
       for (Index i = 0; i < count; ++i) {
-        if (!bulk.kept()(first + i)) continue;
         const Strip u = Strip::Map(&block(i, j)), square = u * u;
         size += u.abs();
         cube += square * u;
@@ -74,14 +78,15 @@ void ColumnReviewer::fetch(RowSpan columns, Executor& executor) {
   const RowSet wanted = rows_where(columns, [&](Index j) { return values_[j].size() == 0; });
   if (wanted.empty()) return;
   for (const Index j : wanted) values_[j].resize(std::ssize(bulk_.sample()));
-  for_each_block<float>(bulk_.columns().rows, bulk_.sample(), 16, executor,
-                        [&](Index first, const View<float>& block, int) {
-                          for (const Index j : wanted) {
-                            float* const out = &values_[j](first);
-                            for (Index i = 0; i < block.rows(); ++i)
-                              out[i] = std::clamp(block(i, j), -1e18F, 1e18F);
-                          }
-                        });
+  const auto read = [&](Index first, Index count, Index) {
+    std::vector<float*> targets;
+    for (const Index j : wanted) targets.push_back(&values_[j](first));
+    bulk_.columns().rows.load_columns(bulk_.sample().subspan(first, count), wanted, targets.data());
+    for (float* const values : targets) {
+      for (Index i = 0; i < count; ++i) values[i] = std::clamp(values[i], -1e18F, 1e18F);
+    }
+  };
+  bulk_.whitened().sweep(100.0 + 24 * wanted.size(), executor, read);
 }
 
 ColumnReview ColumnReviewer::review(const Terms& terms, Executor& executor) {

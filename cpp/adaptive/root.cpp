@@ -12,7 +12,12 @@ std::optional<Root> Root::of_matrix(const Matrix& covariance, const Vector& ridg
   if (!inverse) return std::nullopt;
   Root root;
   root.matrix_ = std::move(*inverse);
-  for (Index j = 0; j < ridge.size(); ++j) root.matrix_(j, j) *= varies(j);
+  const Index d = ridge.size();
+  root.precisions_.resize(d);
+  for_each_row(d, d / 2, executor, [&](Index j) {
+    root.matrix_(j, j) *= varies(j);
+    root.precisions_(j) = root.matrix_.row(j).tail(d - j).squaredNorm();
+  });
   return root;
 }
 
@@ -34,6 +39,7 @@ Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, 
     *lengths = 1 - inverse.rowwise().squaredNorm().array();
     return root;
   }
+  root.precisions_ = root.diagonal_.cwiseAbs2() - root.matrix_.rowwise().squaredNorm();
   upper->diagonal().array() += 1;
   const FloatMatrix shifted = invert_upper(*upper, executor).cast<float>();
   root.back_ = product<float>(FloatMatrix(columns.cast<float>()), shifted, executor).transpose();
@@ -51,11 +57,6 @@ Vector Root::transposed_times(const Vector& v) const {
   if (diagonal_.size() == 0) return image;
   const FloatVector inner = image.cast<float>(), outer = back_.transpose() * inner;
   return diagonal_.cwiseProduct(v) - outer.cast<double>();
-}
-
-Vector Root::precisions() const {
-  const Vector squares = matrix_.rowwise().squaredNorm();
-  return diagonal_.size() == 0 ? squares : Vector(diagonal_.cwiseAbs2() - squares);
 }
 
 }  // namespace robcov

@@ -30,11 +30,11 @@ class Root {
   Vector times(const Vector& v) const;
   Vector transposed_times(const Vector& v) const;
   /// The diagonal of W W^T.
-  Vector precisions() const;
+  const Vector& precisions() const { return precisions_; }
 
  private:
   Matrix matrix_;
-  Vector diagonal_;
+  Vector diagonal_, precisions_;
   FloatMatrix back_;
 };
 

@@ -38,14 +38,15 @@ FloatMatrix times(const FloatMatrix& left, const Panels<float>& right) {
 }
 
 /// A group that adds variance tilts the leading components of the correlations towards itself.
-FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random) {
+FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random,
+                                 Executor& executor) {
   const Vector unit = (bulk.variances() + bulk.ridge()).cwiseSqrt().cwiseInverse();
   FloatMatrix scaled(bulk.spread().rows(), unit.size());
-  for (Index i = 0; i < scaled.rows(); ++i) {
+  for_each_row(scaled.rows(), scaled.cols(), executor, [&](Index i) {
     scaled.row(i) =
         (bulk.spread().row(i).cwiseProduct(unit.transpose()) * (bulk.is_wide() ? 1 : unit(i)))
             .cast<float>();
-  }
+  });
   const Panels<float> last(scaled),
       first(bulk.is_wide() ? FloatMatrix(scaled.transpose()) : FloatMatrix());
   const auto apply = [&](const FloatMatrix& rows) {
@@ -54,11 +55,11 @@ FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random) 
   const FloatMatrix components = leading_rows(count, unit.size(), random, apply);
   // The projection x . a is y . (W^T C a) for a whitened row y.
   FloatMatrix directions(count, unit.size());
-  for (Index k = 0; k < count; ++k) {
+  executor.run(count, 24.0 * count * scaled.size(), [&](Index k, int) {
     const Vector image =
         bulk.covariance_times(components.row(k).transpose().cast<double>().cwiseProduct(unit));
     directions.row(k) = bulk.whitener().transposed_times(image).normalized().cast<float>();
-  }
+  });
   return directions;
 }
 
@@ -78,37 +79,32 @@ RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor
   const double wanted = kBlockFactor * std::sqrt(whitened.matrix().size());
   const RowSet block = random.choose(whitened.members(), std::max<Index>(wanted, kBlockRows));
   const Index size = std::ssize(block), d = whitened.columns(), tasks = ceil_div(size, kBlockRows);
-  const float unit = 1 / std::sqrt(whitened.median_norm() + 1);
-  FloatMatrix rows(size, d);
-  Panels<float> columns;
-  columns.reshape(d, size);
-  executor.run(tasks, 30.0 * rows.size(), [&](Index task, int) {
-    const Index first = task * kBlockRows, count = std::min(kBlockRows, size - first);
-    for (Index i = first; i < first + count; ++i) {
-      rows.row(i) = whitened.matrix().row(block[i]) * (whitened.emphasis()(block[i]) * unit);
-    }
-    columns.fill_transposed(rows, row_range(first, first + count), first);
-  });
+  Members packed;
+  packed.assign(whitened, block, executor);
+  const Eigen::ArrayXf units = packed.emphasis() / std::sqrt(whitened.median_norm() + 1);
 
   // Sums of fourth powers, which the largest products dominate. Each task takes the pairs of its
   // own rows with those after them, and notes each pair for both.
-  FloatMatrix sums = FloatMatrix::Zero(tasks, size);
-  std::vector<FloatMatrix> scratch(executor.threads());
-  executor.run(tasks, 0.5 * size * rows.size(), [&](Index task, int worker) {
-    const Index first = task * kBlockRows, count = std::min(kBlockRows, size - first);
-    for (Index other = first; other < size; other += kBlockRows) {
-      View<float> inner = scratch_block(scratch[worker], count, std::min(kBlockRows, size - other));
-      multiply<float>(rows.middleRows(first, count), columns, inner, other / kPanelWidth<float>);
-      if (other == first) inner.diagonal().setZero();
+  FloatMatrix sums = FloatMatrix::Zero(tasks, packed.width());
+  executor.run(tasks, 0.5 * size * size * (d + 20), [&](Index task, int) {
+    const Index top = task * kBlockRows, count = std::min(kBlockRows, size - top);
+    FloatMatrix rows(count, d);
+    for (Index i = 0; i < count; ++i)
+      rows.row(i) = whitened.matrix().row(block[top + i]) * units(top + i);
+    packed.project_roughly(rows, top, [&](Index first, View<float> inner, Index) {
+      const Index own = first == top ? count : 0;
+      inner.topLeftCorner(own, own).diagonal().setZero();
       for (Index i = 0; i < count; ++i) {
-        inner.row(i) = inner.row(i).cwiseAbs2().cwiseAbs2();
-        sums.row(task).segment(other, inner.cols()) += inner.row(i);
-        if (other != first) sums(task, first + i) += inner.row(i).sum();
+        auto powers = Eigen::ArrayXf::Map(&inner(i, 0), inner.cols());
+        powers = (powers * units.segment(first, inner.cols())).square().square();
+        Eigen::ArrayXf::Map(&sums(task, first), inner.cols()) += powers;
+        sums(task, top + i) += powers.tail(inner.cols() - own).sum();
       }
-    }
+    });
   });
-  const Eigen::ArrayXf lengths = rows.rowwise().squaredNorm().array() + 1e-6F;
-  const Eigen::ArrayXf merit = sums.colwise().sum().transpose().array() / lengths.square();
+  for (Index task = 1; task < tasks; ++task) sums.row(0) += sums.row(task);
+  const Eigen::ArrayXf lengths = (packed.norms() * units.square()).head(size) + 1e-6F;
+  const Eigen::ArrayXf merit = Eigen::ArrayXf::Map(sums.data(), size) / lengths.square();
   RowSet order = ranking(merit);
   for (Index& position : order) position = block[position];
   return order;
@@ -120,23 +116,24 @@ Starts choose_starts(const Bulk& bulk, const Members& packed, const Mask& far,
   const Whitened& whitened = bulk.whitened();
   const RowSet& members = whitened.members();
   const Index d = whitened.columns();
-  Starts starts{FloatMatrix::Zero(count, d), FloatMatrix::Zero(count, packed.width())};
+  Starts starts{FloatMatrix::Zero(count, d), RowSet(count, -1)};
   Index next = 0;
   const auto add_directions = [&](const FloatMatrix& rows) {
     starts.directions.middleRows(next, rows.rows()) = rows;
     next += rows.rows();
   };
   const auto add_weighted = [&](const Eigen::ArrayXf& weights) {
-    starts.weights.row(next) = (weights - weights.sum() / packed.count()) * packed.presence();
-    add_directions(packed.combine(starts.weights.middleRows(next, 1), executor));
+    starts.weighted = next;
+    starts.weights = ((weights - weights.sum() / packed.count()) * packed.presence()).transpose();
+    add_directions(packed.combine(starts.weights, executor));
   };
   const auto add_anchor = [&](Index row) {
     starts.directions.row(next) = whitened.matrix().row(row);
-    starts.weights(next++,
-                   std::lower_bound(members.begin(), members.end(), row) - members.begin()) = 1;
+    starts.places[next++] = std::lower_bound(members.begin(), members.end(), row) - members.begin();
   };
 
-  add_directions(principal_directions(bulk, std::min({kComponents, d, count / 4}), random));
+  add_directions(
+      principal_directions(bulk, std::min({kComponents, d, count / 4}), random, executor));
   const RowSet outside = rows_where(row_range(0, far.size()), [&](Index i) {
     return far(i) && std::isfinite(whitened.norms()(i));
   });

@@ -8,8 +8,12 @@ namespace robcov {
 /// Directions to search from, as rows in whitened coordinates.
 struct Starts {
   FloatMatrix directions;
-  /// What each of the Members put into each direction, so that it can be taken out again.
-  FloatMatrix weights;
+  // What the Members put into the directions, so that it can be taken out again:
+  /// The place of the member that each is, or -1.
+  RowSet places;
+  /// The one that is a weighted sum of them all, and its weights.
+  Index weighted = 0;
+  FloatMatrix weights{};
 };
 
 /// Kept rows by how large their inner products with other rows are, largest first. The pairs

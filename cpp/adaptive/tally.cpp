@@ -78,13 +78,20 @@ Levels Tally::of(FloatSpan values) const {
   }
   Levels cells(highest - lowest + 1, {std::numeric_limits<float>::lowest(), 0});
   Level* const zero = cells.data() - lowest;
-  ROBCOV_KEEP_LOOP
-  for (Index i = 0; i < size; ++i) {
-    Level& cell = zero[places(i)];
-    const float value = outward(i);
+  const auto add = [zero](int place, float value) {
+    Level& cell = zero[place];
     cell.value = cell.value > value ? cell.value : value;
     ++cell.count;
+  };
+  // Places are read ahead, so that the CPU need not guess which cells are the same.
+  constexpr Index kAhead = 8;
+  Index done = 0;
+  for (; done + kAhead <= size; done += kAhead) {
+    int ahead[kAhead];
+    for (Index k = 0; k < kAhead; ++k) ahead[k] = places(done + k);
+    for (Index k = 0; k < kAhead; ++k) add(ahead[k], outward(done + k));
   }
+  for (; done < size; ++done) add(places(done), outward(done));
   size_t used = 0;
   for (int place = lowest; place <= highest; ++place) {
     const Level cell = zero[place];

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adaptive/root.hpp"
+#include "linalg/short_rows.hpp"
 
 namespace robcov {
 
@@ -11,7 +12,10 @@ class Whitened {
   /// Called with a range of rows, and the number (below chunks()) of the chunk that holds it.
   using Visit = std::function<void(Index first, Index size, Index chunk)>;
 
-  void assign(const Rows& centered, RowSpan sample, const Root& root, Executor& executor);
+  /// `length` is that of a typical row of `centered`. Only its centre, and `root`, may change from
+  /// call to call.
+  void assign(const Rows& centered, RowSpan sample, const Root& root, double length,
+              Executor& executor);
 
   /// Sets the rows that count.
   void restrict_to(const Mask& kept);
@@ -32,7 +36,13 @@ class Whitened {
 
  private:
   Index chunk_rows() const;
+  /// Whitens a 16-bit copy of the sample, which is made once. Returns false if that is too coarse.
+  bool assign_from_copy(const Rows& centered, RowSpan sample, const Root& root, double length,
+                        Executor& executor);
+  void finish(Index first, Index size);
 
+  ShortVectors copy_;
+  Vector copy_center_;
   FloatMatrix storage_;
   Index columns_ = 0;
   FloatVector norms_, emphasis_;

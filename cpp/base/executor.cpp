@@ -43,6 +43,10 @@ void Executor::checkpoint() {
   last_poll_ = Clock::now();
 }
 
+void Executor::foresee(double flops) {
+  if (flops >= kFlopsToStartThreads) sharable_ += flops;
+}
+
 void Executor::run(Index count, double flops, const Task& task) {
   if (count > 1 && flops >= kFlopsToShare) sharable_ += flops;
   if (sharable_ >= kFlopsToStartThreads) start_workers(std::min<Index>(threads_, count) - 1);

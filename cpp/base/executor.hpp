@@ -35,6 +35,9 @@ class Executor {
   /// Names the work in hand for progress reports. `stage` must be a string literal.
   void announce(const char* stage) { stage_ = stage; }
 
+  /// Lets the next loop start the threads, if work that is sure to come would start them anyway.
+  void foresee(double flops);
+
   /// Runs tasks 0 to count - 1, which cost `flops` together. Not to be called from a task.
   void run(Index count, double flops, const Task& task);
 

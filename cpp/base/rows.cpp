@@ -69,6 +69,28 @@ void Rows::load(RowSpan which, View<T> out) const {
 template void Rows::load<float>(RowSpan, View<float>) const;
 template void Rows::load<double>(RowSpan, View<double>) const;
 
+template <typename T>
+void Rows::load_columns(RowSpan which, RowSpan chosen, T* const* out) const {
+  const auto read = [&](const auto* values) {
+    // These rows stay in the cache while each column is read.
+    constexpr Index kStrip = 32;
+    for (Index first = 0; first < std::ssize(which); first += kStrip) {
+      const Index end = std::min(first + kStrip, std::ssize(which)), stride = row_stride;
+      for (Index k = 0; k < std::ssize(chosen); ++k) {
+        const auto* const source = values + chosen[k] * column_stride;
+        const double shift = center(chosen[k]), factor = multiplier(chosen[k]);
+        T* const target = out[k];
+        for (Index i = first; i < end; ++i)
+          target[i] = static_cast<T>((source[which[i] * stride] - shift) * factor);
+      }
+    }
+  };
+  is_float32 ? read(static_cast<const float*>(data)) : read(static_cast<const double*>(data));
+}
+
+template void Rows::load_columns<float>(RowSpan, RowSpan, float* const*) const;
+template void Rows::load_columns<double>(RowSpan, RowSpan, double* const*) const;
+
 bool Rows::is_finite(Index row) const {
   for (Index j = 0, at = row * row_stride; j < columns; ++j, at += column_stride) {
     if (!std::isfinite(is_float32 ? static_cast<const float*>(data)[at]

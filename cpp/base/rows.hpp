@@ -19,6 +19,9 @@ struct Rows {
   /// Fills the first rows of `out`. Centring happens in float64 whatever T is.
   template <typename T>
   void load(RowSpan which, View<T> out) const;
+  /// The same for the `chosen` columns alone, each to an array of its own.
+  template <typename T>
+  void load_columns(RowSpan which, RowSpan chosen, T* const* out) const;
 
   Matrix gather(RowSpan which) const;
 

@@ -30,8 +30,8 @@ Moments NormFilter::kept_moments(Executor& executor) const {
   for (const RowSet& rows : departed_) {
     if (!rows.empty()) sums.add(moments(rows_, rows, executor), -1);
   }
-  if (sums.is_precise(turnover)) return sums;
-  return moments(rows_, kept(), executor);
+  sums.refresh(rows_, kept(), sums.imprecise_columns(turnover), executor);
+  return sums;
 }
 
 RowSet NormFilter::run(double t_norm, Executor& executor) {

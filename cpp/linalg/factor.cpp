@@ -14,20 +14,22 @@ using PanelRow = Eigen::Array<double, 1, kPanel>;
 /// An upper triangular R in panels, each as deep as its last column and padded with zeros.
 class Triangle {
  public:
-  /// From the upper triangle of `matrix`.
-  explicit Triangle(const Matrix& matrix) : size_(matrix.rows()), storage_(start(panels())) {
-    for (Index p = 0, first = 0; p < panels(); ++p, first += kPanel) {
-      const Index columns = std::min(kPanel, size_ - first);
-      for (Index i = 0; i < first + kPanel; ++i) {
-        auto target = PanelRow::Map(panel(p) + i * kPanel);
-        if (i < first && columns == kPanel) {
-          target = PanelRow::Map(&matrix(i, first));
-          continue;
-        }
-        target.setZero();
-        for (Index j = std::max<Index>(i - first, 0); j < columns; ++j)
-          target(j) = matrix(i, first + j);
+  explicit Triangle(Index size) : size_(size), storage_(start(panels())) {}
+
+  Index panels() const { return ceil_div(size_, kPanel); }
+
+  /// Takes a panel from the upper triangle of `matrix`.
+  void load(const Matrix& matrix, Index p) {
+    const Index first = p * kPanel, columns = std::min(kPanel, size_ - first);
+    for (Index i = 0; i < first + kPanel; ++i) {
+      auto target = PanelRow::Map(panel(p) + i * kPanel);
+      if (i < first && columns == kPanel) {
+        target = PanelRow::Map(&matrix(i, first));
+        continue;
       }
+      target.setZero();
+      for (Index j = std::max<Index>(i - first, 0); j < columns; ++j)
+        target(j) = matrix(i, first + j);
     }
   }
 
@@ -41,16 +43,15 @@ class Triangle {
     return out;
   }
 
-  void add_to_diagonal(const Vector& ridge) {
-    for (Index i = 0; i < size_; ++i) panel(i / kPanel)[i * kPanel + i % kPanel] += ridge(i);
-  }
-
-  /// Becomes the Cholesky factor of the symmetric matrix that it holds half of, if there is one.
-  bool factor(Executor& executor) {
+  /// Becomes the Cholesky factor of `matrix` plus a diagonal `ridge`, if there is one.
+  bool factor(const Matrix& matrix, const Vector& ridge, Executor& executor) {
     // A panel's rows each need one earlier panel, so it can follow close behind the one before.
     std::atomic<Index> finished = 0;
     std::atomic<bool> is_definite = true;
     executor.run(panels(), 1.0 * size_ * size_ * size_ / 3, [&](Index p, int) {
+      load(matrix, p);
+      for (Index i = p * kPanel; i < std::min((p + 1) * kPanel, size_); ++i)
+        panel(p)[i * kPanel + i % kPanel] += ridge(i);
       for (Index earlier = 0; earlier < p && is_definite; ++earlier) {
         executor.wait_for(finished, earlier + 1);
         substitute(panel(p), 0, earlier * kPanel, (earlier + 1) * kPanel);
@@ -82,7 +83,6 @@ class Triangle {
   }
 
  private:
-  Index panels() const { return ceil_div(size_, kPanel); }
   static Index start(Index p) { return p * (p + 1) / 2 * kPanel * kPanel; }
   double* panel(Index p) { return storage_.data() + start(p); }
   const double* panel(Index p) const { return storage_.data() + start(p); }
@@ -136,19 +136,20 @@ class Triangle {
 }  // namespace
 
 std::optional<Matrix> cholesky(const Matrix& matrix, Executor& executor) {
-  Triangle triangle(matrix);
-  if (!triangle.factor(executor)) return std::nullopt;
+  Triangle triangle(matrix.rows());
+  if (!triangle.factor(matrix, Vector::Zero(matrix.rows()), executor)) return std::nullopt;
   return triangle.matrix();
 }
 
 Matrix invert_upper(const Matrix& upper, Executor& executor) {
-  return Triangle(upper).inverse(executor);
+  Triangle triangle(upper.rows());
+  for (Index p = 0; p < triangle.panels(); ++p) triangle.load(upper, p);
+  return triangle.inverse(executor);
 }
 
 std::optional<Matrix> inverse_root(const Matrix& matrix, const Vector& ridge, Executor& executor) {
-  Triangle triangle(matrix);
-  triangle.add_to_diagonal(ridge);
-  if (!triangle.factor(executor)) return std::nullopt;
+  Triangle triangle(matrix.rows());
+  if (!triangle.factor(matrix, ridge, executor)) return std::nullopt;
   return triangle.inverse(executor);
 }
 

@@ -37,29 +37,11 @@ struct Partial {
   }
 };
 
-/// Few rows make too few chunks to share out, so the threads share the columns instead.
-Moments moments_of_few(const Matrix& rows, Executor& executor) {
-  const Matrix columns = rows.transpose();
-  const Index d = rows.cols(), tasks = ceil_div(d, kBlockRows);
-  Panels<double> packed;
-  packed.pack(rows);
-  Matrix gram(d, d);
-  executor.run(tasks, 1.0 * rows.size() * d, [&](Index task, int) {
-    const Index first = (tasks - 1 - task) * kBlockRows, size = std::min(kBlockRows, d - first);
-    multiply<double>(columns.middleRows(first, size), packed,
-                     gram.block(first, 0, size, first + size));
-  });
-  mirror_lower(gram);
-  return {rows.rows(), columns.rowwise().sum(), std::move(gram)};
-}
-
-}  // namespace
-
-void mirror_lower(Matrix& matrix) {
+/// For the rows from `begin`, a multiple of a packet's lanes, to `end`.
+void mirror_rows(Matrix& matrix, Index begin, Index end) {
   constexpr Index lanes = kLanes<double>;
-  const Index d = matrix.rows();
-  for (Index top = 0; top < d; top += lanes) {
-    const Index bottom = std::min(top + lanes, d), squares = bottom - top == lanes ? top : 0;
+  for (Index top = begin; top < end; top += lanes) {
+    const Index bottom = std::min(top + lanes, end), squares = bottom - top == lanes ? top : 0;
     for (Index left = 0; left < squares; left += lanes) {
       simd::PacketBlock<Packet<double>, lanes> square;
       for (Index i = 0; i < lanes; ++i)
@@ -72,6 +54,34 @@ void mirror_lower(Matrix& matrix) {
     }
   }
 }
+
+/// Few rows make too few chunks to share out, so the threads share the columns instead.
+Moments moments_of_few(const Rows& rows, RowSpan which, Executor& executor) {
+  constexpr Index kStrip = kBlockRows / 2;
+  const Index d = rows.columns, tasks = ceil_div(d, kStrip);
+  Panels<double> packed;
+  packed.reshape(std::ssize(which), d);
+  Matrix sums = Matrix::Zero(ceil_div(std::ssize(which), kBlockRows), d);
+  for_each_block<double>(rows, which, 16, executor,
+                         [&](Index first, const View<double>& block, int) {
+                           packed.fill(block, first);
+                           for (Index i = 0; i < block.rows(); ++i)
+                             sums.row(first / kBlockRows) += block.row(i);
+                         });
+  Moments total{std::ssize(which), Vector::Zero(d), Matrix(d, d)};
+  for (Index i = 0; i < sums.rows(); ++i) total.sum += sums.row(i).transpose();
+  executor.run(tasks, (24.0 + total.count) * d * d, [&](Index task, int) {
+    const Index top = (tasks - 1 - task) * kStrip, bottom = std::min(top + kStrip, d);
+    total.gram.block(top, 0, bottom - top, bottom).setZero();
+    add_gram_rows<double>(packed, total.gram, top, bottom);
+    mirror_rows(total.gram, top, bottom);
+  });
+  return total;
+}
+
+}  // namespace
+
+void mirror_lower(Matrix& matrix) { mirror_rows(matrix, 0, matrix.rows()); }
 
 Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor) {
   const Panels<double> packed(right);
@@ -89,10 +99,48 @@ void Moments::add(const Moments& other, int sign) {
   gram += sign * other.gram;
 }
 
-bool Moments::is_precise(const Vector& turnover) const {
+RowSet Moments::imprecise_columns(const Vector& turnover) const {
   constexpr double kMostCancellation = 30;
-  return turnover.allFinite() &&
-         (turnover.array() <= kMostCancellation * gram.diagonal().array()).all();
+  return rows_where(row_range(0, sum.size()), [&](Index j) {
+    return !(std::isfinite(turnover(j)) && turnover(j) <= kMostCancellation * gram(j, j));
+  });
+}
+
+void Moments::refresh(const Rows& rows, RowSpan which, RowSpan columns, Executor& executor) {
+  const Index d = rows.columns, size = std::ssize(columns), all = std::ssize(which);
+  if (size == 0) return;
+  if (4 * size > d) {
+    *this = moments(rows, which, executor);
+    return;
+  }
+  const Index chunk = std::max(ceil_div(all, kWantedChunks), kBlockRows);
+  // The last row is for the plain sums.
+  Matrix total = Matrix::Zero(size + 1, d);
+  std::vector<Matrix> parts(executor.threads());
+  executor.run_ordered(
+      ceil_div(all, chunk), (32.0 + 2 * size) * all * d,
+      [&](Index task, int worker) {
+        Matrix block, left = Matrix::Ones(size + 1, kBlockRows), image(size + 1, d);
+        Panels<double> packed;
+        parts[worker].setZero(size + 1, d);
+        const Index end = std::min((task + 1) * chunk, all);
+        for (Index first = task * chunk; first < end; first += kBlockRows) {
+          const Index depth = std::min(kBlockRows, end - first);
+          View<double> loaded = scratch_block(block, depth, d);
+          rows.load<double>(which.subspan(first, depth), loaded);
+          packed.pack(loaded);
+          for (Index k = 0; k < size; ++k) {
+            for (Index i = 0; i < depth; ++i) left(k, i) = loaded(i, columns[k]);
+          }
+          multiply<double>(left.leftCols(depth), packed, image);
+          parts[worker] += image;
+        }
+      },
+      [&](Index, int worker) { total += parts[worker]; });
+  for (Index k = 0; k < size; ++k) {
+    sum(columns[k]) = total(size, columns[k]);
+    for (Index j = 0; j < d; ++j) gram(j, columns[k]) = gram(columns[k], j) = total(k, j);
+  }
 }
 
 void Moments::move_origin(const Vector& origin) {
@@ -128,7 +176,7 @@ void take_off_mean(Index count, const Vector& sum, View<double> gram, double fac
 
 Moments moments(const Rows& rows, RowSpan which, Executor& executor, const Panels<double>* right) {
   if (!right && rows.columns > kBlockRows && std::ssize(which) <= rows.columns)
-    return moments_of_few(rows.gather(which), executor);
+    return moments_of_few(rows, which, executor);
   const auto choose = [&](Index first, Index size, int) { return which.subspan(first, size); };
   return moments(rows, std::ssize(which), choose, executor, right);
 }

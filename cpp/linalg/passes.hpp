@@ -16,6 +16,16 @@ View<T> scratch_block(MatrixOf<T>& scratch, Index rows, Index columns) {
   return scratch.topLeftCorner(rows, columns);
 }
 
+/// Calls visit(i) for each row of a matrix of this shape. Moving a large one through memory is
+/// worth sharing.
+template <typename Visit>
+void for_each_row(Index rows, Index columns, Executor& executor, Visit visit) {
+  constexpr Index kRows = 32;
+  executor.run(ceil_div(rows, kRows), 24.0 * rows * columns, [&](Index task, int) {
+    for (Index i = task * kRows; i < std::min((task + 1) * kRows, rows); ++i) visit(i);
+  });
+}
+
 /// Calls visit(first, block, worker) with the loaded rows which[first], which[first + 1], ...
 template <typename T, typename Visit>
 void for_each_block(const Rows& rows, RowSpan which, double flops_per_value, Executor& executor,
@@ -59,8 +69,11 @@ struct Moments {
 
   /// Adds `other`, or with a sign of -1 takes it out.
   void add(const Moments& other, int sign);
-  /// Whether subtraction has cost few digits. `turnover` is the diagonal of all that was added.
-  bool is_precise(const Vector& turnover) const;
+  /// The columns in which subtraction has cost more than a few digits. `turnover` is the diagonal
+  /// of all that was added.
+  RowSet imprecise_columns(const Vector& turnover) const;
+  /// Sums all that involves these columns afresh. `which` are the rows that it stands for.
+  void refresh(const Rows& rows, RowSpan which, RowSpan columns, Executor& executor);
   /// Becomes the moments of x - origin.
   void move_origin(const Vector& origin);
   /// The sum of x x^T about the mean, with exact zeros for a constant column.

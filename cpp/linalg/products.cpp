@@ -232,22 +232,25 @@ void multiply_transposed(const ConstView<float>& left, const Panels<float>& righ
 }
 
 template <typename T>
-void add_gram(const Panels<T>& rows, View<T> sum) {
+void add_gram_rows(const Panels<T>& rows, View<T> sum, Index top, Index bottom) {
   constexpr Index width = kPanelWidth<T>;
-  for (Index top = 0; top < rows.columns(); top += kCachedColumns) {
-    const Index bottom = std::min(top + kCachedColumns, rows.columns());
-    for (Index first = 0, p = 0; first < bottom; first += width, ++p) {
-      for (Index row = std::max(first, top); row < bottom; row += kTileRows) {
-        const T* source[kTileRows];
-        for (int i = 0; i < kTileRows; ++i) source[i] = rows.panel(row / width) + row % width + i;
-        const Index columns =
-            std::min({width, rows.columns() - first, round_up(row + kTileRows - first, kLanes<T>)});
-        write_tile<T, true, kTilePackets>(
-            source, width, rows.panel(p), rows.depth(), &sum(row, first), sum.outerStride(),
-            std::min<Index>(kTileRows, rows.columns() - row), columns);
-      }
+  for (Index first = 0, p = 0; first < bottom; first += width, ++p) {
+    for (Index row = std::max(first, top); row < bottom; row += kTileRows) {
+      const T* source[kTileRows];
+      for (int i = 0; i < kTileRows; ++i) source[i] = rows.panel(row / width) + row % width + i;
+      const Index columns =
+          std::min({width, rows.columns() - first, round_up(row + kTileRows - first, kLanes<T>)});
+      write_tile<T, true, kTilePackets>(source, width, rows.panel(p), rows.depth(),
+                                        &sum(row, first), sum.outerStride(),
+                                        std::min<Index>(kTileRows, rows.columns() - row), columns);
     }
   }
+}
+
+template <typename T>
+void add_gram(const Panels<T>& rows, View<T> sum) {
+  for (Index top = 0; top < rows.columns(); top += kCachedColumns)
+    add_gram_rows(rows, sum, top, std::min(top + kCachedColumns, rows.columns()));
 }
 
 void squared_norms(const ConstView<float>& rows, float* out) {
@@ -284,5 +287,6 @@ MatrixOf<T> product(const ConstView<T>& left, const ConstView<T>& right, Executo
 ROBCOV_INSTANTIATE(float)
 ROBCOV_INSTANTIATE(double)
 #undef ROBCOV_INSTANTIATE
+template void add_gram_rows<double>(const Panels<double>&, View<double>, Index, Index);
 
 }  // namespace robcov

@@ -58,6 +58,9 @@ void multiply_transposed(const ConstView<float>& left, const Panels<float>& righ
 /// sum += rows^T * rows, on this thread. Only the lower triangle of `sum` is meaningful.
 template <typename T>
 void add_gram(const Panels<T>& rows, View<T> sum);
+/// The same for the rows of `sum` from `top` to `bottom`, each at the edge of a panel or of `sum`.
+template <typename T>
+void add_gram_rows(const Panels<T>& rows, View<T> sum, Index top, Index bottom);
 
 /// The squared length of each row.
 void squared_norms(const ConstView<float>& rows, float* out);

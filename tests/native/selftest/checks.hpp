@@ -12,6 +12,7 @@ Matrix gaussian(Index n, Index d);
 
 void check_base();
 void check_linalg();
+void check_words();
 void check_lines();
 void check_methods();
 

@@ -5,7 +5,6 @@
 #include "checks.hpp"
 #include "linalg/factor.hpp"
 #include "linalg/passes.hpp"
-#include "linalg/short_rows.hpp"
 
 namespace robcov {
 namespace {
@@ -55,49 +54,23 @@ void check_transposed_products() {
   }
 }
 
-void check_short_products(const Matrix& data, const FloatMatrix& directions,
-                          const FloatMatrix& weights) {
-  const Index n = data.rows(), width = weights.cols(), count = weights.rows();
-  ShortRows rows;
-  rows.reshape(width, data.cols());
-  rows.fill(data.cast<float>(), row_range(0, kBlockRows), 0);
-  rows.fill(data.cast<float>(), row_range(kBlockRows, n), kBlockRows);
-
-  FloatMatrix values(count, width), sums(count, data.cols());
-  rows.project(ShortRows::shorten(directions), values, 0);
-  const Matrix wanted = directions.cast<double>().lazyProduct(data.transpose());
-  bool is_near = values.rightCols(width - n).isZero(0);
-  for (Index k = 0; k < count; ++k) {
-    for (Index i = 0; i < n; ++i) {
-      is_near &= std::abs(values(k, i) - wanted(k, i)) <=
-                 3e-4 * directions.row(k).norm() * data.row(i).norm();
-    }
-  }
-  expect(is_near, "each 16-bit projection is right, whatever its row's length", data);
-  expect(values.col(3) == values.col(n - 1), "equal rows have equal projections", data);
-
-  rows.combine(weights, sums, 0);
-  const Matrix exact = weights.leftCols(n).cast<double>();
-  const Vector errors = (sums.cast<double>() - exact.lazyProduct(data)).rowwise().norm();
-  const Vector largest =
-      (exact.cwiseAbs() * data.rowwise().norm().asDiagonal()).rowwise().maxCoeff();
-  expect((errors.array() <= 1e-3 * kBlockRows * largest.array()).all(),
-         "16-bit weighted sums are right", data);
-}
-
-void check_short_rows() {
-  constexpr Index n = 250, width = round_up(n, kBlockRows);
-  for (const Index d : {1, 7, 20, 33, 101}) {
-    Matrix data = gaussian(n, d);
-    data.row(5) *= 1e-8;
-    data.row(6) *= 300;
-    data.row(7).setZero();
-    data.row(n - 1) = data.row(3);
-    check_short_products(data, gaussian(7, d).cast<float>(), gaussian(7, width).cast<float>());
-    // The largest sums: every product has one sign, in all columns or in one.
-    for (const Matrix& row : {Matrix(Matrix::Ones(1, d)), Matrix(Matrix::Identity(1, d))}) {
-      check_short_products(-row.replicate(n, 1), row.cast<float>(), FloatMatrix::Ones(1, width));
-    }
+void check_refreshed_moments() {
+  Executor executor(3);
+  for (const Index spoilt : {1, 3, 20}) {
+    Matrix data = gaussian(700, 21);
+    data.row(0).tail(spoilt).setConstant(1e12);
+    data(1, 20) = 1e200;
+    const Rows rows = Rows::of(data);
+    Moments sums = moments(rows, row_range(0, 700), executor);
+    const Vector turnover = sums.gram.diagonal();
+    sums.add(moments(rows, row_range(0, 2), executor), -1);
+    const RowSet columns = sums.imprecise_columns(turnover);
+    expect(columns == row_range(21 - spoilt, 21), "the columns that lost digits are named", data);
+    sums.refresh(rows, row_range(2, 700), columns, executor);
+    const Moments wanted = moments(rows, row_range(2, 700), executor);
+    expect(sums.count == 698 && sums.sum.isApprox(wanted.sum, 1e-12) &&
+               sums.gram.isApprox(wanted.gram, 1e-13) && sums.gram == sums.gram.transpose(),
+           "refreshed moments bear no trace of the rows that left", data);
   }
 }
 
@@ -107,7 +80,7 @@ void check_linalg() {
   check_factors();
   check_moments();
   check_transposed_products();
-  check_short_rows();
+  check_refreshed_moments();
 }
 
 }  // namespace robcov

@@ -35,6 +35,7 @@ int main() {
   using namespace robcov;
   check_base();
   check_linalg();
+  check_words();
   check_lines();
   check_methods();
   std::printf("%d failures\n", failures);
