@@ -149,13 +149,13 @@ void Bulk::keep(const Mask& wanted, Executor& executor) {
     moments_.count = kept_.count();
     return;
   }
-  if (2 * std::ssize(joining) + 2 * std::ssize(leaving) < moments_.count) {
+  if (3 * (std::ssize(joining) + std::ssize(leaving)) < moments_.count) {
     if (!joining.empty()) {
       const Moments added = moments(columns_.rows, joining, executor);
-      moments_.add(added, 1);
+      moments_.add(added, 1, executor);
       turnover_ += added.gram.diagonal();
     }
-    if (!leaving.empty()) moments_.add(moments(columns_.rows, leaving, executor), -1);
+    if (!leaving.empty()) moments_.add(moments(columns_.rows, leaving, executor), -1, executor);
     const RowSet imprecise = moments_.imprecise_columns(turnover_);
     if (!imprecise.empty()) moments_.refresh(columns_.rows, rows_in(kept_), imprecise, executor);
     for (const Index j : imprecise) turnover_(j) = moments_.gram(j, j);

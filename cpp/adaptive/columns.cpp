@@ -71,23 +71,27 @@ double scale_of(std::span<const LevelOf<double>> sizes) {
 }
 
 /// The commonest level in the narrowest core, or the median if it has no ties.
-Index center_of(const LevelsOf<double>& levels, Index rows) {
-  const auto core = narrowest_run(levels, core_size(rows));
+Index center_of(const LevelsOf<double>& levels, Index rows, double epsilon) {
+  const auto size = [&](Index rank) { return epsilon * std::abs(level_at(levels, rank)->value); };
+  const auto core =
+      narrowest_run(levels, core_size(rows), 4 * (size(rows / 4) + size(3 * rows / 4)));
   const auto& commonest =
       *std::max_element(core.begin(), core.end(), [](auto a, auto b) { return a.count < b.count; });
   return commonest.count > 1 ? &commonest - levels.data()
                              : level_at(levels, rows / 2) - levels.begin();
 }
 
-/// The other levels' distances from one.
-LevelsOf<double> sizes_about(const LevelsOf<double>& levels, Index middle) {
+/// The other levels' distances from one. Two that are equal on a grid stay so in any unit.
+LevelsOf<double> sizes_about(const LevelsOf<double>& levels, Index middle, double epsilon) {
   const double center = levels[middle].value;
   LevelsOf<double> sizes(levels.size() - 1);
   Index k = std::ssize(sizes);
   // The farthest is always at one end.
   for (Index low = 0, high = k; low < high;) {
     const double below = center - levels[low].value, above = levels[high].value - center;
-    const bool is_low = below >= above && low < middle, is_high = above >= below && high > middle;
+    const double error = 4 * epsilon * (std::abs(center) + std::min(below, above));
+    const bool is_low = below + error >= above && low < middle,
+               is_high = above + error >= below && high > middle;
     sizes[--k] = {std::max(below, above),
                   is_low * levels[low].count + is_high * levels[high].count};
     low += is_low;
@@ -108,13 +112,13 @@ struct Profile {
   Profile() = default;
   Profile(std::span<const double> values, double epsilon) {
     const LevelsOf<double> levels = levels_of(values);
-    const Index middle = center_of(levels, values.size());
+    const Index middle = center_of(levels, values.size(), epsilon);
     center = levels[middle].value;
     ties = levels[middle].count;
     others = values.size() - ties;
     distinct = std::ssize(levels);
     if (others == 0) return;
-    const LevelsOf<double> sizes = sizes_about(levels, middle);
+    const LevelsOf<double> sizes = sizes_about(levels, middle, epsilon);
     scale = scale_of(sizes);
     const auto quartile = [&](int k) { return level_at(sizes, k * others / 4)->value; };
     may_be_filler = is_common() && std::ssize(sizes) >= kFewestApartLevels &&

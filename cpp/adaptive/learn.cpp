@@ -13,7 +13,7 @@ namespace {
 
 constexpr int kMostRounds = 100;
 // Even a fit that ends with its first search takes this long.
-constexpr double kLeastFlopsPerValue = 300;
+constexpr double kLeastFlopsPerValue = 450;
 
 /// The groups that are dropped, and their rows by position.
 struct Expulsion {

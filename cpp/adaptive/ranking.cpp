@@ -34,9 +34,9 @@ Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Vector& 
     return ridge;
   };
   // The covariance of the kept rows is at hand, unless the data is wide.
-  const RowSet added = rows_where(row_range(0, weights.size()), [&](Index i) {
-    return weights(i) > 0 && (bulk.is_wide() || !bulk.kept()(i));
-  });
+  const RowSet added =
+      rows_where(bulk.is_wide() ? row_range(0, weights.size()) : positions_of(bulk.kept(), false),
+                 [&](Index i) { return weights(i) > 0; });
   if (bulk.is_wide()) {
     const Matrix rows = weighted_rows(bulk, added, weights);
     Vector variances = Vector::Zero(d), own;
@@ -47,11 +47,14 @@ Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Vector& 
       lengths(added[k]) = std::max(own(k), 0.0) / weights(added[k]);
     return root;
   }
-  Matrix metric = bulk.spread() * (1.0 * bulk.count() / weights.size());
+  Matrix metric(d, d);
+  const double share = 1.0 * bulk.count() / weights.size();
+  for_each_row(d, d, executor, [&](Index j) { metric.row(j) = bulk.spread().row(j) * share; });
   for (Index first = 0; first < std::ssize(added); first += step) {
     const Matrix block = weighted_rows(
         bulk, RowSpan(added).subspan(first, std::min(step, std::ssize(added) - first)), weights);
-    metric += moments(Rows::of(block), row_range(0, block.rows()), executor).gram;
+    const Matrix gram = moments(Rows::of(block), row_range(0, block.rows()), executor).gram;
+    for_each_row(d, d, executor, [&](Index j) { metric.row(j) += gram.row(j); });
   }
   const Vector ridge = ridge_for(metric.diagonal());
   std::optional<Root> root = Root::of_matrix(metric, ridge, columns.varies, executor);
@@ -64,10 +67,11 @@ Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Vector& 
 Ranking rank_rows(const Bulk& bulk, Executor& executor) {
   const Columns& columns = bulk.columns();
   const double all = bulk.sample().size(), kept = bulk.count();
-  const Vector weights =
-      bulk.kept().select(1, (bulk.cut() / bulk.distances().array().cast<double>()).min(1));
+  Vector weights = Vector::Constant(bulk.kept().size(), 1 / all);
+  for (const Index i : positions_of(bulk.kept(), false))
+    weights(i) *= std::min(bulk.cut() / bulk.distances()(i), 1.0);
   Vector scales, lengths;
-  const Root root = metric_of(bulk, weights / all, scales, lengths, executor);
+  const Root root = metric_of(bulk, weights, scales, lengths, executor);
   Ranking ranking{root.matrix(), root.diagonal(), {}};
 
   const Vector deviations = scales.cwiseSqrt();
@@ -75,8 +79,9 @@ Ranking rank_rows(const Bulk& bulk, Executor& executor) {
   standardized.multiplier =
       columns.varies.select(standardized.multiplier.cwiseQuotient(deviations), 0);
   FloatMatrix ranker(bulk.is_wide() ? 0 : scales.size(), bulk.is_wide() ? 0 : scales.size());
-  for (Index j = 0; j < ranker.rows(); ++j)
+  for_each_row(ranker.rows(), ranker.cols(), executor, [&](Index j) {
     ranker.row(j) = (deviations(j) * root.matrix().row(j)).cast<float>();
+  });
   const Panels<float> right(ranker);
   Eigen::ArrayXf ranked(weights.size()), sizes(weights.size()), peaks(weights.size());
   for_each_block<float>(standardized, bulk.sample(), 4.0 + ranker.cols(), executor,
@@ -92,18 +97,19 @@ Ranking rank_rows(const Bulk& bulk, Executor& executor) {
                           squared_norms(block, &peaks(first));
                         });
   if (!bulk.is_wide()) lengths = ranked.cast<double>();
-  // A row's large cells raise their own columns' ridge, by about this much in all.
-  const Eigen::ArrayXf own_ridge = bulk.kept().select(peaks / (sizes + 1e-30F) / all, 0);
 
+  const double unit = 1 / bulk.cut(), kept_growth = kept / std::max(kept - 1, 1.0);
   for (Index i = 0; i < lengths.size(); ++i) {
     if (!std::isfinite(lengths(i)))
       lengths(i) =
           careful_norm(bulk.centered(), bulk.sample()[i], ranking.ranker, ranking.diagonal);
     // As in Bulk::measure. Only the kept rows have a part in the centre.
-    const double growth = bulk.kept()(i) ? kept / std::max(kept - 1, 1.0) : 1;
-    const double leverage = weights(i) * lengths(i) * growth / all;
+    const double growth = bulk.kept()(i) ? kept_growth : 1;
+    const double leverage = weights(i) * lengths(i) * growth;
+    // A row's large cells raise their own columns' ridge, by about this much in all.
+    const double own_ridge = bulk.kept()(i) ? peaks(i) / (sizes(i) + 1e-30F) * weights(i) : 0;
     lengths(i) *=
-        growth * growth * (1 + leverage * own_ridge(i)) / std::max(1 - leverage, 1e-6) / bulk.cut();
+        growth * growth * unit * (1 + leverage * own_ridge) / std::max(1 - leverage, 1e-6);
   }
   ranking.lengths = std::move(lengths);
   ranking.ranker /= std::sqrt(bulk.cut());

@@ -7,22 +7,25 @@ namespace {
 
 constexpr size_t kMostRanked = 128;
 
-/// Compares every pair, which a vector unit does faster than a sort can mispredict its branches.
-template <typename T>
-LevelsOf<T> levels_by_rank(std::span<const T> values) {
-  using Count = std::conditional_t<sizeof(T) == 8, std::int64_t, std::int32_t>;
-  constexpr size_t kAtOnce = 128 / sizeof(T);
-  std::array<T, kMostRanked> padded{};
-  std::copy(values.begin(), values.end(), padded.begin());
+/// Compares every pair of keys, which a vector unit does faster than a sort can mispredict its
+/// branches. The keys must rise with the values. Gives nothing if unequal values share one.
+template <typename T, typename Key>
+LevelsOf<T> levels_by_rank(std::span<const T> values, Key key) {
+  constexpr size_t kAtOnce = 32;
+  std::array<float, kMostRanked> keys{};
+  std::transform(values.begin(), values.end(), keys.begin(), key);
   LevelsOf<T> levels(values.size());
   for (size_t first = 0; first < values.size(); first += kAtOnce) {
-    std::array<Count, kAtOnce> below{};
-    for (const T value : values) {
+    std::array<int, kAtOnce> below{};
+    for (const float other : std::span(keys.data(), values.size())) {
       ROBCOV_KEEP_LOOP
-      for (size_t i = 0; i < kAtOnce; ++i) below[i] += value < padded[first + i];
+      for (size_t i = 0; i < kAtOnce; ++i) below[i] += other < keys[first + i];
     }
-    for (size_t i = 0; i < std::min(kAtOnce, values.size() - first); ++i)
-      levels[below[i]] = {padded[first + i], levels[below[i]].count + 1};
+    for (size_t i = 0; i < std::min(kAtOnce, values.size() - first); ++i) {
+      LevelOf<T>& level = levels[below[i]];
+      if ((level.count > 0) & (level.value != values[first + i])) return {};
+      level = {values[first + i], level.count + 1};
+    }
   }
   std::erase_if(levels, [](const LevelOf<T>& level) { return level.count == 0; });
   return levels;
@@ -31,7 +34,8 @@ LevelsOf<T> levels_by_rank(std::span<const T> values) {
 }  // namespace
 
 LevelsOf<float> levels_of(std::span<const float> values) {
-  if (values.size() <= kMostRanked) return levels_by_rank(values);
+  if (values.size() <= kMostRanked)
+    return levels_by_rank(values, [](float value) { return value; });
   std::vector<float> sorted(values.begin(), values.end());
   sort_floats(sorted);
   LevelsOf<float> levels(sorted.size());
@@ -48,7 +52,11 @@ LevelsOf<float> levels_of(std::span<const float> values) {
 
 // Each value is counted in a hash table, and only the distinct ones are sorted.
 LevelsOf<double> levels_of(std::span<const double> values) {
-  if (values.size() <= kMostRanked) return levels_by_rank(values);
+  if (values.size() <= kMostRanked) {
+    LevelsOf<double> ranked = levels_by_rank(
+        values, [values](double value) { return static_cast<float>(value - values[0]); });
+    if (!ranked.empty() || values.empty()) return ranked;
+  }
   const int bits = static_cast<int>(std::bit_width(values.size())) + 1;
   // An empty slot points to the first level, which stands in for the value, so a search ends there.
   std::vector<int> table(size_t{1} << bits);

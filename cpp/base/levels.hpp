@@ -20,9 +20,10 @@ using LevelsOf = std::vector<LevelOf<T>>;
 LevelsOf<float> levels_of(std::span<const float> values);
 LevelsOf<double> levels_of(std::span<const double> values);
 
-/// The first of the narrowest runs of levels that hold `rows` rows. They must have that many.
+/// The first of the narrowest runs of levels that hold `rows` rows. They must have that many. Half
+/// widths within `error` of each other count as equal.
 template <typename T>
-std::span<const LevelOf<T>> narrowest_run(const LevelsOf<T>& levels, Index rows) {
+std::span<const LevelOf<T>> narrowest_run(const LevelsOf<T>& levels, Index rows, T error = 0) {
   const Index size = std::ssize(levels);
   T narrowest = std::numeric_limits<T>::infinity();
   Index start = 0, stop = size;
@@ -32,7 +33,7 @@ std::span<const LevelOf<T>> narrowest_run(const LevelsOf<T>& levels, Index rows)
     const T half = levels[end - 1].value / 2 - levels[first].value / 2;
     start = half < narrowest ? first : start;
     stop = half < narrowest ? end : stop;
-    narrowest = half < narrowest ? half : narrowest;
+    narrowest = half < narrowest ? half - error : narrowest;
   }
   return std::span(levels).subspan(start, stop - start);
 }

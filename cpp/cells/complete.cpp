@@ -174,7 +174,12 @@ void complete(const Rows& rows, RowSpan which, const CellModel& model, const Cel
           own.run(rows, which.subspan(first, std::min(kBlockRows, end - first)), first, precision);
         }
       },
-      [&](Index, int worker) { total.add(workers[worker].moments, 1); });
+      [&](Index, int worker) {
+        const Moments& part = workers[worker].moments;
+        total.count += part.count;
+        total.sum += part.sum;
+        total.gram += part.gram;
+      });
   mirror_lower(total.gram);
   if (outputs.moments) *outputs.moments = std::move(total);
 }

@@ -25,10 +25,10 @@ RowSet NormFilter::kept() const {
 
 Moments NormFilter::kept_moments(Executor& executor) const {
   Moments sums = factored_[0];
-  sums.add(factored_[1], 1);
+  sums.add(factored_[1], 1, executor);
   const Vector turnover = sums.gram.diagonal();
   for (const RowSet& rows : departed_) {
-    if (!rows.empty()) sums.add(moments(rows_, rows, executor), -1);
+    if (!rows.empty()) sums.add(moments(rows_, rows, executor), -1, executor);
   }
   sums.refresh(rows_, kept(), sums.imprecise_columns(turnover), executor);
   return sums;

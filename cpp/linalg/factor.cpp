@@ -8,13 +8,21 @@
 namespace robcov {
 namespace {
 
-constexpr Index kPanel = kPanelWidth<double>;
-using PanelRow = Eigen::Array<double, 1, kPanel>;
+// With a ridge of this share of each diagonal entry, float32 inverts to about four digits. It takes
+// half the time, from this size on.
+constexpr double kAmpleRidge = 0.05;
+constexpr Index kLeastFloatSize = 96;
 
 /// An upper triangular R in panels, each as deep as its last column and padded with zeros.
+template <typename T>
 class Triangle {
+  static constexpr Index kPanel = kPanelWidth<T>;
+  using PanelRow = Eigen::Array<T, 1, kPanel>;
+
  public:
-  explicit Triangle(Index size) : size_(size), storage_(start(panels())) {}
+  /// Row and column j of the matrix that it factors are taken times units(j).
+  explicit Triangle(Vector units)
+      : size_(units.size()), units_(std::move(units)), storage_(start(panels())) {}
 
   Index panels() const { return ceil_div(size_, kPanel); }
 
@@ -22,14 +30,13 @@ class Triangle {
   void load(const Matrix& matrix, Index p) {
     const Index first = p * kPanel, columns = std::min(kPanel, size_ - first);
     for (Index i = 0; i < first + kPanel; ++i) {
-      auto target = PanelRow::Map(panel(p) + i * kPanel);
-      if (i < first && columns == kPanel) {
-        target = PanelRow::Map(&matrix(i, first));
-        continue;
-      }
-      target.setZero();
+      T* const target = panel(p) + i * kPanel;
+      if (i >= first || columns < kPanel) std::fill_n(target, kPanel, T(0));
+      if (i >= size_) continue;
+      const double *const source = &matrix(i, first), *const units = &units_(first),
+                          own = units_(i);
       for (Index j = std::max<Index>(i - first, 0); j < columns; ++j)
-        target(j) = matrix(i, first + j);
+        target[j] = static_cast<T>(source[j] * units[j] * own);
     }
   }
 
@@ -51,7 +58,7 @@ class Triangle {
     executor.run(panels(), 1.0 * size_ * size_ * size_ / 3, [&](Index p, int) {
       load(matrix, p);
       for (Index i = p * kPanel; i < std::min((p + 1) * kPanel, size_); ++i)
-        panel(p)[i * kPanel + i % kPanel] += ridge(i);
+        panel(p)[i * kPanel + i % kPanel] += static_cast<T>(ridge(i) * units_(i) * units_(i));
       for (Index earlier = 0; earlier < p && is_definite; ++earlier) {
         executor.wait_for(finished, earlier + 1);
         substitute(panel(p), 0, earlier * kPanel, (earlier + 1) * kPanel);
@@ -65,18 +72,18 @@ class Triangle {
 
   Matrix inverse(Executor& executor) const {
     Matrix out(size_, size_);
-    std::vector<Matrix> scratch(executor.threads());
+    std::vector<MatrixOf<T>> scratch(executor.threads());
     // A panel of the transposed inverse solves R^T X = I, and is zero above its first column.
     executor.run(panels(), 1.0 * size_ * size_ * size_ / 3, [&](Index p, int worker) {
       const Index first = p * kPanel, columns = std::min(kPanel, size_ - first);
-      Matrix& solution = scratch[worker];
+      MatrixOf<T>& solution = scratch[worker];
       solution.setZero(round_up(size_, kTileRows), kPanel);
       for (Index j = 0; j < columns; ++j) solution(first + j, j) = 1;
       substitute(solution.data(), first, first, size_);
       for (Index j = 0; j < columns; ++j) {
         double* const row = &out(first + j, 0);
         std::fill_n(row, first + j, 0.0);
-        for (Index i = first + j; i < size_; ++i) row[i] = solution(i, j);
+        for (Index i = first + j; i < size_; ++i) row[i] = units_(first + j) * solution(i, j);
       }
     });
     return out;
@@ -84,44 +91,44 @@ class Triangle {
 
  private:
   static Index start(Index p) { return p * (p + 1) / 2 * kPanel * kPanel; }
-  double* panel(Index p) { return storage_.data() + start(p); }
-  const double* panel(Index p) const { return storage_.data() + start(p); }
-  const double& at(Index i, Index j) const { return panel(j / kPanel)[i * kPanel + j % kPanel]; }
+  T* panel(Index p) { return storage_.data() + start(p); }
+  const T* panel(Index p) const { return storage_.data() + start(p); }
+  const T& at(Index i, Index j) const { return panel(j / kPanel)[i * kPanel + j % kPanel]; }
 
   /// Takes from a tile's rows i of the panel `x` the sum of R(k, i) x(k), over begin <= k < end.
-  void take_off(double* x, Index top, Index begin, Index end) const {
-    const double* left[kTileRows];
+  void take_off(T* x, Index top, Index begin, Index end) const {
+    const T* left[kTileRows];
     for (int i = 0; i < kTileRows; ++i) left[i] = &at(begin, top + i);
-    const Tile<double, kTilePackets> tile(left, kPanel, x + begin * kPanel, end - begin);
+    const Tile<T, kTilePackets> tile(left, kPanel, x + begin * kPanel, end - begin);
     tile.each([&](int i, int p) {
-      double* const target = x + (top + i) * kPanel + p * kLanes<double>;
-      simd::pstoreu(target, simd::psub(simd::ploadu<Packet<double>>(target), tile.sum[i][p]));
+      T* const target = x + (top + i) * kPanel + p * kLanes<T>;
+      simd::pstoreu(target, simd::psub(simd::ploadu<Packet<T>>(target), tile.sum[i][p]));
     });
   }
 
   /// Factors the square on the diagonal, once the panel's rows above it are solved.
   bool factor_corner(Index p) {
-    double* const own = panel(p);
+    T* const own = panel(p);
     const Index first = p * kPanel, end = std::min(first + kPanel, size_);
     for (Index top = first; top < end && first > 0; top += kTileRows) take_off(own, top, 0, first);
     for (Index i = first; i < end; ++i) {
       PanelRow row = PanelRow::Map(own + i * kPanel);
       for (Index k = first; k < i; ++k) row -= at(k, i) * PanelRow::Map(own + k * kPanel);
-      const double pivot = row(i - first);
+      const T pivot = row(i - first);
       if (!(pivot > 0 && std::isfinite(pivot))) return false;
       PanelRow::Map(own + i * kPanel) = row / std::sqrt(pivot);
-      std::fill_n(own + i * kPanel, i - first, 0.0);
+      std::fill_n(own + i * kPanel, i - first, T(0));
     }
     return true;
   }
 
   /// Solves R^T X = B in place for the rows of a panel from `begin` to `end`. X is zero above row
   /// `zeros`, and solved from there to `begin`.
-  void substitute(double* x, Index zeros, Index begin, Index end) const {
+  void substitute(T* x, Index zeros, Index begin, Index end) const {
     for (Index top = begin; top < end; top += kTileRows) {
       if (top > zeros) take_off(x, top, zeros, top);
       for (Index i = top; i < std::min(top + kTileRows, end); ++i) {
-        const double* const column = &at(0, i);
+        const T* const column = &at(0, i);
         PanelRow row = PanelRow::Map(x + i * kPanel);
         for (Index k = top; k < i; ++k) row -= column[k * kPanel] * PanelRow::Map(x + k * kPanel);
         PanelRow::Map(x + i * kPanel) = row * (1 / column[i * kPanel]);
@@ -130,27 +137,41 @@ class Triangle {
   }
 
   Index size_;
-  Vector storage_;
+  Vector units_;
+  Eigen::VectorX<T> storage_;
 };
+
+template <typename T>
+std::optional<Matrix> inverse_root_in(Vector units, const Matrix& matrix, const Vector& ridge,
+                                      Executor& executor) {
+  Triangle<T> triangle(std::move(units));
+  if (!triangle.factor(matrix, ridge, executor)) return std::nullopt;
+  return triangle.inverse(executor);
+}
 
 }  // namespace
 
 std::optional<Matrix> cholesky(const Matrix& matrix, Executor& executor) {
-  Triangle triangle(matrix.rows());
+  Triangle<double> triangle(Vector::Ones(matrix.rows()));
   if (!triangle.factor(matrix, Vector::Zero(matrix.rows()), executor)) return std::nullopt;
   return triangle.matrix();
 }
 
 Matrix invert_upper(const Matrix& upper, Executor& executor) {
-  Triangle triangle(upper.rows());
+  Triangle<double> triangle(Vector::Ones(upper.rows()));
   for (Index p = 0; p < triangle.panels(); ++p) triangle.load(upper, p);
   return triangle.inverse(executor);
 }
 
 std::optional<Matrix> inverse_root(const Matrix& matrix, const Vector& ridge, Executor& executor) {
-  Triangle triangle(matrix.rows());
-  if (!triangle.factor(matrix, ridge, executor)) return std::nullopt;
-  return triangle.inverse(executor);
+  const Index size = matrix.rows();
+  if (size < kLeastFloatSize ||
+      !(ridge.array() > kAmpleRidge * matrix.diagonal().array().abs()).all())
+    return inverse_root_in<double>(Vector::Ones(size), matrix, ridge, executor);
+  // A unit diagonal keeps every entry in range.
+  Vector units(size);
+  for (Index j = 0; j < size; ++j) units(j) = 1 / std::sqrt(matrix(j, j) + ridge(j));
+  return inverse_root_in<float>(std::move(units), matrix, ridge, executor);
 }
 
 std::optional<Matrix> invert(const Matrix& matrix, Executor& executor) {

@@ -14,7 +14,8 @@ std::optional<Matrix> cholesky(const Matrix& matrix, Executor& executor);
 
 Matrix invert_upper(const Matrix& upper, Executor& executor);
 
-/// The inverse of the Cholesky factor of `matrix` plus a diagonal `ridge`, if that has one.
+/// The inverse of the Cholesky factor of `matrix` plus a diagonal `ridge`, if that has one. It may
+/// be good to four digits only, where the ridge is a fair share of the whole diagonal.
 std::optional<Matrix> inverse_root(const Matrix& matrix, const Vector& ridge, Executor& executor);
 
 /// The inverse, or nothing if `matrix` is not numerically positive definite.

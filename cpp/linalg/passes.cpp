@@ -93,10 +93,11 @@ Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& e
   return out;
 }
 
-void Moments::add(const Moments& other, int sign) {
+void Moments::add(const Moments& other, int sign, Executor& executor) {
   count += sign * other.count;
   sum += sign * other.sum;
-  gram += sign * other.gram;
+  for_each_row(sum.size(), sum.size(), executor,
+               [&](Index i) { gram.row(i) += sign * other.gram.row(i); });
 }
 
 RowSet Moments::imprecise_columns(const Vector& turnover) const {

@@ -68,7 +68,7 @@ struct Moments {
   Matrix gram;
 
   /// Adds `other`, or with a sign of -1 takes it out.
-  void add(const Moments& other, int sign);
+  void add(const Moments& other, int sign, Executor& executor);
   /// The columns in which subtraction has cost more than a few digits. `turnover` is the diagonal
   /// of all that was added.
   RowSet imprecise_columns(const Vector& turnover) const;

@@ -102,6 +102,15 @@ def test_units_change_nothing():
     assert scaled.rank == 11
 
 
+@pytest.mark.parametrize("d", [8, 40])
+def test_units_change_nothing_on_a_grid(rng, d):
+    X = np.round(6 * draw("shifted", 2000, d, 0.05, tails="student").X)
+    plain = rf.fit(X)
+    scaled = rf.fit(X * rng.uniform(0.1, 10, d) + rng.standard_normal(d))
+    np.testing.assert_array_equal(scaled.support, plain.support)
+    np.testing.assert_allclose(scaled.scores, plain.scores, rtol=1e-5)
+
+
 @pytest.mark.parametrize(
     ("dtype", "unit", "offset"),
     [(float, 1, 1e11), (np.float32, 1, 1e4), (np.float32, 1e-30, 0), (np.float32, 1e30, 1e32)],

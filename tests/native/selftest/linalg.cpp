@@ -20,6 +20,18 @@ void check_factors() {
            "the factor gives the matrix back", data);
     expect(identity.isApprox(upper.lazyProduct(invert_upper(upper, executor)), 1e-12),
            "the inverse inverts", data);
+    // One strong factor, in units far outside the range of float32.
+    Vector units(d);
+    for (Index j = 0; j < d; ++j) units(j) = std::pow(10.0, 30 * (j % 5 - 2));
+    const Matrix shape = Matrix::Ones(d, d) + 1e-3 / d * gram,
+                 scaled = units.asDiagonal() * shape * units.asDiagonal();
+    for (const auto& [share, tolerance] : {std::pair(0.06, 1e-3), {1e-3, 1e-9}}) {
+      const Matrix root =
+          units.asDiagonal() * *inverse_root(scaled, share * units.cwiseAbs2(), executor);
+      const Matrix image = (shape + share * identity).lazyProduct(root);
+      expect(identity.isApprox(root.transpose().lazyProduct(image), tolerance),
+             "the inverse root whitens, and to full precision unless the ridge is ample", data);
+    }
     for (const Index j : {d - 1, d / 2}) {
       gram(j, j) = 0;
       expect(!cholesky(gram, executor), "an indefinite matrix has no factor", data);
@@ -63,7 +75,7 @@ void check_refreshed_moments() {
     const Rows rows = Rows::of(data);
     Moments sums = moments(rows, row_range(0, 700), executor);
     const Vector turnover = sums.gram.diagonal();
-    sums.add(moments(rows, row_range(0, 2), executor), -1);
+    sums.add(moments(rows, row_range(0, 2), executor), -1, executor);
     const RowSet columns = sums.imprecise_columns(turnover);
     expect(columns == row_range(21 - spoilt, 21), "the columns that lost digits are named", data);
     sums.refresh(rows, row_range(2, 700), columns, executor);
