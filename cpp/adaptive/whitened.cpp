@@ -13,91 +13,30 @@ constexpr float kLongestNorm = 1e18F;
 // A row is shortened once its squared norm exceeds the median by this: one coordinate at 4 sigma.
 constexpr float kFreeExcess = 16;
 constexpr Index kMostChunks = 16;
-// With less, rounding the whitener takes longer than it saves.
-constexpr Index kFewestCopiedColumns = 32, kFewestCopiedRows = 3 * kBlockRows;
-// Of the worst coordinate, in deviations: the finest cell of the grid that lines are counted on.
-constexpr double kMostError = 1.0 / 64;
 
 }  // namespace
-
-void Whitened::finish(Index first, Index size) {
-  squared_norms(storage_.block(first, 0, size, columns_), &norms_(first));
-  for (Index i = first; i < first + size; ++i) {
-    if (norms_(i) <= kLongestNorm) continue;
-    norms_(i) = std::numeric_limits<float>::infinity();
-    storage_.row(i).setZero();
-  }
-}
-
-bool Whitened::assign_from_copy(const Rows& centered, RowSpan sample, const Root& root,
-                                double length, Executor& executor) {
-  constexpr Index kStrip = ShortRows::kStrip;
-  const Index d = columns_, width = round_up(d, kStrip);
-  const bool is_made = copy_center_.size() > 0;
-  const Vector moved = (centered.center - (is_made ? copy_center_ : centered.center))
-                           .cwiseProduct(centered.multiplier);
-
-  ShortRows right;
-  right.reshape(width, d);
-  FloatVector shift(width);
-  executor.run(width / kStrip, 24.0 * d * d, [&](Index task, int) {
-    const Index first = task * kStrip, end = std::min(first + kStrip, d);
-    FloatMatrix columns = FloatMatrix::Zero(kStrip, d);
-    double sums[kStrip] = {};
-    for (Index k = 0; k < end; ++k) {
-      const double* const row = &root.matrix()(k, first);
-      for (Index j = 0; j < end - first; ++j) {
-        columns(j, k) = static_cast<float>(row[j]);
-        sums[j] += moved(k) * row[j];
-      }
-    }
-    std::copy_n(sums, kStrip, &shift(first));
-    right.fill(columns, first);
-  });
-  const double error = ShortRows::kError * (length + moved.norm()) * right.longest();
-  if (!(error <= kMostError)) return false;
-
-  const auto whiten = [&](Index first, Index size) {
-    // Tiles are written down the columns, which memory is slow at.
-    FloatMatrix image(size, width);
-    right.project(copy_, first, image, 0);
-    for (Index i = 0; i < size; ++i) {
-      const float* __restrict const source = &image(i, 0);
-      float* __restrict const target = &storage_(first + i, 0);
-      for (Index j = 0; j < width; ++j) target[j] = source[j] - shift(j);
-    }
-    finish(first, size);
-  };
-  if (is_made) {
-    executor.run(ceil_div(rows(), kBlockRows), (16.0 + d) * d * rows(), [&](Index task, int) {
-      whiten(task * kBlockRows, std::min(kBlockRows, rows() - task * kBlockRows));
-    });
-    return true;
-  }
-  copy_ = ShortVectors(rows(), d);
-  copy_center_ = centered.center;
-  // A value in a flat column counts for nothing, and must not set its row's scale.
-  Rows counted = centered;
-  counted.multiplier = (root.precisions().array() > 0).select(counted.multiplier, 0);
-  for_each_block<float>(counted, sample, d, executor,
-                        [&](Index first, const View<float>& block, int) {
-                          copy_.fill(block, first);
-                          whiten(first, block.rows());
-                        });
-  return true;
-}
 
 void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, double length,
                       Executor& executor) {
   const Matrix& whitener = root.matrix();
   columns_ = whitener.rows();
-  const bool may_copy = kWordsAreQuick && root.diagonal().size() == 0 &&
-                        columns_ >= kFewestCopiedColumns && std::ssize(sample) >= kFewestCopiedRows;
-  const Index width = may_copy ? round_up(columns_, ShortRows::kStrip) : columns_;
   // Rows a multiple of 512 bytes apart would share a few cache sets when read down a column.
-  storage_.resize(std::ssize(sample), width % 128 == 0 ? width + 16 : width);
+  storage_.resize(std::ssize(sample), columns_ % 128 == 0 ? columns_ + 16 : columns_);
   norms_.resize(rows());
-  if (may_copy && assign_from_copy(centered, sample, root, length, executor)) return;
+  const auto finish = [&](Index first, Index size) {
+    squared_norms(storage_.block(first, 0, size, columns_), &norms_(first));
+    for (Index i = first; i < first + size; ++i) {
+      if (norms_(i) <= kLongestNorm) continue;
+      norms_(i) = std::numeric_limits<float>::infinity();
+      storage_.row(i).setZero();
+    }
+  };
+  const auto keep = [&](Index first, const View<float>& block) {
+    for (Index i = 0; i < block.rows(); ++i)
+      std::copy_n(block.row(i).data(), columns_, &storage_(first + i, 0));
+    finish(first, block.rows());
+  };
+  if (rounded_.whiten(centered, sample, root, length, executor, keep)) return;
   if (root.diagonal().size() > 0) {
     const Panels<float> forth(FloatMatrix(whitener.cast<float>())), back(root.back());
     const Eigen::RowVectorXf diagonal = root.diagonal().cast<float>();

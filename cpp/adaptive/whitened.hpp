@@ -1,7 +1,6 @@
 #pragma once
 
-#include "adaptive/root.hpp"
-#include "linalg/short_rows.hpp"
+#include "adaptive/rounded_sample.hpp"
 
 namespace robcov {
 
@@ -12,8 +11,7 @@ class Whitened {
   /// Called with a range of rows, and the number (below chunks()) of the chunk that holds it.
   using Visit = std::function<void(Index first, Index size, Index chunk)>;
 
-  /// `length` is that of a typical row of `centered`. Only its centre, and `root`, may change from
-  /// call to call.
+  /// The arguments are as for RoundedSample.
   void assign(const Rows& centered, RowSpan sample, const Root& root, double length,
               Executor& executor);
 
@@ -36,13 +34,8 @@ class Whitened {
 
  private:
   Index chunk_rows() const;
-  /// Whitens a 16-bit copy of the sample, which is made once. Returns false if that is too coarse.
-  bool assign_from_copy(const Rows& centered, RowSpan sample, const Root& root, double length,
-                        Executor& executor);
-  void finish(Index first, Index size);
 
-  ShortVectors copy_;
-  Vector copy_center_;
+  RoundedSample rounded_;
   FloatMatrix storage_;
   Index columns_ = 0;
   FloatVector norms_, emphasis_;

@@ -1,6 +1,6 @@
 #include "exact/byte_screen.hpp"
 
-#ifdef ROBCOV_HAS_BYTE_SCREEN
+#ifdef ROBCOV_HAS_WORD_PRODUCTS
 
 #include <cmath>
 
@@ -51,24 +51,22 @@ void ByteScreen::add_row(Index row, const Eigen::ArrayXf& padded, Eigen::ArrayXf
       std::sqrt(kUsualError * (size + error) * (size + error) + error * error / kUsualError);
 
   const Index panel = row / kWidth, column = row % kWidth;
-  const auto byte = [](float level) {
-    return static_cast<std::uint32_t>(static_cast<int>(level) + 64);
-  };
+  const auto byte = [](float level) { return static_cast<Word>(static_cast<int>(level) + 64); };
   const auto offset = [&](Index first) {
-    return static_cast<std::uint32_t>(-64 * static_cast<int>(levels.segment(first, length).sum()));
+    return static_cast<Word>(-64 * static_cast<int>(levels.segment(first, length).sum()));
   };
   for (Index chunk = 0; chunk < chunks_; ++chunk) {
     const Index first = 2 * chunk * length;
     offsets_((panel * chunks_ + chunk) * kWidth + column) =
-        static_cast<Word>((offset(first) & 0xffff) | offset(first + length) << 16);
+        (offset(first) & 0xffff) | offset(first + length) << 16;
     for (Index k = 0; k < chunk_words_; ++k) {
       const float *low = &levels(first + 2 * k), *high = low + length;
-      const std::uint32_t word =
+      const Word word =
           byte(low[0]) | byte(low[1]) << 8 | byte(high[0]) << 16 | byte(high[1]) << 24;
       const Index at = (panel * words_ + chunk * chunk_words_ + k) * kWidth + column;
-      shifted_(at) = static_cast<Word>(word);
+      shifted_(at) = word;
       // Takes 64 off each byte, as adding 64 and flipping the top bit does without a carry.
-      plain_(at) = static_cast<Word>((word + 0x40404040U) ^ 0x80808080U);
+      plain_(at) = (word + 0x40404040U) ^ 0x80808080U;
     }
   }
 }

@@ -102,7 +102,7 @@ FloatVector fold_all(const FloatMatrix& rows, const Vector& lengths, double floo
 
 FloatVector largest_inner_products(const FloatMatrix& rows, const Vector& lengths, double floor,
                                    Executor& executor) {
-#ifdef ROBCOV_HAS_BYTE_SCREEN
+#ifdef ROBCOV_HAS_WORD_PRODUCTS
   // Bytes pay for themselves from these sizes on, as long as their margin lets few rows through.
   constexpr Index kFewestColumns = 32, kFewestRows = 256;
   constexpr double kWidestMargin = 0.2, kLongest = 1e3;

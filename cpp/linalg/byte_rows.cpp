@@ -1,7 +1,8 @@
 #include "linalg/byte_rows.hpp"
 
 #include <algorithm>
-#include <array>
+
+#include "linalg/byte_sums.hpp"
 
 namespace robcov {
 namespace {
@@ -18,56 +19,6 @@ constexpr float kRoundingSlack = 6;
 constexpr float longest_left(float right) {
   return 32767 / (right + kRoundingSlack) - kRoundingSlack;
 }
-
-/// A packet of words, each with two 16-bit sums or with the four bytes that go into them.
-struct ByteSums {
-#if defined(ROBCOV_HAS_WORD_PRODUCTS)
-  using Lanes = std::uint16_t __attribute__((vector_size(sizeof(Packet<float>))));
-  Lanes lanes;
-
-#if defined(EIGEN_VECTORIZE_AVX512)
-  EIGEN_ALWAYS_INLINE void add(Word left, ByteSums right) {
-    lanes += Lanes(_mm512_maddubs_epi16(_mm512_set1_epi32(left), __m512i(right.lanes)));
-  }
-  EIGEN_ALWAYS_INLINE Packet<float> totals() const {
-    return _mm512_cvtepi32_ps(_mm512_madd_epi16(__m512i(lanes), _mm512_set1_epi16(1)));
-  }
-#else
-  EIGEN_ALWAYS_INLINE void add(Word left, ByteSums right) {
-    lanes += Lanes(_mm256_maddubs_epi16(_mm256_set1_epi32(left), __m256i(right.lanes)));
-  }
-  EIGEN_ALWAYS_INLINE Packet<float> totals() const {
-    return _mm256_cvtepi32_ps(_mm256_madd_epi16(__m256i(lanes), _mm256_set1_epi16(1)));
-  }
-#endif
-#else
-  std::array<Word, kWordLanes> lanes;
-
-  void add(Word left, ByteSums right) {
-    for (Index i = 0; i < kWordLanes; ++i) {
-      const auto term = [&](int bit) {
-        return (left >> bit & 0xff) * static_cast<std::int8_t>(right.lanes[i] >> bit);
-      };
-      const Word low = lanes[i] + term(0) + term(8), high = (lanes[i] >> 16) + term(16) + term(24);
-      lanes[i] = (low & 0xffff) | high << 16;
-    }
-  }
-  Packet<float> totals() const {
-    float values[kWordLanes];
-    for (Index i = 0; i < kWordLanes; ++i) {
-      values[i] = static_cast<float>(static_cast<std::int16_t>(lanes[i]) +
-                                     static_cast<std::int16_t>(lanes[i] >> 16));
-    }
-    return simd::ploadu<Packet<float> >(values);
-  }
-#endif
-
-  static EIGEN_ALWAYS_INLINE ByteSums at(const Word* words) {
-    ByteSums loaded;
-    std::memcpy(&loaded.lanes, words, sizeof loaded.lanes);
-    return loaded;
-  }
-};
 
 constexpr Index run_size(Index depth) { return (depth + 1) * kWordLanes; }
 

@@ -96,10 +96,10 @@ void check_whole_rows() {
 }
 
 /// The last column is the first but for noise of this size.
-void check_whitening(double noise, double tolerance) {
+void check_whitening(double noise, double unit, double tolerance) {
   constexpr Index n = 500, d = 70;
   Executor executor(3);
-  Matrix data = gaussian(n, d);
+  Matrix data = unit * gaussian(n, d);
   data.col(d - 1) = data.col(0) + noise * data.col(d - 1);
   const RowSet all = row_range(0, n);
   Matrix covariance = moments(Rows::of(data), all, executor).gram / n;
@@ -114,8 +114,8 @@ void check_whitening(double noise, double tolerance) {
   Whitened whitened;
   Rows rows = Rows::of(data);
   for (const double center : {0.3, -0.2}) {
-    rows.center.setConstant(center);
-    whitened.assign(rows, all, root, std::sqrt(d), executor);
+    rows.center.setConstant(unit * center);
+    whitened.assign(rows, all, root, unit * std::sqrt(d), executor);
     Matrix wanted = rows.gather(all).lazyProduct(root.matrix());
     wanted.row(5).setZero();
     expect(((whitened.matrix().cast<double>() - wanted).array().abs() <= tolerance).all(),
@@ -128,8 +128,9 @@ void check_whitening(double noise, double tolerance) {
 
 void check_words() {
   check_whole_rows();
-  check_whitening(1, 1e-3);
-  check_whitening(1e-3, 1e-2);
+  check_whitening(1, 1, 1e-3);
+  check_whitening(1, 1e20, 1e-3);
+  check_whitening(1e-3, 1, 1e-2);
 }
 
 }  // namespace robcov
