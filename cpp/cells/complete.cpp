@@ -175,10 +175,8 @@ void complete(const Rows& rows, RowSpan which, const CellModel& model, const Cel
         }
       },
       [&](Index, int worker) {
-        const Moments& part = workers[worker].moments;
-        total.count += part.count;
-        total.sum += part.sum;
-        total.gram += part.gram;
+        Executor alone(1);  // a task may not start a loop on its own executor
+        total.add(workers[worker].moments, 1, alone);
       });
   mirror_lower(total.gram);
   if (outputs.moments) *outputs.moments = std::move(total);
