@@ -9,8 +9,6 @@ namespace {
 
 // A group's rows seldom change after the third fit of its direction.
 constexpr int kRefinements = 3;
-// Until a group is detached, the tail's values are the targets, up to this many times its edge.
-constexpr float kFarTarget = 4;
 // A Gaussian tail has a gain of 1.12. With hardly more, a direction has nothing to refine.
 constexpr double kLeastTailGain = 1.18;
 // A fit has come to rest if it raises the tail's gain by less, or if its targets are this like the
@@ -18,34 +16,27 @@ constexpr double kLeastTailGain = 1.18;
 constexpr double kLeastProgress = 1.05, kSettledCosine = 0.95;
 constexpr Index kPatientLanes = 2;
 
-using Span = Eigen::Array<float, kPanelWidth<float>, 1>;
+/// One suspect, on its way through the fits.
+struct Lane {
+  FloatVector direction;
+  Targets targets{};  // that the direction was fitted to
+  double gain = 0;    // of its tail
+  float size = 0;     // of the direction
+  bool goes_on = true;
+  std::optional<Group> best{};
 
-/// How a lane's new targets compare with its last.
-struct Change {
-  float length, inner, distance;
-};
-
-/// Overwrites `targets` with the members' `next`, less their mean.
-Change replace_targets(float* targets, const float* next, const Members& members) {
-  const float* const presence = members.presence().data();
-  Span sum = Span::Zero(), squares = sum, inner = sum, distance = sum;
-  for (Index i = 0; i < members.width(); i += Span::SizeAtCompileTime) sum += Span::Map(next + i);
-  const float mean = sum.sum() / members.count();
-  for (Index i = 0; i < members.width(); i += Span::SizeAtCompileTime) {
-    const Span old = Span::Map(targets + i),
-               target = (Span::Map(next + i) - mean) * Span::Map(presence + i);
-    squares += target * target;
-    inner += target * old;
-    distance += (target - old).abs();
-    Span::Map(targets + i) = target;
+  /// Whether the two have come to the same rows, and so would stay together. Their directions tell,
+  /// at far less cost, which pairs cannot have.
+  bool has_met(const Lane& other) const {
+    return std::abs(direction.dot(other.direction)) >= kSameCosine * size * other.size &&
+           std::abs(targets.cosine(other.targets)) >= kSameCosine;
   }
-  return {std::sqrt(squares.sum()), inner.sum(), distance.sum()};
-}
+};
 
 }  // namespace
 
 GroupFinder::Look GroupFinder::look(FloatSpan values, FloatSpan fitted, bool is_fit, double blur,
-                                    const Terms& terms, float* targets) const {
+                                    const Terms& terms, bool is_last) const {
   const Index count = members_.count(), sample = bulk_.kept().size();
   const Tally tally(values, blur, std::min(core_size(sample), count));
   const Line line(tally, tally.center(), blur, sample);
@@ -62,19 +53,9 @@ GroupFinder::Look GroupFinder::look(FloatSpan values, FloatSpan fitted, bool is_
     alone.crowding = 0;
     result.is_spared = group.has_valley(line, values, fitted, alone) && group.cut.is_detached;
   }
-  if (result.group && group.cut.is_detached) {
-    const auto [lower, upper] = group.cut.kept;
-    for (Index i = 0; i < count; ++i)
-      targets[i] = static_cast<float>((values[i] > upper) - (values[i] < lower));
-  } else {
-    const float center = line.center(), unit = 1 / line.edge();
-    for (Index i = 0; i < count; ++i) {
-      const float u = (values[i] - center) * unit, size = std::abs(u);
-      targets[i] = std::copysign(size > 1 ? (size < kFarTarget ? size : kFarTarget) : 0, u);
-    }
-  }
-  std::fill(targets + count, targets + members_.width(), 0.0F);
-  result.has_targets = true;
+  if (is_last) return result;
+  result.targets = result.group && group.cut.is_detached ? Targets::of_group(values, group.cut.kept)
+                                                         : Targets::of_tail(values, line);
   return result;
 }
 
@@ -99,91 +80,63 @@ void GroupFinder::complete(Group& group) const {
 std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, const Terms& terms,
                                        Executor& executor) {
   if (suspects.empty()) return {};
-  const Index count = std::ssize(suspects), m = members_.count(), width = members_.width();
-  const Eigen::ArrayXf leverage = ((members_.norms() + 1) / m).min(0.99F) * members_.presence();
+  const Index m = members_.count();
+  const Eigen::ArrayXf leverage = ((members_.norms() + 1) / m).min(0.99F);
   const Eigen::ArrayXf stretch = 1 / (1 - leverage);
-  std::vector<std::optional<Group>> best(count);
-  // One row a lane. Lanes that end make room for those after them.
-  RowSet active = row_range(0, count);
-  FloatMatrix directions(count, members_.dimension()), fitted(count, width), targets(count, width);
-  for (Index k = 0; k < count; ++k) directions.row(k) = suspects[k].direction;
-  Mask goes_on(count);
-  std::vector<double> gains(count);
-  std::vector<float> lengths(count);  // of the targets
-  const auto keep_lanes = [&] {
-    const RowSet going = positions_of(goes_on.head(std::ssize(active)));
-    const Index size = std::ssize(going);
-    for (Index k = 0; k < size; ++k) {
-      directions.row(k) = directions.row(going[k]);
-      active[k] = active[going[k]];
+  std::vector<Lane> lanes;
+  for (const Projection& suspect : suspects) lanes.push_back({suspect.direction});
+  RowSet active = row_range(0, std::ssize(lanes));
+  FloatMatrix directions, fitted(lanes.size(), members_.width());  // one row an active lane
+
+  const auto advance = [&](Index suspect, int pass, FloatSpan raw, double blur) {
+    Lane& lane = lanes[suspect];
+    Eigen::ArrayXf values;
+    if (pass > 0) values = lane.targets.leave_out(raw, leverage, stretch);
+    Look seen =
+        look(pass > 0 ? span_of(values) : raw, raw, pass > 0, blur, terms, pass == kRefinements);
+    const bool is_patient = suspect < kPatientLanes,
+               is_detached = seen.group && seen.group->cut.is_detached,
+               has_risen = seen.gain >= kLeastProgress * std::exchange(lane.gain, seen.gain);
+    lane.goes_on =
+        seen.targets.length() > 0 && (seen.group || lane.best || is_patient || has_risen);
+    if (lane.goes_on && pass > 0) {
+      lane.goes_on = is_patient || is_detached ? seen.targets != lane.targets
+                                               : seen.targets.cosine(lane.targets) < kSettledCosine;
     }
-    active.resize(size);
-    directions.conservativeResize(size, Eigen::NoChange);
-    if (size == 0 || going.back() == size - 1) return size;
-    members_.sweep(12.0 * size, executor, [&](Index first, Index part, Index) {
-      for (Index k = 0; k < size; ++k) {
-        if (k < going[k]) std::copy_n(&targets(going[k], first), part, &targets(k, first));
-      }
-    });
-    return size;
+    // Only a least-squares fit tells exactly how much of a row's value is its own pull.
+    if (pass > 0 && seen.is_spared) spared_ = true;
+    if (pass > 0 && seen.group && (is_detached || !lane.best || !lane.best->cut.is_detached)) {
+      lane.best = std::move(seen.group);
+      lane.best->direction = lane.direction.cast<double>();
+      lane.best->values = values;
+      lane.best->fitted = FloatVector::Map(raw.data(), m);
+    }
+    if (!lane.goes_on) return;
+    lane.targets = std::move(seen.targets);
+    lane.direction = lane.targets.fit(bulk_.whitened());
+    lane.size = lane.direction.norm();
   };
 
-  for (int pass = 0;; ++pass) {
+  for (int pass = 0; !active.empty(); ++pass) {
+    const Index count = std::ssize(active);
+    directions.resize(count, members_.dimension());
+    for (Index k = 0; k < count; ++k) directions.row(k) = lanes[active[k]].direction;
+    if (pass > 0) members_.project(directions, fitted.topRows(count), executor);
     const FloatVector blurs = bulk_.blurs(directions, executor);
-    executor.run(std::ssize(active), (100.0 * m + 2e5) * active.size(), [&](Index lane, int) {
-      const Index suspect = active[lane];
-      const auto raw = fitted.row(lane).transpose().array();
-      Eigen::ArrayXf values, next(width);
-      if (pass > 0) values = (raw - leverage * targets.row(lane).transpose().array()) * stretch;
-      const FloatSpan own = pass > 0 ? span_of(values) : span_of(suspects[suspect].values);
-      Look seen = look(own.first(m), pass > 0 ? span_of(fitted.row(lane)).first(m) : own.first(m),
-                       pass > 0, blurs(lane), terms, next.data());
-      std::optional<Group>& held = best[suspect];
-      const double before = std::exchange(gains[suspect], seen.gain);
-      const bool is_patient = suspect < kPatientLanes;
-      goes_on(lane) = seen.has_targets &&
-                      (seen.group || held || is_patient || seen.gain >= kLeastProgress * before);
-      if (goes_on(lane) && pass < kRefinements) {
-        if (pass == 0) targets.row(lane).setZero();
-        const Change change = replace_targets(&targets(lane, 0), next.data(), members_);
-        const float last = std::exchange(lengths[suspect], change.length);
-        const bool has_moved = is_patient || (seen.group && seen.group->cut.is_detached)
-                                   ? change.distance > 0
-                                   : change.inner < kSettledCosine * change.length * last;
-        goes_on(lane) = change.length > 0 && (pass == 0 || has_moved);
-      }
-      // Only a least-squares fit tells exactly how much of a row's value is its own pull.
-      if (pass == 0) return;
-      if (seen.is_spared) spared_ = true;
-      if (!seen.group || (held && held->cut.is_detached && !seen.group->cut.is_detached)) return;
-      held = std::move(seen.group);
-      held->direction = directions.row(lane).cast<double>();
-      held->values = values;
-      held->fitted = raw;
+    executor.run(count, ((100.0 + directions.cols()) * m + 2e5) * count, [&](Index k, int) {
+      const float* const raw = pass > 0 ? &fitted(k, 0) : suspects[k].values.data();
+      advance(active[k], pass, FloatSpan(raw, m), blurs(k));
     });
-    if (pass == kRefinements || keep_lanes() == 0) break;
-    // The least-squares fit of the targets, since Y^T Y is m times the identity.
-    directions = members_.combine(targets.topRows(std::ssize(active)), executor) / m;
-    // Lanes that have come to the same rows would stay together. Their directions tell, at far less
-    // cost, which pairs cannot have.
-    const FloatVector sizes = directions.rowwise().norm();
-    const auto are_alike = [](const FloatMatrix& rows, Index a, Index b, float both_lengths) {
-      return std::abs(rows.row(a).dot(rows.row(b))) >= kSameCosine * both_lengths;
-    };
-    for (Index lane = 0; lane < directions.rows(); ++lane) {
-      goes_on(lane) = true;
-      for (Index other = 0; other < lane && goes_on(lane); ++other) {
-        goes_on(lane) =
-            !(goes_on(other) && are_alike(directions, lane, other, sizes(lane) * sizes(other)) &&
-              are_alike(targets, lane, other, lengths[active[lane]] * lengths[active[other]]));
-      }
+    RowSet going;
+    for (const Index k : active) {
+      const auto is_met = [&](Index other) { return lanes[k].has_met(lanes[other]); };
+      if (lanes[k].goes_on && std::none_of(going.begin(), going.end(), is_met)) going.push_back(k);
     }
-    const Index lanes = keep_lanes();
-    members_.project(directions, fitted.topRows(lanes), executor);
+    active = std::move(going);
   }
   std::vector<Group> groups;
-  for (std::optional<Group>& group : best) {
-    if (group) groups.push_back(std::move(*group));
+  for (Lane& lane : lanes) {
+    if (lane.best) groups.push_back(std::move(*lane.best));
   }
   const double d = members_.dimension(), others = bulk_.kept().size() - m;
   executor.run(std::ssize(groups), 16 * (m + (others + d) * d) * groups.size(),

@@ -2,6 +2,7 @@
 
 #include "adaptive/group.hpp"
 #include "adaptive/pursuit.hpp"
+#include "adaptive/targets.hpp"
 
 namespace robcov {
 
@@ -23,12 +24,13 @@ class GroupFinder {
   struct Look {
     std::optional<Group> group;  // without its direction and values
     double gain = 0;             // of the tail
-    bool has_targets = false, is_spared = false;
+    Targets targets;             // to fit the direction to next
+    bool is_spared = false;
   };
-  /// Judges the members' values, and writes what to fit the direction to next. Until it `is_fit`,
-  /// only a valley can bear on that.
+  /// Judges the members' values. Until the direction `is_fit`, only a valley can bear on its
+  /// targets. The last look has none.
   Look look(FloatSpan values, FloatSpan fitted, bool is_fit, double blur, const Terms& terms,
-            float* targets) const;
+            bool is_last) const;
   /// Turns a whitened direction, and values for the members, into what a Group holds.
   void complete(Group& group) const;
 
