@@ -1,7 +1,6 @@
 #include "adaptive/pursuit.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
@@ -21,26 +20,27 @@ constexpr Index kLanesPerFirstPower = 8;
 // make Gaussian lanes look odd. With more they are slight, and not worth their product.
 constexpr Index kAmpleRowsPerDimension = 5;
 
-/// As many values as a vector register holds.
-using Bundle = Eigen::Array<float, kLanes<float>, 1>;
+using Floats = Packet<float>;
+using simd::padd, simd::pmadd, simd::pmul, simd::pnmadd;
 
-/// The step function of a lane: u^2, u^3 or -u, of a clipped value. The last seeks a small mean of
-/// |u|, and is clipped at 1.
+EIGEN_ALWAYS_INLINE Floats all(float value) { return simd::pset1<Floats>(value); }
+EIGEN_ALWAYS_INLINE Floats at(const float* values) { return simd::ploadu<Floats>(values); }
+
+EIGEN_ALWAYS_INLINE Floats clipped(Floats u, float limit) {
+  return simd::pmax(simd::pmin(u, all(limit)), all(-limit));
+}
+
+/// The step function of a lane: c^2, c^3 or -c, of a clipped value c. The last seeks a small mean
+/// size, and is clipped at 1.
 template <int Power>
 struct Contrast {
   static constexpr float kLimit = Power == 1 ? 1 : kClip;
+  Floats value, slope;  // the slope is over its coefficient, which is the power or -1
 
-  static EIGEN_ALWAYS_INLINE Bundle value(const Bundle& u) {
-    const Bundle c = u.min(kLimit).max(-kLimit);
-    if constexpr (Power == 1) return -c;
-    if constexpr (Power == 2) return c * c;
-    if constexpr (Power == 3) return c * c * c;
-  }
-  static EIGEN_ALWAYS_INLINE Bundle slope(const Bundle& u, const Bundle& presence) {
-    const Bundle unclipped = ((kLimit - u.abs()) * 1e3F).max(0).min(presence);
-    if constexpr (Power == 1) return -unclipped;
-    if constexpr (Power == 2) return 2 * u * unclipped;
-    if constexpr (Power == 3) return 3 * u * u * unclipped;
+  EIGEN_ALWAYS_INLINE explicit Contrast(Floats u) {
+    const Floats c = clipped(u, kLimit), lower = Power == 1 ? all(1) : Power == 2 ? c : pmul(c, c);
+    value = Power == 1 ? simd::pnegate(c) : pmul(lower, c);
+    slope = simd::pand(simd::pcmp_eq(c, u), lower);
   }
 };
 
@@ -48,27 +48,28 @@ void take_off(float* __restrict row, float factor, const float* __restrict other
   for (Index j = 0; j < size; ++j) row[j] -= factor * other[j];
 }
 
+/// Calls `action` with the power as a type.
 template <typename Action>
-void with_contrast(float power, Action action) {
-  power == 1 ? action(Contrast<1>{}) : power == 2 ? action(Contrast<2>{}) : action(Contrast<3>{});
+void with_power(float power, Action action) {
+  power == 1   ? action(std::integral_constant<int, 1>{})
+  : power == 2 ? action(std::integral_constant<int, 2>{})
+               : action(std::integral_constant<int, 3>{});
 }
 
-/// A lane's emphasized values, standardized. They are zero past the last member.
+/// A lane's values, standardized.
 struct Standardized {
-  const float *values, *emphasis, *presence;
-  float center, unit;
+  const float* values;
+  float shift, unit;
 
-  EIGEN_ALWAYS_INLINE Bundle operator()(Index i) const {
-    return (Bundle::Map(values + i) * Bundle::Map(emphasis + i) -
-            center * Bundle::Map(presence + i)) *
-           unit;
+  EIGEN_ALWAYS_INLINE Floats operator()(Index i) const {
+    return pmadd(at(values + i), all(unit), all(shift));
   }
 };
 
 }  // namespace
 
 Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executor)
-    : members_(members), positions_(members.positions()), lanes_(2 * starts.directions.rows()) {
+    : members_(members), positions_(members.positions()), emphasis_(members.emphasis()), lanes_(2 * starts.directions.rows()) {
   // The lanes of the first power are few, and take the first starts.
   const Index count = lanes_ / 2, few = lanes_ / kLanesPerFirstPower;
   directions_.resize(lanes_, members.dimension());
@@ -91,8 +92,7 @@ Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executo
 }
 
 auto Pursuit::standardized(Index lane) const {
-  return Standardized{&values_(lane, 0), members_.emphasis().data(), members_.presence().data(),
-                      center_(lane), unit_(lane)};
+  return Standardized{&values_(lane, 0), -center_(lane) * unit_(lane), unit_(lane)};
 }
 
 template <int Count, typename Add>
@@ -101,12 +101,11 @@ FloatMatrix Pursuit::means(Executor& executor, Add add) const {
   members_.sweep(16.0 * lanes_, executor, [&](Index first, Index size, Index chunk) {
     for (Index lane = 0; lane < lanes_; ++lane) {
       const Standardized u = standardized(lane);
-      with_contrast(power_(lane), [&](auto contrast) {
-        std::array<Bundle, Count> sum;
-        sum.fill(Bundle::Zero());
-        for (Index i = first; i < first + size; i += kLanes<float>)
-          add(sum, contrast, u(i), Bundle::Map(u.presence + i));
-        for (int s = 0; s < Count; ++s) sums(chunk, s * lanes_ + lane) = sum[s].sum();
+      with_power(power_(lane), [&](auto power) {
+        Floats sum[Count];
+        for (Floats& part : sum) part = all(0);
+        for (Index i = first; i < first + size; i += kLanes<float>) add(sum, power, u(i));
+        for (int s = 0; s < Count; ++s) sums(chunk, s * lanes_ + lane) = simd::predux(sum[s]);
       });
     }
   });
@@ -116,13 +115,18 @@ FloatMatrix Pursuit::means(Executor& executor, Add add) const {
 
 void Pursuit::step(Executor& executor) {
   enum { kLevel, kSlope, kPull };
-  const FloatMatrix mean =
-      means<3>(executor, [](auto& sum, auto contrast, const Bundle& u, const Bundle& presence) {
-        const Bundle g = contrast.value(u);
-        sum[kLevel] += g;
-        sum[kSlope] += contrast.slope(u, presence);
-        sum[kPull] += g * u;
-      });
+  FloatMatrix mean = means<3>(executor, [](Floats* sum, auto power, Floats u) {
+    const Contrast<power> g(u);
+    sum[kLevel] = padd(sum[kLevel], g.value);
+    sum[kSlope] = padd(sum[kSlope], g.slope);
+    sum[kPull] = pmadd(g.value, u, sum[kPull]);
+  });
+  // Only the first power has a slope at the zeros past the last member.
+  const float padding = 1.0F * (members_.width() - members_.count()) / members_.count();
+  for (Index lane = 0; lane < lanes_; ++lane) {
+    float& slope = mean(kSlope, lane);
+    slope = power_(lane) == 1 ? padding - slope : power_(lane) * slope;
+  }
   // Taking off the mean slope makes the step Newton's, and zero along a Gaussian direction.
   const Lanes pull = mean.row(kPull) - mean.row(kSlope);
   merit_ = (power_ == 2).select(pull.abs(), pull);
@@ -131,11 +135,11 @@ void Pursuit::step(Executor& executor) {
       const Standardized standard = standardized(lane);
       const float level = mean(kLevel, lane), slope = mean(kSlope, lane) - kDamping * pull(lane);
       float* const weights = &values_(lane, 0);
-      with_contrast(power_(lane), [=](auto contrast) {
+      const float* const emphasis = emphasis_.data();
+      with_power(power_(lane), [=](auto power) {
         for (Index i = first; i < first + size; i += kLanes<float>) {
-          const Bundle u = standard(i);
-          Bundle::Map(weights + i) =
-              (contrast.value(u) - level - slope * u) * Bundle::Map(standard.emphasis + i);
+          const Floats u = standard(i), g = simd::psub(Contrast<power>(u).value, all(level));
+          simd::pstoreu(weights + i, pmul(pnmadd(all(slope), u, g), at(emphasis + i)));
         }
       });
     }
@@ -190,7 +194,7 @@ void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
   const auto take_off_pulls = [&](Index first, const View<float>& piece, Index chunk) {
     const Index size = piece.cols();
     const float* const norms = &members_.norms()(first);
-    const float* const emphasis = &members_.emphasis()(first);
+    const float* const emphasis = &emphasis_(first);
     if (is_mixed) {
       Panels<float> old;
       old.pack(values_.middleCols(first, size));
@@ -200,17 +204,16 @@ void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
       float* const values = &values_(lane, first);
       const float* const fitted = piece.row(lane).data();
       const float factor = is_mixed ? 1 : mixing(lane, lane);
-      Bundle sum = Bundle::Zero(), squares = sum;
+      Floats sum = all(0), squares = sum;
       for (Index i = 0; i < size; i += kLanes<float>) {
-        const Bundle value =
-            Bundle::Map(fitted + i) - Bundle::Map(norms + i) * (factor * Bundle::Map(values + i));
-        Bundle::Map(values + i) = value;
-        const Bundle emphasized = value * Bundle::Map(emphasis + i);
-        sum += emphasized;
-        squares += emphasized * emphasized;
+        const Floats pull = pmul(all(factor), at(values + i)),
+                     value = pmul(pnmadd(at(norms + i), pull, at(fitted + i)), at(emphasis + i));
+        simd::pstoreu(values + i, value);
+        sum = padd(sum, value);
+        squares = pmadd(value, value, squares);
       }
-      sums(chunk, lane) += sum.sum();
-      sums(chunk, lanes_ + lane) += squares.sum();
+      sums(chunk, lane) += simd::predux(sum);
+      sums(chunk, lanes_ + lane) += simd::predux(squares);
     }
   };
   members_.project_roughly(directions_, executor, take_off_pulls);
@@ -221,42 +224,46 @@ void Pursuit::resume(Executor& executor) {
   const RowSet before = std::exchange(positions_, members_.positions());
   // A newcomer's value is not known, and counts as zero for one step.
   Eigen::ArrayXi places = Eigen::ArrayXi::Zero(members_.width());
-  Eigen::ArrayXf is_known = Eigen::ArrayXf::Zero(members_.width());
+  Eigen::ArrayXf factors = Eigen::ArrayXf::Zero(members_.width());
   for (Index i = 0, old = 0; i < members_.count(); ++i) {
     const Index position = positions_[i];
     while (old + 1 < std::ssize(before) && before[old] < position) ++old;
     places(i) = static_cast<int>(old);
-    is_known(i) = before[old] == position;
+    factors(i) = before[old] == position ? members_.emphasis()(i) / emphasis_(old) : 0;
   }
+  emphasis_ = members_.emphasis();
   FloatMatrix moved(lanes_, members_.width()), sums(members_.chunks(), 2 * lanes_);
   members_.sweep(16.0 * lanes_, executor, [&](Index first, Index size, Index chunk) {
     for (Index lane = 0; lane < lanes_; ++lane) {
       for (Index i = first; i < first + size; ++i)
-        moved(lane, i) = is_known(i) * values_(lane, places(i));
-      const auto emphasized =
-          Eigen::ArrayXf::Map(&moved(lane, first), size) * members_.emphasis().segment(first, size);
-      sums(chunk, lane) = emphasized.sum();
-      sums(chunk, lanes_ + lane) = emphasized.square().sum();
+        moved(lane, i) = factors(i) * values_(lane, places(i));
+      const auto part = Eigen::ArrayXf::Map(&moved(lane, first), size);
+      sums(chunk, lane) = part.sum();
+      sums(chunk, lanes_ + lane) = part.square().sum();
     }
   });
   values_.swap(moved);
   standardize(sums);
 }
 
-/// `sums` holds for each chunk the lanes' sums of emphasized values, and then of their squares.
+/// `sums` holds for each chunk the lanes' sums of values, and then of their squares.
 void Pursuit::standardize(const FloatMatrix& sums) {
   const Lanes mean = sums.colwise().sum() / members_.count();
   center_ = mean.head(lanes_);
   const Lanes variance = mean.tail(lanes_) - center_.square();
   unit_ = (variance > 1e-12F).select(variance.max(1e-12F).rsqrt(), 0);
+  for (Index lane = 0; lane < lanes_; ++lane) {
+    float* const row = &values_(lane, 0);
+    std::fill(row + members_.count(), row + members_.width(), center_(lane));
+  }
 }
 
 std::vector<Projection> Pursuit::suspects(Index most, Executor& executor) {
-  const FloatMatrix mean = means<3>(executor, [](auto& sum, auto, const Bundle& u, const Bundle&) {
-    const Bundle clipped = u.min(kClip).max(-kClip), square = clipped * u;
-    sum[0] += u.abs();
-    sum[1] += square * clipped;
-    sum[2] += square * square;
+  const FloatMatrix mean = means<3>(executor, [](Floats* sum, auto, Floats u) {
+    const Floats c = clipped(u, kClip), square = pmul(c, u);
+    sum[0] = padd(sum[0], simd::pabs(u));
+    sum[1] = pmadd(square, c, sum[1]);
+    sum[2] = pmadd(square, square, sum[2]);
   });
   oddness_ = oddness<Lanes>(mean.row(0), mean.row(1), mean.row(2));
   oddness_ = (unit_ > 0 && oddness_.isFinite()).select(oddness_, 0);
@@ -270,11 +277,13 @@ std::vector<Projection> Pursuit::suspects(Index most, Executor& executor) {
       return std::abs(other.direction.dot(direction)) > kSameCosine;
     };
     if (std::any_of(found.begin(), found.end(), is_same)) continue;
-    found.push_back({direction, FloatVector(values_.cols())});
+    found.push_back({direction, FloatVector(members_.count())});
     lanes.push_back(lane);
   }
-  executor.run(std::ssize(lanes), 16.0 * lanes.size() * values_.cols(),
-               [&](Index k, int) { found[k].values = values_.row(lanes[k]); });
+  executor.run(std::ssize(lanes), 16.0 * lanes.size() * values_.cols(), [&](Index k, int) {
+    for (Index i = 0; i < members_.count(); ++i)
+      found[k].values(i) = values_(lanes[k], i) / emphasis_(i);
+  });
   return found;
 }
 

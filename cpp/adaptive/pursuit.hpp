@@ -47,17 +47,20 @@ class Pursuit {
   void project(const FloatMatrix& mixing, Executor& executor);
   void standardize(const FloatMatrix& sums);
   auto standardized(Index lane) const;
-  /// For each lane, a column of the means of what add(sums, contrast, values, presence) adds up.
+  /// For each lane, a column of the means of what add(sums, power, standardized values) adds up.
   template <int Count, typename Add>
   FloatMatrix means(Executor& executor, Add add) const;
 
   const Members& members_;
-  RowSet positions_;  // of the members that the values are for
+  // Of the members that the values are for.
+  RowSet positions_;
+  Eigen::ArrayXf emphasis_;
   Index lanes_;
-  // One row a lane. Within a step, the values give way to the members' weights in the direction.
+  // One row a lane. The values are emphasized, and past the last member they are their own mean.
+  // Within a step, they give way to the members' weights in the direction.
   FloatMatrix directions_, values_;
   Lanes power_;          // of the value in the lane's step: 1, 2 or 3
-  Lanes center_, unit_;  // standardize the emphasized values
+  Lanes center_, unit_;  // standardize the values
   Lanes merit_, oddness_;
   int steps_ = 0;
 };
