@@ -19,7 +19,7 @@ struct RoundedRoot {
 
   RoundedRoot(const Matrix& whitener, const Vector& row, Executor& executor) {
     constexpr Index kStrip = ShortRows::kStrip;
-    const Index d = row.size(), width = round_up(d, kStrip);
+    const Index d = row.size(), width = RoundedSample::width(d);
     columns.reshape(width, d);
     image.resize(width);
     executor.run(width / kStrip, 24.0 * d * d, [&](Index task, int) {
@@ -41,8 +41,12 @@ struct RoundedRoot {
 
 }  // namespace
 
+Index RoundedSample::width(Index columns) {
+  return columns < kFewestRoundedColumns ? columns : round_up(columns, ShortRows::kStrip);
+}
+
 bool RoundedSample::whiten(const Rows& centered, RowSpan sample, const Root& root, double length,
-                           Executor& executor, const Take& take) {
+                           View<float> out, Executor& executor, const Finish& finish) {
   const Index m = std::ssize(sample), d = centered.columns;
   if (!kWordsAreQuick || root.diagonal().size() > 0 || d < kFewestRoundedColumns ||
       m < kFewestRoundedRows)
@@ -56,10 +60,10 @@ bool RoundedSample::whiten(const Rows& centered, RowSpan sample, const Root& roo
   if (!(ShortRows::kError * length * right.columns.longest() <= kMostRoundingError)) return false;
 
   const auto whiten_block = [&](Index first, Index size) {
-    FloatMatrix block(size, right.image.size());
+    View<float> block = out.block(first, 0, size, width(d));
     right.columns.project(rows_, first, block, 0);
     for (Index i = 0; i < size && is_made; ++i) block.row(i) -= right.image.transpose();
-    take(first, block.leftCols(d));
+    finish(first, size);
   };
   if (is_made) {
     executor.run(ceil_div(m, kBlockRows), (16.0 + d) * d * m, [&](Index task, int) {

@@ -9,13 +9,16 @@ namespace robcov {
 /// times, and this halves the products and reads a quarter of the memory.
 class RoundedSample {
  public:
-  /// Gets the whitened rows from `first` on.
-  using Take = std::function<void(Index first, const View<float>& block)>;
+  /// Called for each range of rows once it is written.
+  using Finish = std::function<void(Index first, Index size)>;
+
+  /// The columns that `whiten` needs room for.
+  static Index width(Index columns);
 
   /// Returns false, and does nothing, if 16 bits would be too coarse or no quicker. `length` is
   /// that of a typical row. From call to call, `centered` may change only its centre.
   bool whiten(const Rows& centered, RowSpan sample, const Root& root, double length,
-              Executor& executor, const Take& take);
+              View<float> out, Executor& executor, const Finish& finish);
 
  private:
   ShortVectors rows_;

@@ -21,7 +21,8 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, do
   const Matrix& whitener = root.matrix();
   columns_ = whitener.rows();
   // Rows a multiple of 512 bytes apart would share a few cache sets when read down a column.
-  storage_.resize(std::ssize(sample), columns_ % 128 == 0 ? columns_ + 16 : columns_);
+  const Index width = RoundedSample::width(columns_);
+  storage_.resize(std::ssize(sample), width % 128 == 0 ? width + 16 : width);
   norms_.resize(rows());
   const auto finish = [&](Index first, Index size) {
     squared_norms(storage_.block(first, 0, size, columns_), &norms_(first));
@@ -31,12 +32,7 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, do
       storage_.row(i).setZero();
     }
   };
-  const auto keep = [&](Index first, const View<float>& block) {
-    for (Index i = 0; i < block.rows(); ++i)
-      std::copy_n(block.row(i).data(), columns_, &storage_(first + i, 0));
-    finish(first, block.rows());
-  };
-  if (rounded_.whiten(centered, sample, root, length, executor, keep)) return;
+  if (rounded_.whiten(centered, sample, root, length, storage_, executor, finish)) return;
   if (root.diagonal().size() > 0) {
     const Panels<float> forth(FloatMatrix(whitener.cast<float>())), back(root.back());
     const Eigen::RowVectorXf diagonal = root.diagonal().cast<float>();

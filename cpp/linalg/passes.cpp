@@ -13,6 +13,12 @@ constexpr Index kWantedChunks = 16, kFewestChunkRows = 3 * kGramDepth, kMostChun
 // Rows are loaded and packed a few at a time, so that they pass through the fastest cache.
 constexpr Index kLoadedValues = 4096;
 
+/// Several chunks are equal, and even in number, so that no thread is left with the last.
+Index chunk_rows(Index count) {
+  const Index most = std::clamp(ceil_div(count, kWantedChunks), kFewestChunkRows, kMostChunkRows);
+  return count <= most ? most : ceil_div(count, round_up(ceil_div(count, most), 2));
+}
+
 struct Partial {
   Moments moments;
   Matrix loaded, multiplied;
@@ -185,7 +191,7 @@ Moments moments(const Rows& rows, RowSpan which, Executor& executor, const Panel
 Moments moments(const Rows& rows, Index count, const RowChooser& choose, Executor& executor,
                 const Panels<double>* right) {
   const Index width = right ? right->columns() : rows.columns;
-  const Index chunk = std::clamp(ceil_div(count, kWantedChunks), kFewestChunkRows, kMostChunkRows);
+  const Index chunk = chunk_rows(count);
   Moments total{0, Vector::Zero(width), Matrix()};
   std::vector<Partial> partials(executor.threads());
   executor.run_ordered(
