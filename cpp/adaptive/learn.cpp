@@ -144,14 +144,24 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
 
   // It ends when no row is too long, and no column or direction is over its ceiling or has a
   // valley.
-  while (!outcome.converged) {
+  for (bool columns_were_clean = false; !outcome.converged;) {
     bulk.filter(dropped.rows, executor);
     Terms terms = dropped.after(bulk.terms(), bulk.kept());
-    review = reviewer.review(terms, executor);
-    if (std::ssize(outcome.rounds) == kMostRounds) break;
-    terms.irregularity = std::max(terms.irregularity, review.irregularity);
-    std::vector<Group> found = std::move(review.groups);
+    const auto review_columns = [&] {
+      review = reviewer.review(terms, executor);
+      terms.irregularity = std::max(terms.irregularity, review.irregularity);
+      columns_were_clean = review.groups.empty();
+      return std::move(review.groups);
+    };
+    // Dropping a direction's rows seldom uncovers a fault in a column. So once they are clean, the
+    // columns wait for the search to end, unless they could raise its prices.
+    const bool is_last = std::ssize(outcome.rounds) == kMostRounds,
+               can_wait = columns_were_clean && terms.irregularity == 1 && !is_last;
+    std::vector<Group> found;
+    if (!can_wait) found = review_columns();
+    if (is_last) break;
     if (found.empty()) found = search.find(dropped.rows, terms, executor);
+    if (found.empty() && can_wait) found = review_columns();
     outcome.converged = found.empty();
     outcome.rounds.push_back({.dropped_by_norm = (!bulk.kept() && !dropped.rows).count()});
     dropped.add(std::move(found), bulk.kept(), terms, outcome.rounds.back());
