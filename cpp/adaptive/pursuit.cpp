@@ -74,16 +74,14 @@ Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executo
   const Index count = lanes_ / 2, few = lanes_ / kLanesPerFirstPower;
   directions_.resize(lanes_, members.dimension());
   values_.resize(lanes_, members.width());
-  const auto start_of = [&](Index lane) {
-    return lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
-  };
-  for_each_row(lanes_, members.width(), executor, [&](Index lane) {
-    const Index start = start_of(lane);
+  members.sweep(16.0 * lanes_, executor,
+                [&](Index first, Index size, Index) { values_.middleCols(first, size).setZero(); });
+  for (Index lane = 0; lane < lanes_; ++lane) {
+    const Index start = lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
     directions_.row(lane) = starts.directions.row(start);
-    values_.row(lane).setZero();
     if (start == starts.weighted) values_.row(lane) = starts.weights;
     if (starts.places[start] >= 0) values_(lane, starts.places[start]) = 1;
-  });
+  }
   power_.setConstant(lanes_, 3);
   power_.head(count) = 2;
   power_.tail(few) = 1;

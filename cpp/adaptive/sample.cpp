@@ -40,7 +40,7 @@ bool hash_rows(const Rows& rows, RowSpan sample, std::span<std::uint64_t> hashes
                Executor& executor) {
   std::atomic<bool> finite = true;
   for_each_block<double>(
-      rows, sample, 8, executor, [&](Index first, const View<double>& block, int) {
+      rows, sample, 48, executor, [&](Index first, const View<double>& block, int) {
         for (Index i = 0; i < block.rows(); ++i) {
           if (!std::isfinite(block.row(i).sum()) && !rows.is_finite(sample[first + i]))
             finite = false;
