@@ -69,7 +69,10 @@ struct Standardized {
 }  // namespace
 
 Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executor)
-    : members_(members), positions_(members.positions()), emphasis_(members.emphasis()), lanes_(2 * starts.directions.rows()) {
+    : members_(members),
+      positions_(members.positions()),
+      emphasis_(members.emphasis()),
+      lanes_(2 * starts.directions.rows()) {
   // The lanes of the first power are few, and take the first starts.
   const Index count = lanes_ / 2, few = lanes_ / kLanesPerFirstPower;
   directions_.resize(lanes_, members.dimension());

@@ -59,7 +59,8 @@ ExactOutcome run_exact(NormFilter filter, const ExactSettings& settings,
   for (const Index row : filter.kept()) outcome.reasons[row] = Reason::Kept;
   outcome.stop_level =
       settings.eps * settings.t_inner / (4 * std::numbers::e * std::log(settings.t_norm));
-  std::array searches{PairSearch(settings.t_inner), PairSearch(settings.t_inner)};
+  std::array searches{PairSearch(settings.t_inner, filter.snapshot(0)),
+                      PairSearch(settings.t_inner, filter.snapshot(1))};
   LazyWhitener whole;
   const auto record = [&](const RowSet& dropped, Reason reason) {
     for (const Index row : dropped) outcome.reasons[row] = reason;

@@ -15,20 +15,20 @@ constexpr float kLengthRoom = 1.01F;
 
 }  // namespace
 
-ByteScreen::ByteScreen(const FloatMatrix& rows, Executor& executor)
-    : chunks_(ceil_div(rows.cols(), 2 * kSegmentColumns)),
-      chunk_words_(ceil_div(rows.cols(), 4 * chunks_)),
+ByteScreen::ByteScreen(const RowWriter& write, Index rows, Index columns, Executor& executor)
+    : chunks_(ceil_div(columns, 2 * kSegmentColumns)),
+      chunk_words_(ceil_div(columns, 4 * chunks_)),
       words_(chunks_ * chunk_words_),
-      plain_(round_up(rows.rows(), kWidth) * words_),
+      plain_(round_up(rows, kWidth) * words_),
       shifted_(plain_.size()),
       offsets_(plain_.size() / chunk_words_),
       scales_(plain_.size() / words_),
       margins_(scales_.size()) {
-  executor.run(scales_.size() / kWidth, 60.0 * rows.size(), [&](Index panel, int) {
+  executor.run(scales_.size() / kWidth, 60.0 * rows * columns, [&](Index panel, int) {
     Eigen::ArrayXf padded(4 * words_), levels;
     for (Index row = panel * kWidth; row < (panel + 1) * kWidth; ++row) {
       padded.setZero();
-      if (row < rows.rows()) padded.head(rows.cols()) = rows.row(row);
+      if (row < rows) write(row, padded.data());
       add_row(row, padded, levels);
     }
   });

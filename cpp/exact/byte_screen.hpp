@@ -1,5 +1,6 @@
 #pragma once
 
+#include "exact/peaks.hpp"
 #include "linalg/byte_sums.hpp"
 
 #ifdef ROBCOV_HAS_WORD_PRODUCTS
@@ -21,7 +22,7 @@ class ByteScreen {
   /// About |e| / |y| for rows without spikes. It serves as c.
   static constexpr float kUsualError = 0.015F;
 
-  ByteScreen(const FloatMatrix& rows, Executor& executor);
+  ByteScreen(const RowWriter& write, Index rows, Index columns, Executor& executor);
 
   /// For rows `row` and up of panel `own`, against all of panel `other`.
   EIGEN_ALWAYS_INLINE Tile<float, kPackets> sizes(Index own, Index row, Index other) const {

@@ -13,7 +13,16 @@ NormFilter::NormFilter(const Rows& rows, RowSpan members, Executor& executor, Up
       whiteners_{Whitener(rows, kept_[0], factored_[0].gram, executor),
                  Whitener(rows, kept_[1], factored_[1].gram, executor)},
       norms_{Vector::Zero(rows.count), Vector::Zero(rows.count)} {
-  for (const int half : {0, 1}) measure(half, executor);
+  constexpr Index kFewestSnapshotColumns = 32;
+  for (const int half : {0, 1}) {
+    if (rows.columns < kFewestSnapshotColumns) {
+      measure(half, executor);
+      continue;
+    }
+    RoundedRows others(kept_[1 - half], whiteners_[half].factor().cols());
+    measure(half, executor, &others);
+    snapshots_[1 - half] = std::make_shared<Snapshot>(Snapshot{std::move(others), norms_[half]});
+  }
 }
 
 RowSet NormFilter::kept() const {
@@ -89,9 +98,11 @@ void NormFilter::remove(RowSpan leaving, Executor& executor) {
                            });
 }
 
-void NormFilter::measure(int half, Executor& executor) {
-  const RowSet all = kept();
-  norms_[half](RowSpan(all)) = squared_norms(rows_, all, whiteners_[half], executor);
+void NormFilter::measure(int half, Executor& executor, RoundedRows* others) {
+  for (const int side : {0, 1}) {
+    norms_[half](RowSpan(kept_[side])) = squared_norms(rows_, kept_[side], whiteners_[half],
+                                                       executor, side == half ? nullptr : others);
+  }
 }
 
 }  // namespace robcov

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "exact/pair_search.hpp"
 #include "exact/whitener.hpp"
 
 namespace robcov {
@@ -30,9 +31,11 @@ class NormFilter {
   const Whitener& whitener(int half) const { return whiteners_[half]; }
   /// Squared norms against `half`, by row number. Stale for rows that were removed.
   const Vector& norms(int half) const { return norms_[half]; }
+  /// This half's rows in the other's first metric, or null if whitening them again costs little.
+  const std::shared_ptr<const Snapshot>& snapshot(int half) const { return snapshots_[half]; }
 
  private:
-  void measure(int half, Executor& executor);
+  void measure(int half, Executor& executor, RoundedRows* others = nullptr);
 
   Rows rows_;
   Updates updates_;
@@ -42,6 +45,7 @@ class NormFilter {
   std::array<RowSet, 2> departed_;
   std::array<Whitener, 2> whiteners_;
   std::array<Vector, 2> norms_;
+  std::array<std::shared_ptr<const Snapshot>, 2> snapshots_;
 };
 
 }  // namespace robcov

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "base/sort.hpp"
 #include "exact/peaks.hpp"
@@ -17,6 +18,8 @@ constexpr double kNormError = 1e-4;
 constexpr double kMostGrownShare = 0.125;
 // With longer rows (relative to the threshold) the float32 products could overflow.
 constexpr double kLargestScreenedNorm = 1e30;
+// Beside a lower threshold, rows that are too short to be rounded could matter.
+constexpr double kLeastScreenedLevel = 1e-200;
 
 /// Marks both rows of every pair that has a member in `grown` and a product near or over t_inner.
 void mark_pairs_of(const RowSet& grown, const Rows& rows, const RowSet& kept, const Matrix& factor,
@@ -117,37 +120,53 @@ RowSet PairSearch::run(const Rows& rows, const RowSet& kept, const Matrix& facto
 
 void PairSearch::screen(const Rows& rows, const RowSet& kept, const Matrix& factor,
                         const Vector& norms, Executor& executor) {
-  screened_norm_ = norms;
+  std::shared_ptr<const Snapshot> earlier = std::exchange(earlier_, nullptr);
+  const auto is_fresh = [&](Index row) {
+    return (norms(row) - earlier->norms(row)) * (1 + kNormError) <= kSlack * t_inner_;
+  };
+  if (earlier && !std::all_of(kept.begin(), kept.end(), is_fresh)) earlier.reset();
+  screened_norm_ = earlier ? earlier->norms : norms;
   peak_.setZero(rows.count);
   if (kept.empty()) return;
   // Work in units of t_inner. By Cauchy-Schwarz, pairs of short rows stay below `floor`.
   const double floor = 1 - kSlack - 2 * kNormError;
-  const double largest = norms(kept).maxCoeff<Eigen::PropagateNaN>() / t_inner_;
-  if (!(largest <= kLargestScreenedNorm)) {
+  const double largest = screened_norm_(kept).maxCoeff<Eigen::PropagateNaN>() / t_inner_;
+  if (!(largest <= kLargestScreenedNorm) || t_inner_ < kLeastScreenedLevel) {
     peak_.setConstant(kInfinity);
     return;
   }
-  RowSet order =
-      rows_where(kept, [&](Index row) { return norms(row) / t_inner_ * largest > floor * floor; });
-  const auto shortness = [&](Index row) { return -norms(row); };
-  sort_by(order, [&](Index row) { return leading_bits(shortness(row)); }, shortness);
-  const Vector lengths = (norms(order) / t_inner_).cwiseSqrt();
-
-  const Index m = std::ssize(order), d = factor.cols();
-  MatrixOf<float> whitened(m, d);
-  for_each_product<double>(rows, order, Panels<double>(factor), executor,
-                           [&](Index first, const View<double>& block, int) {
-                             whitened.middleRows(first, block.rows()) =
-                                 (block * (1 / std::sqrt(t_inner_))).cast<float>();
-                           });
-  const Eigen::VectorXf peaks = largest_inner_products(whitened, lengths, floor, executor);
-
-  // Rounding both rows to float32 and summing d terms in any order errs by at most
-  // ((1 + u)^(d + 2) - 1) |y_i| |y_j|, with u = 2^-24. The extra terms cover float64 and underflow.
-  const double error = std::expm1((d + 2) * 0x1p-24) * (1 + kNormError) * std::sqrt(largest);
-  for (Index i = 0; i < m; ++i) {
-    peak_(order[i]) = (peaks(i) + error * lengths(i) + kNormError) * t_inner_;
+  const RowSet long_rows = rows_where(
+      kept, [&](Index row) { return screened_norm_(row) / t_inner_ * largest > floor * floor; });
+  RoundedRows anew(earlier ? RowSet() : long_rows, factor.cols());
+  if (!earlier) {
+    for_each_product<double>(
+        rows, long_rows, Panels<double>(factor), executor,
+        [&](Index first, const View<double>& block, int) { anew.store(first, block); });
   }
+  const RoundedRows& whitened = earlier ? earlier->whitened : anew;
+
+  RowSet order;  // of positions in `whitened`
+  for (Index place = 0; const Index row : long_rows) {
+    while (whitened.rows()[place] != row) ++place;
+    order.push_back(place);
+  }
+  const auto shortness = [&](Index place) { return -screened_norm_(whitened.rows()[place]); };
+  sort_by(order, [&](Index place) { return leading_bits(shortness(place)); }, shortness);
+  const Index m = std::ssize(order), d = whitened.columns();
+  Vector lengths(m);
+  for (Index i = 0; i < m; ++i) lengths(i) = std::sqrt(-shortness(order[i]) / t_inner_);
+  const double unit = 1 / std::sqrt(t_inner_);
+  const FloatVector peaks =
+      largest_inner_products([&](Index i, float* out) { whitened.load(order[i], unit, out); }, d,
+                             lengths, floor, executor);
+
+  // Each row errs by a share e of its length. Summing d terms in float32, in any order, then gives
+  // an error of at most ((1 + e)^2 (1 + u)^d - 1) |y_i| |y_j|, with u = 2^-24. The extra terms
+  // cover float64 and underflow.
+  const double error =
+      std::expm1(2 * whitened.error() + d * 0x1p-24) * (1 + kNormError) * std::sqrt(largest);
+  for (Index i = 0; i < m; ++i)
+    peak_(whitened.rows()[order[i]]) = (peaks(i) + error * lengths(i) + kNormError) * t_inner_;
 }
 
 }  // namespace robcov

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <memory>
+
+#include "exact/rounded_rows.hpp"
 #include "linalg/passes.hpp"
 
 namespace robcov {
@@ -8,6 +11,12 @@ namespace robcov {
 /// inner product with it exceeds `t_inner` in size. A NaN product counts as infinite.
 /// Returns positions in `whitened`.
 RowSet match_pairs(const Matrix& whitened, double t_inner, Executor& executor);
+
+/// Rows as they were whitened, and their squared norms then, by row number.
+struct Snapshot {
+  RoundedRows whitened;
+  Vector norms;
+};
 
 /// ComputeS for one half, called again as rows leave. It screens all pairs in low precision to find
 /// the few rows that could be in one, and hands those to match_pairs, so the answer is the float64
@@ -18,7 +27,10 @@ RowSet match_pairs(const Matrix& whitened, double t_inner, Executor& executor);
 /// grown.
 class PairSearch {
  public:
-  explicit PairSearch(double t_inner) : t_inner_(t_inner) {}
+  /// The first screen is of the `earlier` rows, unless a norm has grown much since. They must
+  /// include all that are then kept, and A may only have shrunk.
+  explicit PairSearch(double t_inner, std::shared_ptr<const Snapshot> earlier = {})
+      : t_inner_(t_inner), earlier_(std::move(earlier)) {}
 
   /// `norms` holds |x factor|^2 by row number. In later calls, `kept` and A may only have shrunk.
   RowSet run(const Rows& rows, const RowSet& kept, const Matrix& factor, const Vector& norms,
@@ -29,6 +41,7 @@ class PairSearch {
               Executor& executor);
 
   double t_inner_;
+  std::shared_ptr<const Snapshot> earlier_;
   // By row number, as of the last screen: the squared norm, and a bound on the largest inner
   // product with another row. Products too small to matter before the next screen are left out.
   Vector screened_norm_, peak_;

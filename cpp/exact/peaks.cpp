@@ -13,12 +13,13 @@ class FloatScreen {
   static constexpr int kPackets = kTilePackets;
   static constexpr Index kWidth = kPanelWidth<float>;
 
-  FloatScreen(const FloatMatrix& rows, Executor& executor) {
-    packed_.reshape(rows.cols(), rows.rows());
-    executor.run(ceil_div(rows.rows(), kBlockRows), 30.0 * rows.size(), [&](Index task, int) {
+  FloatScreen(const RowWriter& write, Index rows, Index columns, Executor& executor) {
+    packed_.reshape(columns, rows);
+    executor.run(ceil_div(rows, kBlockRows), 30.0 * rows * columns, [&](Index task, int) {
       const Index first = task * kBlockRows;
-      packed_.fill_transposed(rows, row_range(first, std::min(first + kBlockRows, rows.rows())),
-                              first);
+      FloatMatrix block(std::min(kBlockRows, rows - first), columns);
+      for (Index i = 0; i < block.rows(); ++i) write(first + i, block.data() + i * columns);
+      packed_.fill_transposed(block, row_range(0, block.rows()), first);
     });
   }
 
@@ -65,16 +66,16 @@ void fold_panels(const Screen& screen, Index own, Index other, float* row_peaks,
 }
 
 template <typename Screen>
-FloatVector fold_all(const FloatMatrix& rows, const Vector& lengths, double floor,
+FloatVector fold_all(const RowWriter& write, Index columns, const Vector& lengths, double floor,
                      Executor& executor) {
   constexpr Index width = Screen::kWidth;
   constexpr Index group = kBlockRows / width;  // panels that one task keeps in the cache
-  const Index m = rows.rows(), blocks = ceil_div(m, kBlockRows);
-  const Screen screen(rows, executor);
+  const Index m = lengths.size(), blocks = ceil_div(m, kBlockRows);
+  const Screen screen(write, m, columns, executor);
 
   // A maximum does not depend on the order of its terms, so each worker may keep its own.
   std::vector<FloatVector> found(executor.threads());
-  executor.run(blocks, 0.5 * m * rows.size(), [&](Index task, int worker) {
+  executor.run(blocks, 0.5 * m * m * columns, [&](Index task, int worker) {
     FloatVector& peaks = found[worker];
     if (peaks.size() == 0) peaks.setZero(blocks * kBlockRows);
     FloatMatrix row_peaks = FloatMatrix::Zero(kBlockRows, kLanes<float>);
@@ -100,20 +101,20 @@ FloatVector fold_all(const FloatMatrix& rows, const Vector& lengths, double floo
 
 }  // namespace
 
-FloatVector largest_inner_products(const FloatMatrix& rows, const Vector& lengths, double floor,
-                                   Executor& executor) {
+FloatVector largest_inner_products(const RowWriter& write, Index columns, const Vector& lengths,
+                                   double floor, Executor& executor) {
 #ifdef ROBCOV_HAS_WORD_PRODUCTS
   // Bytes pay for themselves from these sizes on, as long as their margin lets few rows through.
   constexpr Index kFewestColumns = 32, kFewestRows = 256;
   constexpr double kWidestMargin = 0.2, kLongest = 1e3;
-  if (rows.cols() >= kFewestColumns && rows.rows() >= kFewestRows &&
+  if (columns >= kFewestColumns && lengths.size() >= kFewestRows &&
       lengths(0) <= kLongest * floor &&
-      2 * ByteScreen::kUsualError * std::pow(lengths(rows.rows() / 2), 2) <=
+      2 * ByteScreen::kUsualError * std::pow(lengths(lengths.size() / 2), 2) <=
           kWidestMargin * floor) {
-    return fold_all<ByteScreen>(rows, lengths, floor, executor);
+    return fold_all<ByteScreen>(write, columns, lengths, floor, executor);
   }
 #endif
-  return fold_all<FloatScreen>(rows, lengths, floor, executor);
+  return fold_all<FloatScreen>(write, columns, lengths, floor, executor);
 }
 
 }  // namespace robcov

@@ -140,8 +140,8 @@ std::optional<Matrix> Whitener::downdate(const Rows& rows, RowSpan leaving, Exec
   return update;
 }
 
-Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener,
-                     Executor& executor) {
+Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener, Executor& executor,
+                     RoundedRows* rounded) {
   const Panels<double> factor(whitener.factor()), null_space(whitener.null_space());
   std::vector<Matrix> scratch(executor.threads());
   Vector norms(std::ssize(which));
@@ -150,6 +150,7 @@ Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener,
         auto out = norms.segment(first, block.rows());
         View<double> whitened = scratch_block(scratch[worker], block.rows(), factor.columns());
         multiply<double>(block, factor, whitened);
+        if (rounded) rounded->store(first, whitened);
         out = whitened.rowwise().squaredNorm();
         out = out.array().isNaN().select(kInfinity, out);
         if (null_space.columns() == 0) return;

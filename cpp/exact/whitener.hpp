@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "exact/rounded_rows.hpp"
 #include "linalg/passes.hpp"
 
 namespace robcov {
@@ -38,6 +39,8 @@ class Whitener {
 };
 
 /// x^T A^+ x for each of `which`: infinite outside the column space or on overflow, never NaN.
-Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener, Executor& executor);
+/// `rounded`, if given, gets the whitened rows.
+Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener, Executor& executor,
+                     RoundedRows* rounded = nullptr);
 
 }  // namespace robcov

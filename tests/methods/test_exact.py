@@ -38,6 +38,25 @@ def test_matches_the_oracle_over_many_iterations_on_heavy_tails(seed):
     assert len(assert_matches_oracle(X, 0.002, 15, t_inner, seed=seed).iterations) > 1
 
 
+@pytest.mark.parametrize("size", [1, 3, 100])
+@pytest.mark.parametrize("side", [-1, 1])
+def test_a_pair_at_the_threshold_is_judged_in_the_metric_that_the_norm_filter_leaves(
+    rng, size, side
+):
+    """The search may screen rows that were whitened before the filter dropped the long one."""
+    X = rng.standard_normal((1600, 32))
+    X[[3, 40]] *= 0.3
+    X[[3, 40], 0] = 7
+    X[900] *= size
+    X[900, 0] = 0.05 * size**2
+    kept = np.arange(1600) != 900 if size > 1 else np.ones(1600, dtype=bool)
+    others = np.flatnonzero(kept)[800:]
+    product = oracle.inner_products(X[[3, 40]], oracle.second_moment(X, others))[0, 1]
+    result = assert_matches_oracle(X, 0.2, 14, product * (1 + side * 1e-9))
+    assert result.counts["norm"] == (size > 1)
+    assert result.iterations[0]["suspects"] == (2 if side < 0 else 0)
+
+
 def test_matches_the_oracle_on_rank_deficient_data(rng):
     X = draw("hidden", 600, 6, 0.03, centered=True).X @ rng.standard_normal((6, 15))
     X[:, 4] = 0

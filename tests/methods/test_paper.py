@@ -72,6 +72,12 @@ def test_compute_s_survives_overflow(size):
     assert rf.compute_s([[0, 1], [size, 0], [0, 1], [size, 0]], np.eye(2), 5).tolist() == [1, 3]
 
 
+@pytest.mark.parametrize("size", [1e-25, 1e-95, 1e-150])
+def test_compute_s_sees_tiny_rows_beside_a_tiny_threshold(size):
+    Y = size * np.array([[0, 1], [3, 0], [0, 1], [3, 0]])
+    assert rf.compute_s(Y, np.eye(2), 5 * size**2).tolist() == [1, 3]
+
+
 def test_compute_s_never_pairs_a_row_with_itself():
     assert len(rf.compute_s(100 * np.eye(60), np.eye(60), 1)) == 0
 

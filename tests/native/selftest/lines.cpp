@@ -5,6 +5,7 @@
 #include "adaptive/chance.hpp"
 #include "adaptive/line.hpp"
 #include "adaptive/pursuit.hpp"
+#include "adaptive/targets.hpp"
 #include "base/sort.hpp"
 #include "checks.hpp"
 
@@ -126,6 +127,46 @@ void check_gaussian_lanes() {
   }
 }
 
+void check_targets() {
+  // Sizes on either side of the words that the members are marked in.
+  for (const Index n : {31, 32, 33, 64, 65, 97, 700}) {
+    const Matrix data = gaussian(n, 5);
+    Executor executor(1);
+    Random random(1);
+    const RowSet all = row_range(0, n);
+    const Columns columns = profile_columns(Rows::of(data), all, 2e-16, random, executor);
+    Bulk bulk(columns, all, n, executor);
+    Mask expelled = Mask::Zero(n);
+    expelled(2) = n > 100;
+    bulk.filter(expelled, executor);
+    const RowSet& members = bulk.whitened().members();
+    const Index m = std::ssize(members);
+    FloatMatrix rows(m, 5);
+    for (Index i = 0; i < m; ++i) rows.row(i) = bulk.whitened().matrix().row(members[i]);
+    FloatVector values = rows.col(1);
+    values(m - 1) = 9;
+    const auto dense = [&](Interval kept) {
+      FloatVector signs(m);
+      for (Index i = 0; i < m; ++i) signs(i) = (values(i) > kept.upper) - (values(i) < kept.lower);
+      return FloatVector(signs.array() - signs.mean());
+    };
+    const Interval one{-1, 0.5F}, other{-kNowhere, 1};
+    const Targets targets = Targets::of_group(span_of(values), one);
+    const FloatVector plain = dense(one), direction = rows.transpose() * plain / m;
+    expect(std::abs(targets.length() / plain.norm() - 1) < 1e-4 &&
+               std::abs(targets.cosine(Targets::of_group(span_of(values), other)) -
+                        plain.normalized().dot(dense(other).normalized())) < 1e-4,
+           "targets compare as the whole vectors do", data);
+    expect((targets.fit(bulk.whitened()) - direction).norm() < 1e-3,
+           "the fit is that of least squares", data);
+    const Eigen::ArrayXf leverage = Eigen::ArrayXf::LinSpaced(m, 0, 0.5F);
+    const Eigen::ArrayXf left = targets.leave_out(span_of(values), leverage, 1 / (1 - leverage));
+    expect(
+        (left * (1 - leverage) + leverage * plain.array() - values.array()).abs().maxCoeff() < 1e-4,
+        "a member's own target is left out of its value", data);
+  }
+}
+
 void check_profiles() {
   // Levels, a common value among distinct ones, and distinct values with a few ties.
   Matrix data = gaussian(4000, 3);
@@ -185,6 +226,7 @@ void check_lines() {
   check_blurred_valley();
   check_resumed_pursuit();
   check_gaussian_lanes();
+  check_targets();
   check_profiles();
   check_blurs();
   check_chance();
