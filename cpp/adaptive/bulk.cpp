@@ -95,7 +95,10 @@ FloatVector Bulk::blurs(const FloatMatrix& directions, Executor& executor) const
     multiply<float>(reversed, ridged_, images.middleCols(first, std::min(kBlockRows, d - first)),
                     first / kPanelWidth<float>);
   });
-  return images.rowwise().norm();
+  FloatVector lengths(images.rows());
+  squared_norms(images, lengths.data());
+  for (float& length : lengths) length = std::sqrt(length);
+  return lengths;
 }
 
 void Bulk::filter(const Mask& expelled, Executor& executor) {
@@ -183,7 +186,9 @@ void Bulk::measure_spread(Executor& executor) {
     mean = moments_.sum / count;
     spread_.resize(rows.columns, rows.columns);
     for_each_row(rows.columns, rows.columns, executor, [&](Index i) {
-      spread_.row(i) = moments_.gram.row(i) * (1 / count) - mean(i) * mean.transpose();
+      const double *const source = &moments_.gram(i, 0), share = 1 / count, own = mean(i);
+      double* const row = &spread_(i, 0);
+      for (Index j = 0; j < mean.size(); ++j) row[j] = source[j] * share - own * mean(j);
     });
     for (Index j = 0; j < rows.columns; ++j) {
       if (columns_.varies(j)) continue;
@@ -201,8 +206,9 @@ void Bulk::factor(Executor& executor) {
   const double wanted = kRowsPerColumn * std::max<Index>(columns_.varies.count(), 1);
   const double scarcity = std::max(1 - std::max<Index>(count(), 1) / wanted, 0.0);
   for (double least = kLeastRidge; least < 1; least *= 10) {
-    ridge_ = columns_.grain.array() +
-             (kMostShrinkage * scarcity * scarcity + least) * variances_.array() + least;
+    ridge_ = columns_.grain;
+    for (Index j = 0; j < ridge_.size(); ++j)
+      ridge_(j) += (kMostShrinkage * scarcity * scarcity + least) * variances_(j) + least;
     std::optional<Root> root = is_wide()
                                    ? Root::of_rows(spread_, ridge_, columns_.varies, executor)
                                    : Root::of_matrix(spread_, ridge_, columns_.varies, executor);

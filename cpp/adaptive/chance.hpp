@@ -2,6 +2,7 @@
 
 // What Gaussian rows do by chance. Every cut starts from there.
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -31,13 +32,11 @@ double surprise(double rows, double dimension, double gain, double log_subsets);
 /// Above 1 if standardized values with these means of |u|, u^3 and u^4 are plainly not Gaussian. A
 /// group that is far enough out to be told from the bulk, and adds a sixth to its variance, gets
 /// there.
-template <typename Array>
-Array oddness(const Array& size, const Array& cube, const Array& fourth) {
+inline float oddness(float size, float cube, float fourth) {
   constexpr float kOddSkewness = 0.5F, kOddKurtosis = 0.8F, kOddPeakedness = 0.05F;
   const float gaussian_size = std::sqrt(2 / std::numbers::pi_v<float>);
-  return (cube.abs() / kOddSkewness)
-      .max((fourth - 3) / kOddKurtosis)
-      .max((gaussian_size - size) / kOddPeakedness);
+  return std::max({std::abs(cube) / kOddSkewness, (fourth - 3) / kOddKurtosis,
+                   (gaussian_size - size) / kOddPeakedness});
 }
 
 }  // namespace robcov

@@ -81,8 +81,12 @@ std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, 
                                        Executor& executor) {
   if (suspects.empty()) return {};
   const Index m = members_.count();
-  const Eigen::ArrayXf leverage = ((members_.norms() + 1) / m).min(0.99F);
-  const Eigen::ArrayXf stretch = 1 / (1 - leverage);
+  Eigen::ArrayXf leverage(m), stretch(m);
+  for (Index i = 0; i < m; ++i) {
+    const float share = (members_.norms()(i) + 1) / m;
+    leverage(i) = share < 0.99F ? share : 0.99F;
+    stretch(i) = 1 / (1 - leverage(i));
+  }
   std::vector<Lane> lanes;
   for (const Projection& suspect : suspects) lanes.push_back({suspect.direction});
   RowSet active = row_range(0, std::ssize(lanes));

@@ -1,6 +1,7 @@
 #include "adaptive/learn.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "adaptive/ranking.hpp"
 #include "adaptive/review.hpp"
@@ -42,11 +43,12 @@ struct Expulsion {
         if (!group.judge(*split, after(terms, kept))) continue;
         split.reset();
       }
-      const Mask beyond = group.rows();
-      const Index leaving = (kept && beyond).count();
-      trimmed = group.cut.is_valley ? Mask(trimmed && !beyond) : Mask(trimmed || (kept && beyond));
-      rows = rows || beyond;
-      kept = kept && !beyond;
+      Index leaving = 0;
+      for (const Index i : positions_of(group.rows())) {
+        trimmed(i) = !group.cut.is_valley && (trimmed(i) || kept(i));
+        rows(i) = true;
+        leaving += std::exchange(kept(i), false);
+      }
       cut_rows += leaving;
       valleys += group.cut.is_valley && !group.is_column();
       round.dropped_by_direction += leaving;
@@ -82,7 +84,8 @@ Matrix write_rule(const Bulk& bulk, const std::vector<Group>& groups, const Colu
     rule.directions.row(k) = direction * unit;
     rule.lower(k) = (group.cut.kept.lower + shift) * unit;
     rule.upper(k) = (group.cut.kept.upper + shift) * unit;
-    projections.col(k) = (group.values.cast<double>().array() + shift) * unit;
+    for (Index i = 0; i < projections.rows(); ++i)
+      projections(i, k) = (group.values(i) + shift) * unit;
   }
   return projections;
 }
@@ -94,12 +97,16 @@ Mask plausible_rows(const Bulk& bulk, const Expulsion& dropped, const ColumnRevi
   if (std::max(bulk.terms().irregularity, review.irregularity) == 1) {
     reach = static_cast<float>(bulk.cut());
     std::vector<float> beyond;
-    for (const Index i : positions_of(!dropped.rows && bulk.distances().array() > reach))
-      beyond.push_back(bulk.distances()(i));
+    for (const Index i : positions_of(dropped.rows, false)) {
+      if (bulk.distances()(i) > reach) beyond.push_back(bulk.distances()(i));
+    }
     sort_floats(beyond);
     for (const float distance : beyond) reach = distance <= kGapRatio * reach ? distance : reach;
   }
-  return bulk.kept() || dropped.trimmed || (!dropped.rows && bulk.distances().array() <= reach);
+  Mask plausible = bulk.kept();
+  for (const Index i : positions_of(bulk.kept(), false))
+    plausible(i) = dropped.trimmed(i) || (!dropped.rows(i) && bulk.distances()(i) <= reach);
+  return plausible;
 }
 
 void conclude(const Bulk& bulk, const Expulsion& dropped, const ColumnReview& review, bool ranks,

@@ -24,13 +24,13 @@ void Members::assign(const Whitened& whitened, RowSet positions, Executor& execu
   } else {
     packed_.reshape(dimension_, padded);
   }
-  for (Eigen::ArrayXf* values : {&presence_, &norms_, &emphasis_}) values->setZero(padded);
+  norms_.setZero(padded);
+  emphasis_.setZero(padded);
   sweep(40.0 * dimension(), executor, [&](Index first, Index size, Index) {
     const RowSpan chosen = members.subspan(first, std::min(size, count() - first));
     is_whole_ ? round(whitened.matrix(), chosen, first)
               : packed_.fill_transposed(whitened.matrix(), chosen, first);
     for (Index i = first; const Index row : chosen) {
-      presence_(i) = 1;
       norms_(i) = whitened.norms()(row);
       emphasis_(i++) = whitened.emphasis()(row);
     }

@@ -25,11 +25,9 @@ class Members {
   /// Their positions in the sample.
   const RowSet& positions() const { return positions_; }
   Index count() const { return std::ssize(positions_); }
-  Index width() const { return presence_.size(); }
+  Index width() const { return norms_.size(); }
   Index dimension() const { return dimension_; }
 
-  /// 1 for a member.
-  const Eigen::ArrayXf& presence() const { return presence_; }
   /// As in Whitened.
   const Eigen::ArrayXf& norms() const { return norms_; }
   const Eigen::ArrayXf& emphasis() const { return emphasis_; }
@@ -62,7 +60,7 @@ class Members {
   ByteRows bytes_;
   ShortRows short_;
   Panels<float> packed_;  // Y^T
-  Eigen::ArrayXf presence_, norms_, emphasis_;
+  Eigen::ArrayXf norms_, emphasis_;
 };
 
 }  // namespace robcov

@@ -48,6 +48,15 @@ void take_off(float* __restrict row, float factor, const float* __restrict other
   for (Index j = 0; j < size; ++j) row[j] -= factor * other[j];
 }
 
+/// From sums that have a row for each chunk.
+FloatVector means_of(const FloatMatrix& sums, Index count) {
+  FloatVector means = FloatVector::Zero(sums.cols());
+  for (Index chunk = 0; chunk < sums.rows(); ++chunk) {
+    for (Index j = 0; j < sums.cols(); ++j) means(j) += sums(chunk, j);
+  }
+  return means / static_cast<float>(count);
+}
+
 /// Calls `action` with the power as a type.
 template <typename Action>
 void with_power(float power, Action action) {
@@ -110,8 +119,7 @@ FloatMatrix Pursuit::means(Executor& executor, Add add) const {
       });
     }
   });
-  for (Index chunk = 1; chunk < sums.rows(); ++chunk) sums.row(0) += sums.row(chunk);
-  return FloatMatrix::Map(sums.data(), Count, lanes_) / static_cast<float>(members_.count());
+  return FloatMatrix::Map(means_of(sums, members_.count()).data(), Count, lanes_);
 }
 
 void Pursuit::step(Executor& executor) {
@@ -124,13 +132,14 @@ void Pursuit::step(Executor& executor) {
   });
   // Only the first power has a slope at the zeros past the last member.
   const float padding = 1.0F * (members_.width() - members_.count()) / members_.count();
+  Lanes pull(lanes_);
   for (Index lane = 0; lane < lanes_; ++lane) {
     float& slope = mean(kSlope, lane);
     slope = power_(lane) == 1 ? padding - slope : power_(lane) * slope;
+    // Taking off the mean slope makes the step Newton's, and zero along a Gaussian direction.
+    pull(lane) = mean(kPull, lane) - slope;
+    merit_(lane) = power_(lane) == 2 ? std::abs(pull(lane)) : pull(lane);
   }
-  // Taking off the mean slope makes the step Newton's, and zero along a Gaussian direction.
-  const Lanes pull = mean.row(kPull) - mean.row(kSlope);
-  merit_ = (power_ == 2).select(pull.abs(), pull);
   directions_ = members_.combine(values_, executor, [&](Index first, Index size, Index) {
     for (Index lane = 0; lane < lanes_; ++lane) {
       const Standardized standard = standardized(lane);
@@ -249,11 +258,13 @@ void Pursuit::resume(Executor& executor) {
 
 /// `sums` holds for each chunk the lanes' sums of values, and then of their squares.
 void Pursuit::standardize(const FloatMatrix& sums) {
-  const Lanes mean = sums.colwise().sum() / members_.count();
-  center_ = mean.head(lanes_);
-  const Lanes variance = mean.tail(lanes_) - center_.square();
-  unit_ = (variance > 1e-12F).select(variance.max(1e-12F).rsqrt(), 0);
+  center_.resize(lanes_);
+  unit_.resize(lanes_);
+  const FloatVector mean = means_of(sums, members_.count());
   for (Index lane = 0; lane < lanes_; ++lane) {
+    const float variance = mean(lanes_ + lane) - mean(lane) * mean(lane);
+    center_(lane) = mean(lane);
+    unit_(lane) = variance > 1e-12F ? 1 / std::sqrt(variance) : 0;
     float* const row = &values_(lane, 0);
     std::fill(row + members_.count(), row + members_.width(), center_(lane));
   }
@@ -266,8 +277,11 @@ std::vector<Projection> Pursuit::suspects(Index most, Executor& executor) {
     sum[1] = pmadd(square, c, sum[1]);
     sum[2] = pmadd(square, square, sum[2]);
   });
-  oddness_ = oddness<Lanes>(mean.row(0), mean.row(1), mean.row(2));
-  oddness_ = (unit_ > 0 && oddness_.isFinite()).select(oddness_, 0);
+  oddness_.resize(lanes_);
+  for (Index lane = 0; lane < lanes_; ++lane) {
+    const float odd = oddness(mean(0, lane), mean(1, lane), mean(2, lane));
+    oddness_(lane) = unit_(lane) > 0 && std::isfinite(odd) ? odd : 0;
+  }
 
   std::vector<Projection> found;
   RowSet lanes;

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "linalg/reductions.hpp"
 #include "rule/rule.hpp"
 
 namespace robcov {
@@ -16,8 +17,10 @@ Matrix weighted_rows(const Bulk& bulk, RowSpan positions, const Vector& weights)
   for (const Index i : positions) rows.push_back(bulk.sample()[i]);
   Matrix block = bulk.centered().gather(rows);
   for (Index i = 0; i < block.rows(); ++i) {
-    block.row(i) = bulk.columns().varies.transpose().select(
-        block.row(i) * std::sqrt(weights(positions[i])), 0);
+    const double root = std::sqrt(weights(positions[i]));
+    const bool* const varies = bulk.columns().varies.data();
+    double* const row = &block(i, 0);
+    for (Index j = 0; j < block.cols(); ++j) row[j] = varies[j] ? row[j] * root : 0;
   }
   return block;
 }
@@ -29,8 +32,13 @@ Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Vector& 
   const Columns& columns = bulk.columns();
   const Index d = bulk.centered().columns, step = std::max(d, 16 * kBlockRows);
   const auto ridge_for = [&](const Vector& variances) {
-    const Vector ridge = (kRankingRidge * variances.cwiseMax(0) + columns.grain).array() + 1e-12;
-    scales = variances.cwiseMax(0) + ridge;
+    Vector ridge(d);
+    scales.resize(d);
+    for (Index j = 0; j < d; ++j) {
+      const double variance = std::max(variances(j), 0.0);
+      ridge(j) = kRankingRidge * variance + columns.grain(j) + 1e-12;
+      scales(j) = variance + ridge(j);
+    }
     return ridge;
   };
   // The covariance of the kept rows is at hand, unless the data is wide.
@@ -39,9 +47,9 @@ Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Vector& 
                  [&](Index i) { return weights(i) > 0; });
   if (bulk.is_wide()) {
     const Matrix rows = weighted_rows(bulk, added, weights);
-    Vector variances = Vector::Zero(d), own;
-    for (Index i = 0; i < rows.rows(); ++i) variances += rows.row(i).cwiseAbs2();
-    Root root = Root::of_rows(rows, ridge_for(variances), columns.varies, executor, &own);
+    Vector own;
+    Root root =
+        Root::of_rows(rows, ridge_for(column_squares(rows)), columns.varies, executor, &own);
     lengths.setConstant(weights.size(), kInfinity);
     for (Index k = 0; k < own.size(); ++k)
       lengths(added[k]) = std::max(own(k), 0.0) / weights(added[k]);

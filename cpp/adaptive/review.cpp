@@ -63,11 +63,13 @@ Shapes shapes_of(const Bulk& bulk, const Vector& deviations, Executor& executor)
   Shapes all(d);
   const auto count = static_cast<float>(bulk.count());
   for (const Shapes& part : parts) {
-    all.size += part.size.head(d) / count;
-    all.cube += part.cube.head(d) / count;
-    all.fourth += part.fourth.head(d) / count;
-    all.least = all.least.min(part.least.head(d));
-    all.most = all.most.max(part.most.head(d));
+    for (Index j = 0; j < d; ++j) {
+      all.size(j) += part.size(j) / count;
+      all.cube(j) += part.cube(j) / count;
+      all.fourth(j) += part.fourth(j) / count;
+      all.least(j) = std::min(all.least(j), part.least(j));
+      all.most(j) = std::max(all.most(j), part.most(j));
+    }
   }
   return all;
 }
@@ -94,8 +96,9 @@ ColumnReview ColumnReviewer::review(const Terms& terms, Executor& executor) {
   const Columns& columns = bulk.columns();
   const Index d = columns.rows.columns;
   const double count = bulk.count();
-  const Vector deviations =
-      columns.varies.select((bulk.variances() + columns.grain).cwiseMax(1e-30).cwiseSqrt(), 1);
+  Vector deviations = Vector::Ones(d);
+  for (const Index j : positions_of(columns.varies))
+    deviations(j) = std::sqrt(std::max(bulk.variances()(j) + columns.grain(j), 1e-30));
   const Shapes shapes = shapes_of(bulk, deviations, executor);
   std::vector<float> kurtoses{3};
   for (Index j = 0; j < d; ++j) {
@@ -112,29 +115,29 @@ ColumnReview ColumnReviewer::review(const Terms& terms, Executor& executor) {
   const auto ratio = static_cast<float>(kGapRatio * std::min(terms.heaviness, kMostHeavyStray));
 
   const Vector origin = bulk.origin();
-  const Cells reach = shapes.most.max(-shapes.least);
-  const auto fence = [&](double sign) -> Vector {
-    const Eigen::ArrayXd distance = (ratio * reach).max(far).transpose().cast<double>();
-    return columns.is_guarded.select(
-        sign * kFlat, columns.varies.select(origin.array() + sign * distance * deviations.array(),
-                                            sign * kInfinity));
-  };
-  const Cells odd = oddness(shapes.size, shapes.cube, shapes.fourth);
-  const Index plainly_odd =
-      (odd.transpose() > 1 + kOddnessNoise / std::sqrt(count) && columns.varies).count();
-  ColumnReview review{
-      {},
-      fence(-1),
-      fence(1),
-      std::min(2.0 * plainly_odd / std::max<Index>(columns.varies.count(), 1), 1.0)};
-
+  ColumnReview review{{}, Vector(d), Vector(d)};
   // Whatever a column could be cut for makes it twice as odd as a direction need be, or else, as
   // two halves do, flat. Only those need sorting. A stray's own part in the deviation shrinks it.
   const float seen_far = far / std::sqrt(1 + far * far / count);
-  const RowSet suspects = rows_where(row_range(0, d), [&](Index j) {
-    if (!columns.varies(j)) return columns.is_guarded(j) && shapes.most(j) > shapes.least(j);
-    return odd(j) > 2 || shapes.fourth(j) < 2 || reach(j) > seen_far;
-  });
+  RowSet suspects;
+  Index plainly_odd = 0;
+  for (Index j = 0; j < d; ++j) {
+    if (!columns.varies(j)) {
+      review.upper(j) = columns.is_guarded(j) ? kFlat : kInfinity;
+      review.lower(j) = -review.upper(j);
+      if (columns.is_guarded(j) && shapes.most(j) > shapes.least(j)) suspects.push_back(j);
+      continue;
+    }
+    const float reach = std::max(shapes.most(j), -shapes.least(j)),
+                odd = oddness(shapes.size(j), shapes.cube(j), shapes.fourth(j));
+    const double fence = std::max(ratio * reach, far) * deviations(j);
+    review.lower(j) = origin(j) - fence;
+    review.upper(j) = origin(j) + fence;
+    plainly_odd += odd > 1 + kOddnessNoise / std::sqrt(count);
+    if (odd > 2 || shapes.fourth(j) < 2 || reach > seen_far) suspects.push_back(j);
+  }
+  review.irregularity =
+      std::min(2.0 * plainly_odd / std::max<Index>(columns.varies.count(), 1), 1.0);
   if (suspects.empty()) return review;
   fetch(suspects, executor);
   const Split split(bulk.kept());

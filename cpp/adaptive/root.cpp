@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "linalg/factor.hpp"
+#include "linalg/reductions.hpp"
 
 namespace robcov {
 
@@ -36,10 +37,11 @@ Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, 
   root.matrix_ = product<double>(columns, inverse, executor);
   for (Index j = 0; j < ridge.size(); ++j) root.matrix_.row(j) *= root.diagonal_(j);
   if (lengths) {
-    *lengths = 1 - inverse.rowwise().squaredNorm().array();
+    *lengths = row_squares(inverse);
+    for (double& length : *lengths) length = 1 - length;
     return root;
   }
-  root.precisions_ = root.diagonal_.cwiseAbs2() - root.matrix_.rowwise().squaredNorm();
+  root.precisions_ = root.diagonal_.cwiseAbs2() - row_squares(root.matrix_);
   upper->diagonal().array() += 1;
   const FloatMatrix shifted = invert_upper(*upper, executor).cast<float>();
   root.back_ = product<float>(FloatMatrix(columns.cast<float>()), shifted, executor).transpose();

@@ -40,12 +40,13 @@ FloatMatrix times(const FloatMatrix& left, const Panels<float>& right) {
 /// A group that adds variance tilts the leading components of the correlations towards itself.
 FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random,
                                  Executor& executor) {
-  const Vector unit = (bulk.variances() + bulk.ridge()).cwiseSqrt().cwiseInverse();
+  Vector unit = bulk.variances() + bulk.ridge();
+  for (double& value : unit) value = 1 / std::sqrt(value);
   FloatMatrix scaled(bulk.spread().rows(), unit.size());
   for_each_row(scaled.rows(), scaled.cols(), executor, [&](Index i) {
-    scaled.row(i) =
-        (bulk.spread().row(i).cwiseProduct(unit.transpose()) * (bulk.is_wide() ? 1 : unit(i)))
-            .cast<float>();
+    const double *const source = &bulk.spread()(i, 0), own = bulk.is_wide() ? 1 : unit(i);
+    float* const row = &scaled(i, 0);
+    for (Index j = 0; j < unit.size(); ++j) row[j] = static_cast<float>(source[j] * unit(j) * own);
   });
   const Panels<float> last(scaled),
       first(bulk.is_wide() ? FloatMatrix(scaled.transpose()) : FloatMatrix());
@@ -56,9 +57,12 @@ FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random,
   // The projection x . a is y . (W^T C a) for a whitened row y.
   FloatMatrix directions(count, unit.size());
   executor.run(count, 24.0 * count * scaled.size(), [&](Index k, int) {
-    const Vector image =
-        bulk.covariance_times(components.row(k).transpose().cast<double>().cwiseProduct(unit));
-    directions.row(k) = bulk.whitener().transposed_times(image).normalized().cast<float>();
+    Vector component = unit;
+    for (Index j = 0; j < unit.size(); ++j) component(j) *= components(k, j);
+    const Vector image = bulk.whitener().transposed_times(bulk.covariance_times(component));
+    const double length = std::max(image.norm(), 1e-300);
+    for (Index j = 0; j < unit.size(); ++j)
+      directions(k, j) = static_cast<float>(image(j) / length);
   });
   return directions;
 }
@@ -68,9 +72,20 @@ FloatMatrix common_direction(const Whitened& whitened, const RowSet& rows, Rando
   FloatMatrix units = whitened.matrix()(RowSpan(rows), Eigen::placeholders::all);
   for (Index i = 0; i < units.rows(); ++i) units.row(i).normalize();
   return leading_rows(1, units.cols(), random, [&](const FloatMatrix& row) {
-    const FloatVector along = units * row.row(0).transpose();
-    return FloatMatrix((units.transpose() * along).transpose());
+    FloatMatrix image = FloatMatrix::Zero(1, units.cols());
+    for (Index i = 0; i < units.rows(); ++i)
+      image.row(0) += units.row(i).dot(row.row(0)) * units.row(i);
+    return image;
   });
+}
+
+/// One row: the members' squared lengths up to `most`, less their mean.
+FloatMatrix length_weights(const Members& members, float most) {
+  FloatMatrix weights = FloatMatrix::Zero(1, members.width());
+  for (Index i = 0; i < members.count(); ++i) weights(i) = std::min(members.norms()(i), most);
+  const float mean = Eigen::ArrayXf::Map(weights.data(), weights.size()).sum() / members.count();
+  for (Index i = 0; i < members.count(); ++i) weights(i) -= mean;
+  return weights;
 }
 
 }  // namespace
@@ -93,18 +108,24 @@ RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor
       rows.row(i) = whitened.matrix().row(block[top + i]) * units(top + i);
     packed.project_roughly(rows, top, [&](Index first, View<float> inner, Index) {
       const Index own = first == top ? count : 0;
-      inner.topLeftCorner(own, own).diagonal().setZero();
+      for (Index i = 0; i < own; ++i) inner(i, i) = 0;
       for (Index i = 0; i < count; ++i) {
-        auto powers = Eigen::ArrayXf::Map(&inner(i, 0), inner.cols());
-        powers = (powers * units.segment(first, inner.cols())).square().square();
-        Eigen::ArrayXf::Map(&sums(task, first), inner.cols()) += powers;
-        sums(task, top + i) += powers.tail(inner.cols() - own).sum();
+        float *const powers = &inner(i, 0), *const totals = &sums(task, first);
+        const float* const others = &units(first);
+        for (Index j = 0; j < inner.cols(); ++j) {
+          const float product = powers[j] * others[j], square = product * product;
+          totals[j] += powers[j] = square * square;
+        }
+        sums(task, top + i) += Eigen::ArrayXf::Map(powers + own, inner.cols() - own).sum();
       }
     });
   });
   for (Index task = 1; task < tasks; ++task) sums.row(0) += sums.row(task);
-  const Eigen::ArrayXf lengths = (packed.norms() * units.square()).head(size) + 1e-6F;
-  const Eigen::ArrayXf merit = Eigen::ArrayXf::Map(sums.data(), size) / lengths.square();
+  Eigen::ArrayXf merit(size);
+  for (Index i = 0; i < size; ++i) {
+    const float length = packed.norms()(i) * units(i) * units(i) + 1e-6F;
+    merit(i) = sums(0, i) / (length * length);
+  }
   RowSet order = ranking(merit);
   for (Index& position : order) position = block[position];
   return order;
@@ -122,11 +143,6 @@ Starts choose_starts(const Bulk& bulk, const Members& packed, const Mask& far,
     starts.directions.middleRows(next, rows.rows()) = rows;
     next += rows.rows();
   };
-  const auto add_weighted = [&](const Eigen::ArrayXf& weights) {
-    starts.weighted = next;
-    starts.weights = ((weights - weights.sum() / packed.count()) * packed.presence()).transpose();
-    add_directions(packed.combine(starts.weights, executor));
-  };
   const auto add_anchor = [&](Index row) {
     starts.directions.row(next) = whitened.matrix().row(row);
     starts.places[next++] = std::lower_bound(members.begin(), members.end(), row) - members.begin();
@@ -139,7 +155,9 @@ Starts choose_starts(const Bulk& bulk, const Members& packed, const Mask& far,
   });
   if (!outside.empty())
     add_directions(common_direction(whitened, random.choose(outside, kMostFarRows), random));
-  add_weighted(packed.norms().min(2 * whitened.median_norm() + 25));
+  starts.weighted = next;
+  starts.weights = length_weights(packed, 2 * whitened.median_norm() + 25);
+  add_directions(packed.combine(starts.weights, executor));
   // The rows of a tight cluster are the shortest of all, since they inflate their own direction.
   add_anchor(*std::min_element(members.begin(), members.end(), [&](Index a, Index b) {
     return whitened.norms()(a) < whitened.norms()(b);

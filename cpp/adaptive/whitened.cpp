@@ -35,15 +35,19 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, do
   if (rounded_.whiten(centered, sample, root, length, storage_, executor, finish)) return;
   if (root.diagonal().size() > 0) {
     const Panels<float> forth(FloatMatrix(whitener.cast<float>())), back(root.back());
-    const Eigen::RowVectorXf diagonal = root.diagonal().cast<float>();
+    const FloatVector diagonal = root.diagonal().cast<float>();
     for_each_block<float>(centered, sample, 4.0 * whitener.cols(), executor,
                           [&](Index first, const View<float>& block, int) {
                             FloatMatrix inner(block.rows(), whitener.cols());
                             View<float> out = storage_.block(first, 0, block.rows(), columns_);
                             multiply<float>(block, forth, inner);
                             multiply<float>(inner, back, out);
-                            for (Index i = 0; i < block.rows(); ++i)
-                              out.row(i) = block.row(i).cwiseProduct(diagonal) - out.row(i);
+                            for (Index i = 0; i < block.rows(); ++i) {
+                              const float* const source = block.data() + i * block.outerStride();
+                              float* const row = &out(i, 0);
+                              for (Index j = 0; j < out.cols(); ++j)
+                                row[j] = source[j] * diagonal(j) - row[j];
+                            }
                             finish(first, block.rows());
                           });
     return;
@@ -72,7 +76,8 @@ void Whitened::restrict_to(const Mask& kept) {
   std::nth_element(some.begin(), some.begin() + some.size() / 2, some.end());
   median_norm_ = some.empty() ? 0 : some[some.size() / 2];
   const float usual = median_norm_ + kFreeExcess;
-  emphasis_ = (usual / norms_.array().max(usual)).sqrt();
+  emphasis_ = norms_;
+  for (float& value : emphasis_) value = std::sqrt(usual / (value > usual ? value : usual));
 }
 
 Index Whitened::chunk_rows() const {

@@ -5,6 +5,15 @@
 namespace robcov {
 namespace {
 
+template <Index Width, typename Source, typename T>
+EIGEN_ALWAYS_INLINE void load_strip(const Source* __restrict source,
+                                    const double* __restrict center,
+                                    const double* __restrict multiplier, T* __restrict target) {
+  ROBCOV_KEEP_LOOP
+  for (Index k = 0; k < Width; ++k)
+    target[k] = static_cast<T>((source[k] - center[k]) * multiplier[k]);
+}
+
 /// Loads contiguous rows of at least `Width` values, that many at a time. The last step overlaps
 /// the one before, since a loop for the remainder would cost more than a short row does.
 template <Index Width, typename Source, typename T>
@@ -12,7 +21,6 @@ void load_strips(const Rows& rows, RowSpan which, View<T> out) {
   if constexpr (Width > 1) {
     if (rows.columns < Width) return load_strips<Width / 2, Source, T>(rows, which, out);
   }
-  using Strip = Eigen::Array<double, Width, 1>;
   const double *const center = rows.center.data(), *const multiplier = rows.multiplier.data();
   const Index last = rows.columns - Width, stride = rows.row_stride, step = out.outerStride();
   const auto* const data = static_cast<const Source*>(rows.data);
@@ -20,9 +28,7 @@ void load_strips(const Rows& rows, RowSpan which, View<T> out) {
   for (const Index row : which) {
     const Source* const source = data + row * stride;
     const auto load = [&](Index j) {
-      const Strip values = Eigen::Array<Source, Width, 1>::Map(source + j).template cast<double>();
-      const Strip scaled = (values - Strip::Map(center + j)) * Strip::Map(multiplier + j);
-      for (Index k = 0; k < Width; ++k) target[j + k] = static_cast<T>(scaled(k));
+      load_strip<Width>(source + j, center + j, multiplier + j, target + j);
     };
     for (Index j = 0; j < last; j += Width) load(j);
     load(last);

@@ -88,13 +88,15 @@ FloatVector fold_all(const RowWriter& write, Index columns, const Vector& length
                     &peaks(other * width));
       }
     }
-    auto own_peaks = peaks.segment(task * kBlockRows, kBlockRows);
-    own_peaks = own_peaks.cwiseMax(row_peaks.rowwise().maxCoeff());
+    for (Index i = 0; i < kBlockRows; ++i) {
+      float& peak = peaks(task * kBlockRows + i);
+      peak = std::max(peak, simd::predux_max(simd::ploadu<Packet<float>>(&row_peaks(i, 0))));
+    }
   });
 
   FloatVector peaks = FloatVector::Zero(m);
   for (const FloatVector& part : found) {
-    if (part.size() > 0) peaks = peaks.cwiseMax(part.head(m));
+    for (Index i = 0; i < std::min(part.size(), m); ++i) peaks(i) = std::max(peaks(i), part(i));
   }
   return peaks;
 }

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "linalg/reductions.hpp"
+
 namespace robcov {
 namespace {
 
@@ -21,8 +23,9 @@ double RoundedRows::error() const { return 0.51 * std::sqrt(columns()) / kRounde
 
 void RoundedRows::store(Index first, const ConstView<double>& block) {
   const Index d = columns();
+  const Vector squares = row_squares(block);
   for (Index i = 0; i < block.rows(); ++i) {
-    const double length = block.row(i).norm(), factor = kRoundedLength / length;
+    const double length = std::sqrt(squares(i)), factor = kRoundedLength / length;
     const bool is_usable = length > kShortest && length < kInfinity;
     const double* const source = block.data() + i * block.outerStride();
     std::int16_t* const target = values_.data() + (first + i) * d;

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "linalg/factor.hpp"
+#include "linalg/reductions.hpp"
 #include "linalg/scaling.hpp"
 
 namespace robcov {
@@ -24,8 +25,26 @@ constexpr double kLongestRow = 1e100, kLargestEntry = 1e300;
 // Refactor once downdates may have magnified the rounding errors this much.
 constexpr double kMostAmplification = 1e3;
 
-Vector inverse_or_one(const Vector& sizes) {
-  return (sizes.array() > 0).select(sizes.cwiseInverse(), 1.0);
+Vector inverse_or_one(Vector sizes) {
+  for (double& size : sizes) size = size > 0 ? 1 / size : 1;
+  return sizes;
+}
+
+Vector roots_of(Vector squares) {
+  for (double& value : squares) value = std::sqrt(value);
+  return squares;
+}
+
+/// Each row times its entry of `left`, and each column times its entry of `right`. An empty one
+/// stands for ones.
+Matrix scaled(const Vector& left, Matrix matrix, const Vector& right = {}) {
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    double* const row = matrix.data() + i * matrix.cols();
+    const double factor = left.size() > 0 ? left(i) : 1;
+    for (Index j = 0; j < matrix.cols(); ++j) row[j] *= factor;
+    for (Index j = 0; j < right.size(); ++j) row[j] *= right(j);
+  }
+  return matrix;
 }
 
 /// R with R^T R = gram + (a small shift) * I.
@@ -41,34 +60,37 @@ Matrix shifted_cholesky(Matrix gram, Executor& executor) {
 /// then factor the now well-conditioned rows again. Both passes run on the fast Gram kernel.
 Matrix triangular_factor(const Rows& rows, RowSpan members, Executor& executor) {
   const Matrix gram = moments(rows, members, executor).gram;
-  const Vector sizes = gram.diagonal().cwiseSqrt(), unit = inverse_or_one(sizes);
-  const Matrix first = shifted_cholesky(unit.asDiagonal() * gram * unit.asDiagonal(), executor);
-  const Panels<double> rough(Matrix(unit.asDiagonal() * invert_upper(first, executor)));
+  const Vector sizes = roots_of(gram.diagonal()), unit = inverse_or_one(sizes);
+  const Matrix first = shifted_cholesky(scaled(unit, gram, unit), executor);
+  const Panels<double> rough(scaled(unit, invert_upper(first, executor)));
   const Matrix second = shifted_cholesky(moments(rows, members, executor, &rough).gram, executor);
-  return product<double>(second, first, executor) * sizes.asDiagonal();
+  return scaled({}, product<double>(second, first, executor), sizes);
 }
 
 /// Unit columns that span the null space of [R1 R2], namely [-R1^-1 R2; I], unpermuted.
 Matrix null_basis(const PivotedQr& qr, const Vector& unit, Executor& executor) {
   const Index rank = qr.upper.rows(), nullity = qr.upper.cols() - rank;
-  Matrix permuted(rank + nullity, nullity), basis(rank + nullity, nullity);
+  Matrix basis = Matrix::Zero(rank + nullity, nullity);
   if (nullity == 0) return basis;
-  permuted.topRows(rank) = -product<double>(invert_upper(qr.upper.leftCols(rank), executor),
-                                            qr.upper.rightCols(nullity), executor);
-  permuted.bottomRows(nullity).setIdentity();
-  basis(qr.columns, Eigen::placeholders::all) = permuted;
-  return (unit.asDiagonal() * basis).colwise().normalized();
+  const Matrix solved = product<double>(invert_upper(qr.upper.leftCols(rank), executor),
+                                        qr.upper.rightCols(nullity), executor);
+  for (Index j = 0; j < nullity; ++j) {
+    for (Index i = 0; i < rank; ++i) basis(qr.columns[i], j) = -solved(i, j);
+    basis(qr.columns[rank + j], j) = 1;
+  }
+  basis = scaled(unit, basis);
+  return scaled({}, basis, inverse_or_one(roots_of(column_squares(basis))));
 }
 
 }  // namespace
 
 Whitener::Whitener(const Rows& rows, RowSpan members, const Matrix& gram, Executor& executor)
     : null_space_(rows.columns, 0) {
-  const Vector unit = inverse_or_one(gram.diagonal().cwiseSqrt());
-  if (const auto upper = cholesky(unit.asDiagonal() * gram * unit.asDiagonal(), executor)) {
+  const Vector unit = inverse_or_one(roots_of(gram.diagonal()));
+  if (const auto upper = cholesky(scaled(unit, gram, unit), executor)) {
     const Matrix inverse = invert_upper(*upper, executor);
     if (inverse.squaredNorm() <= kWorstGramCondition) {
-      factor_ = (std::sqrt(rows.count) * unit).asDiagonal() * inverse;
+      factor_ = scaled(std::sqrt(rows.count) * unit, inverse);
       return;
     }
   }
@@ -96,16 +118,20 @@ void Whitener::factor_orthogonally(const Rows& rows, RowSpan members, Executor& 
 
   // The column space does not depend on the rows' sizes, so judge it with the giants shrunk.
   stack_giants(typical);
-  const Vector unit = inverse_or_one(stack.colwise().norm());
-  PivotedQr qr = pivoted_qr(stack * unit.asDiagonal(), kRankTolerance, executor);
+  const Vector unit = inverse_or_one(roots_of(column_squares(stack)));
+  PivotedQr qr = pivoted_qr(scaled({}, stack, unit), kRankTolerance, executor);
   null_space_ = null_basis(qr, unit, executor);
 
   // Inside the column space, the independent columns alone determine a row.
   RowSet independent(qr.columns.begin(), qr.columns.begin() + qr.upper.rows());
   if (!giants.empty()) {
     stack_giants(kLongestRow);
-    qr =
-        pivoted_qr((stack * unit.asDiagonal())(Eigen::placeholders::all, independent), 0, executor);
+    Matrix chosen(stack.rows(), std::ssize(independent));
+    for (Index i = 0; i < chosen.rows(); ++i) {
+      for (Index j = 0; j < chosen.cols(); ++j)
+        chosen(i, j) = stack(i, independent[j]) * unit(independent[j]);
+    }
+    qr = pivoted_qr(chosen, 0, executor);
     for (Index& column : qr.columns) column = independent[column];
   }
   const Index rank = qr.upper.rows();
@@ -147,21 +173,19 @@ Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener, 
   Vector norms(std::ssize(which));
   for_each_block<double>(
       rows, which, rows.columns, executor, [&](Index first, const View<double>& block, int worker) {
-        auto out = norms.segment(first, block.rows());
         View<double> whitened = scratch_block(scratch[worker], block.rows(), factor.columns());
         multiply<double>(block, factor, whitened);
         if (rounded) rounded->store(first, whitened);
-        out = whitened.rowwise().squaredNorm();
-        out = out.array().isNaN().select(kInfinity, out);
+        for (Index i = first; const double square : row_squares(whitened))
+          norms(i++) = std::isnan(square) ? kInfinity : square;
         if (null_space.columns() == 0) return;
         View<double> residue = scratch_block(scratch[worker], block.rows(), null_space.columns());
         multiply<double>(block, null_space, residue);
+        const Vector lengths = careful_lengths(block), outside = careful_lengths(residue);
         for (Index i = 0; i < block.rows(); ++i) {
           // Centring leaves rounding errors of the typical row's size even in a very short row.
-          const double length = std::max(block.row(i).stableNorm(), 1e-2);
-          if (!(residue.row(i).stableNorm() <= Whitener::kOutsideTolerance * length)) {
-            out(i) = kInfinity;
-          }
+          if (!(outside(i) <= Whitener::kOutsideTolerance * std::max(lengths(i), 1e-2)))
+            norms(first + i) = kInfinity;
         }
       });
   return norms;

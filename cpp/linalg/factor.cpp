@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "linalg/products.hpp"
+#include "linalg/reductions.hpp"
 
 namespace robcov {
 namespace {
@@ -13,11 +14,33 @@ namespace {
 constexpr double kAmpleRidge = 0.05;
 constexpr Index kLeastFloatSize = 96;
 
+/// One row of a panel, in registers.
+template <typename T>
+struct PanelRow {
+  Packet<T> parts[kTilePackets];
+
+  /// Row i of the panel `x`, less weights[k * kPanelWidth] times its row k, for begin <= k < i.
+  EIGEN_ALWAYS_INLINE PanelRow(const T* x, Index i, const T* weights, Index begin) {
+    const auto at = [x](Index row, int p) {
+      return simd::ploadu<Packet<T>>(x + row * kPanelWidth<T> + p * kLanes<T>);
+    };
+    for (int p = 0; p < kTilePackets; ++p) parts[p] = at(i, p);
+    for (Index k = begin; k < i; ++k) {
+      const Packet<T> weight = simd::pset1<Packet<T>>(weights[k * kPanelWidth<T>]);
+      for (int p = 0; p < kTilePackets; ++p) parts[p] = simd::pnmadd(weight, at(k, p), parts[p]);
+    }
+  }
+
+  EIGEN_ALWAYS_INLINE void store(T* target, T factor) const {
+    for (int p = 0; p < kTilePackets; ++p)
+      simd::pstoreu(target + p * kLanes<T>, simd::pmul(parts[p], simd::pset1<Packet<T>>(factor)));
+  }
+};
+
 /// An upper triangular R in panels, each as deep as its last column and padded with zeros.
 template <typename T>
 class Triangle {
   static constexpr Index kPanel = kPanelWidth<T>;
-  using PanelRow = Eigen::Array<T, 1, kPanel>;
 
  public:
   /// Row and column j of the matrix that it factors are taken times units(j).
@@ -112,11 +135,11 @@ class Triangle {
     const Index first = p * kPanel, end = std::min(first + kPanel, size_);
     for (Index top = first; top < end && first > 0; top += kTileRows) take_off(own, top, 0, first);
     for (Index i = first; i < end; ++i) {
-      PanelRow row = PanelRow::Map(own + i * kPanel);
-      for (Index k = first; k < i; ++k) row -= at(k, i) * PanelRow::Map(own + k * kPanel);
-      const T pivot = row(i - first);
+      const PanelRow<T> row(own, i, &at(0, i), first);
+      row.store(own + i * kPanel, 1);
+      const T pivot = at(i, i);
       if (!(pivot > 0 && std::isfinite(pivot))) return false;
-      PanelRow::Map(own + i * kPanel) = row / std::sqrt(pivot);
+      row.store(own + i * kPanel, 1 / std::sqrt(pivot));
       std::fill_n(own + i * kPanel, i - first, T(0));
     }
     return true;
@@ -129,9 +152,7 @@ class Triangle {
       if (top > zeros) take_off(x, top, zeros, top);
       for (Index i = top; i < std::min(top + kTileRows, end); ++i) {
         const T* const column = &at(0, i);
-        PanelRow row = PanelRow::Map(x + i * kPanel);
-        for (Index k = top; k < i; ++k) row -= column[k * kPanel] * PanelRow::Map(x + k * kPanel);
-        PanelRow::Map(x + i * kPanel) = row * (1 / column[i * kPanel]);
+        PanelRow<T>(x, i, column, top).store(x + i * kPanel, 1 / column[i * kPanel]);
       }
     }
   }
@@ -165,9 +186,9 @@ Matrix invert_upper(const Matrix& upper, Executor& executor) {
 
 std::optional<Matrix> inverse_root(const Matrix& matrix, const Vector& ridge, Executor& executor) {
   const Index size = matrix.rows();
-  if (size < kLeastFloatSize ||
-      !(ridge.array() > kAmpleRidge * matrix.diagonal().array().abs()).all())
-    return inverse_root_in<double>(Vector::Ones(size), matrix, ridge, executor);
+  bool is_ample = size >= kLeastFloatSize;
+  for (Index j = 0; j < size; ++j) is_ample &= ridge(j) > kAmpleRidge * std::abs(matrix(j, j));
+  if (!is_ample) return inverse_root_in<double>(Vector::Ones(size), matrix, ridge, executor);
   // A unit diagonal keeps every entry in range.
   Vector units(size);
   for (Index j = 0; j < size; ++j) units(j) = 1 / std::sqrt(matrix(j, j) + ridge(j));
@@ -185,17 +206,17 @@ PivotedQr pivoted_qr(const Matrix& matrix, double tolerance, Executor& executor)
   Eigen::MatrixXd work = matrix;
   const Index m = work.rows(), d = work.cols();
   RowSet columns = row_range(0, d);
-  Vector remaining = work.colwise().squaredNorm();
+  Vector remaining = column_squares(matrix);
   Index rank = 0;
   for (; rank < std::min(m, d); ++rank) {
     const Index height = m - rank;
     Index column = 0, row = 0;
     if (!(remaining.tail(d - rank).maxCoeff(&column) > tolerance * tolerance)) break;
-    work.col(rank).swap(work.col(rank + column));
+    if (column > 0) std::swap_ranges(&work(0, rank), &work(0, rank) + m, &work(0, rank + column));
     std::swap(columns[rank], columns[rank + column]);
     auto pivot = work.col(rank).tail(height);
     pivot.cwiseAbs().maxCoeff(&row);
-    work.row(rank).tail(d - rank).swap(work.row(rank + row).tail(d - rank));
+    for (Index j = rank; j < d; ++j) std::swap(work(rank, j), work(rank + row, j));
 
     double tau = 0, beta = 0;
     pivot.makeHouseholderInPlace(tau, beta);

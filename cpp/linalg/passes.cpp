@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "linalg/reductions.hpp"
+
 namespace robcov {
 namespace {
 
@@ -74,8 +76,7 @@ Moments moments_of_few(const Rows& rows, RowSpan which, Executor& executor) {
                            for (Index i = 0; i < block.rows(); ++i)
                              sums.row(first / kBlockRows) += block.row(i);
                          });
-  Moments total{std::ssize(which), Vector::Zero(d), Matrix(d, d)};
-  for (Index i = 0; i < sums.rows(); ++i) total.sum += sums.row(i).transpose();
+  Moments total{std::ssize(which), column_sums(sums), Matrix(d, d)};
   executor.run(tasks, (24.0 + total.count) * d * d, [&](Index task, int) {
     const Index top = (tasks - 1 - task) * kStrip, bottom = std::min(top + kStrip, d);
     total.gram.block(top, 0, bottom - top, bottom).setZero();
@@ -153,7 +154,9 @@ void Moments::refresh(const Rows& rows, RowSpan which, RowSpan columns, Executor
 void Moments::move_origin(const Vector& origin) {
   const Vector half = sum - 0.5 * count * origin;
   for (Index i = 0; i < sum.size(); ++i) {
-    gram.row(i).head(i + 1) -= (origin(i) * half + half(i) * origin).head(i + 1).transpose();
+    double* const row = &gram(i, 0);
+    const double own = origin(i), own_half = half(i);
+    for (Index j = 0; j <= i; ++j) row[j] -= own * half(j) + own_half * origin(j);
   }
   mirror_lower(gram);
   sum -= count * origin;

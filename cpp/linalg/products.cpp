@@ -124,7 +124,6 @@ void Panels<T>::reshape(Index depth, Index columns) {
 template <typename T>
 void Panels<T>::fill(const ConstView<T>& rows, Index first_row) {
   constexpr Index width = kPanelWidth<T>;
-  using Strip = Eigen::Vector<T, width>;
   const Index whole = columns_ / width, rest = columns_ % width;
   // No product reads beyond the packet, or the tile's rows, that hold the last column.
   const Index padded = round_up(rest, std::max<Index>(kLanes<T>, kTileRows));
@@ -132,7 +131,9 @@ void Panels<T>::fill(const ConstView<T>& rows, Index first_row) {
     const T* source = rows.data() + k * rows.outerStride();
     const Index offset = (first_row + k) * width;
     for (Index p = 0; p < whole; ++p) {
-      Strip::Map(writable(p) + offset) = Strip::Map(source + p * width);
+      ROBCOV_UNROLL
+      for (Index j = 0; j < width; j += kLanes<T>)
+        simd::pstoreu(writable(p) + offset + j, simd::ploadu<Packet<T>>(source + p * width + j));
     }
     for (Index j = 0; j < padded; j += kLanes<T>) {
       const Index count = std::clamp<Index>(rest - j, 0, kLanes<T>);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/random.hpp"
+#include "linalg/reductions.hpp"
 
 namespace robcov {
 namespace {
@@ -30,13 +31,12 @@ double typical_size(Vector sizes) {
 
 Vector row_lengths(const Rows& rows, RowSpan which, Executor& executor) {
   Vector lengths = Vector::Zero(rows.count);
-  for_each_block<double>(
-      rows, which, 2, executor, [&](Index first, const View<double>& block, int) {
-        for (Index i = 0; i < block.rows(); ++i) {
-          const double length = block.row(i).norm();
-          lengths(which[first + i]) = std::isfinite(length) ? length : block.row(i).stableNorm();
-        }
-      });
+  for_each_block<double>(rows, which, 2, executor,
+                         [&](Index first, const View<double>& block, int) {
+                           const Vector own = careful_lengths(block);
+                           for (Index i = 0; i < own.size(); ++i)
+                             lengths(which[first + i]) = own(i);
+                         });
   return lengths;
 }
 
@@ -50,9 +50,10 @@ Rows standardized(Rows rows, bool recenter, Executor& executor) {
   for (Index j = 0; j < rows.columns; ++j) {
     Vector column = sample.col(j);
     if (recenter) center(j) = median_of({column.data(), column.data() + column.size()});
-    column = (column.array() - center(j)).abs();
+    for (double& value : column) value = std::abs(value - center(j));
     size(j) = typical_size(column);
-    if (column.isZero(0)) unseen.push_back(j);
+    if (std::count(column.data(), column.data() + column.size(), 0.0) == column.size())
+      unseen.push_back(j);
   }
   rows.center = center;
   if (!unseen.empty()) {
@@ -67,8 +68,11 @@ Rows standardized(Rows rows, bool recenter, Executor& executor) {
             }
           }
         });
-    for (const Vector& part : least) least[0] = least[0].cwiseMin(part);
-    for (const Index j : unseen) size(j) = std::isfinite(least[0](j)) ? least[0](j) : 1;
+    for (const Index j : unseen) {
+      double smallest = kInfinity;
+      for (const Vector& part : least) smallest = std::min(smallest, part(j));
+      size(j) = std::isfinite(smallest) ? smallest : 1;
+    }
   }
   for (Index j = 0; j < rows.columns; ++j) {
     rows.multiplier(j) = std::ldexp(1.0, -std::clamp(std::ilogb(size(j)), -1000, 1000));
@@ -84,9 +88,9 @@ Vector trimmed_mean(const Rows& rows, Executor& executor) {
   Matrix sums(ceil_div(std::ssize(inner), kBlockRows), rows.columns);
   for_each_block<double>(rows, inner, 1, executor,
                          [&](Index first, const View<double>& block, int) {
-                           sums.row(first / kBlockRows) = block.colwise().sum();
+                           sums.row(first / kBlockRows) = column_sums(block);
                          });
-  return sums.colwise().sum() / std::max<Index>(std::ssize(inner), 1);
+  return column_sums(sums) / std::max<double>(inner.size(), 1);
 }
 
 bool underflows(const Rows& rows, RowSpan which, const Matrix& gram, Executor& executor) {

@@ -11,6 +11,13 @@ double completed(double part, const auto& x, const auto& diagonal) {
   return diagonal.size() == 0 ? part : std::abs((x * diagonal).square().sum() - part);
 }
 
+template <typename T>
+bool has_stray(const T* x, const T* lower, const T* upper, Index size) {
+  int outside = 0;
+  for (Index j = 0; j < size; ++j) outside |= (x[j] < lower[j]) | (x[j] > upper[j]);
+  return outside;
+}
+
 /// A rule in the precision of its products.
 template <typename T>
 struct Operands {
@@ -60,7 +67,8 @@ struct Judge {
                                          operands.ranker_diagonal);
       if (operands.weights.size() > 0) length += (x.square() * operands.weights).sum();
       Verdict verdict = rule.verdict(norm, length, out.row(i).segment(rank, rule.lower.size()),
-                                     has_stray(x, operands.lower, operands.upper));
+                                     has_stray(&in(i, 0), operands.lower.data(),
+                                               operands.upper.data(), operands.lower.size()));
       if (!std::isfinite(norm + length)) {
         verdict = rows.is_finite(row) ? judge_huge(rows, row, rule) : Verdict{Reason::Missing, 0};
       }
@@ -71,10 +79,6 @@ struct Judge {
     }
   }
 
-  static bool has_stray(const auto& x, const auto& lower, const auto& upper) {
-    return lower.size() > 0 && (x - upper).max(lower - x).maxCoeff() > 0;
-  }
-
   static Verdict judge_huge(const Rows& rows, Index row, const Rule& rule) {
     const Vector x = rows.gather({&row, 1}).transpose();
     const Vector projections = rule.directions * x;
@@ -82,7 +86,8 @@ struct Judge {
         rule.ranker.size() > 0 ? careful_norm(rows, row, rule.ranker, rule.ranker_diagonal) : 0;
     return rule.verdict(careful_norm(rows, row, rule.whitener, rule.whitener_diagonal), length,
                         projections,
-                        has_stray(x.array(), rule.column_lower.array(), rule.column_upper.array()));
+                        has_stray(x.data(), rule.column_lower.data(), rule.column_upper.data(),
+                                  rule.column_lower.size()));
   }
 };
 
