@@ -11,7 +11,7 @@ class Whitened {
   /// Called with a range of rows, and the number (below chunks()) of the chunk that holds it.
   using Visit = std::function<void(Index first, Index size, Index chunk)>;
 
-  /// The arguments are as for RoundedSample.
+  /// The arguments are those of RoundedSample::whiten.
   void assign(const Rows& centered, RowSpan sample, const Root& root, double length,
               Executor& executor);
 
