@@ -104,7 +104,7 @@ FloatVector Bulk::blurs(const FloatMatrix& directions, Executor& executor) const
 void Bulk::filter(const Mask& expelled, Executor& executor) {
   executor.announce("filtering by norm");
   keep(kept_ && !expelled, executor);
-  Mask before = kept_;
+  std::vector<Mask> tried;
   for (int pass = 0; pass < kMostPasses; ++pass) {
     factor(executor);
     measure(executor);
@@ -118,8 +118,10 @@ void Bulk::filter(const Mask& expelled, Executor& executor) {
     for (const Index i : changing) change += std::abs(distances_(i) - 0.9 * dimension_);
     const bool settled = change <= kNegligibleChange * moments_.count &&
                          100 * std::ssize(changing) <= moments_.count;
-    // A row on the cut may go out and come back for ever.
-    const bool is_cycle = (wanted == std::exchange(before, kept_)).all();
+    // Rows on the cut may go out and come back for ever.
+    const auto is_wanted = [&](const Mask& mask) { return (mask == wanted).all(); };
+    const bool is_cycle = std::any_of(tried.begin(), tried.end(), is_wanted);
+    tried.push_back(kept_);
     keep(wanted, executor);
     if (settled || is_cycle) break;
   }
