@@ -26,7 +26,6 @@ constexpr auto kPlaces = [] {
 /// Adds `row` to `sums`, and gives the place of the largest. Each sum is compared with its place in
 /// its last bits, so that one vectorized maximum finds both.
 Index add_and_find_largest(float* sums, const float* row, Index size) {
-  using Floats = Packet<float>;
   const Floats leading = simd::pset1frombits<Floats>(static_cast<unsigned>(~kPlaceBits));
   const auto* const places = reinterpret_cast<const float*>(kPlaces.data());
   Floats largest = simd::pset1<Floats>(std::numeric_limits<float>::lowest());

@@ -20,7 +20,6 @@ constexpr Index kLanesPerFirstPower = 8;
 // make Gaussian lanes look odd. With more they are slight, and not worth their product.
 constexpr Index kAmpleRowsPerDimension = 5;
 
-using Floats = Packet<float>;
 using simd::padd, simd::pmadd, simd::pmul, simd::pnmadd;
 
 EIGEN_ALWAYS_INLINE Floats all(float value) { return simd::pset1<Floats>(value); }

@@ -156,7 +156,6 @@ ByteRows::Directions ByteRows::prepare(const ConstView<float>& directions) const
 }
 
 void ByteRows::project(const Directions& directions, View<float> out, Index first) const {
-  using Floats = Packet<float>;
   const Index stride = out.outerStride(), depth = depth_;
   const float* const lengths = directions.units.data();
   const Word* runs = &by_row_(first / kWordLanes * segments_ * run_size(depth));
@@ -182,7 +181,6 @@ void ByteRows::project(const Directions& directions, View<float> out, Index firs
 }
 
 void ByteRows::combine(const ConstView<float>& weights, View<float> out, Index first) const {
-  using Floats = Packet<float>;
   const Index count = weights.rows(), packets = ceil_div(columns_, kWordLanes);
   MatrixOf<Word> words = MatrixOf<Word>::Zero(round_up(count, kTileRows), kBlockDepth);
   Eigen::ArrayXf units(count), factors(count);

@@ -107,7 +107,6 @@ float ShortRows::longest() const {
 
 void ShortRows::project(const ShortVectors& vectors, Index top, View<float> out,
                         Index first) const {
-  using Floats = Packet<float>;
   constexpr int kPackets = kStrip / kWordLanes;
   const Index stride = out.outerStride(), count = out.rows(), depth = depth_;
   const Word* const pairs = vectors.pairs.data() + top * depth;

@@ -16,6 +16,7 @@ template <typename T>
 using Packet = typename simd::packet_traits<T>::type;
 template <typename T>
 inline constexpr Index kLanes = simd::packet_traits<T>::size;
+using Floats = Packet<float>;
 
 // A tile of the result lives in registers: kTileRows x kTilePackets accumulators, plus one row of
 // the right operand and one broadcast value.
