@@ -14,8 +14,12 @@ namespace {
 // Rows times seeds. With more rows, the pursuit can do more of the work.
 constexpr Index kSeedBudget = 6400;
 constexpr float kTaken = -1e30F;
+// A few paths grow side by side, so that the CPU can work on one while another waits.
+constexpr Index kPathsAtOnce = 4;
+// The largest sum is sought among runs of this many packets, and then within its run.
+constexpr Index kRunPackets = 4, kRun = kRunPackets * kLanes<float>;
 constexpr int kPlaceBits = 511;
-static_assert(kMostGrownRows + kLanes<float> <= kPlaceBits);
+static_assert(round_up(kMostGrownRows, kRun) <= kPlaceBits);
 
 constexpr auto kPlaces = [] {
   std::array<int, kPlaceBits + 1> places{};
@@ -23,33 +27,75 @@ constexpr auto kPlaces = [] {
   return places;
 }();
 
-/// Adds `row` to `sums`, and gives the place of the largest. Each sum is compared with its place in
+/// Adds `row` to `sums`, and gives the place of the largest. Each run is compared with its place in
 /// its last bits, so that one vectorized maximum finds both.
 Index add_and_find_largest(float* sums, const float* row, Index size) {
   const Floats leading = simd::pset1frombits<Floats>(static_cast<unsigned>(~kPlaceBits));
   const auto* const places = reinterpret_cast<const float*>(kPlaces.data());
-  Floats largest = simd::pset1<Floats>(std::numeric_limits<float>::lowest());
-  for (Index i = 0; i < size; i += kLanes<float>) {
+  const auto add = [=](Index i) {
     const Floats sum = simd::padd(simd::ploadu<Floats>(sums + i), simd::ploadu<Floats>(row + i));
     simd::pstoreu(sums + i, sum);
+    return sum;
+  };
+  Floats largest = simd::pset1<Floats>(std::numeric_limits<float>::lowest());
+  for (Index i = 0; i < size; i += kRun) {
+    Floats top = add(i);
+    ROBCOV_UNROLL
+    for (Index p = 1; p < kRunPackets; ++p) top = simd::pmax(top, add(i + p * kLanes<float>));
     largest =
-        simd::pmax(largest, simd::por(simd::pand(sum, leading), simd::ploadu<Floats>(places + i)));
+        simd::pmax(largest, simd::por(simd::pand(top, leading), simd::ploadu<Floats>(places + i)));
   }
-  return std::bit_cast<int>(simd::predux_max(largest)) & kPlaceBits;
+  const int first = std::bit_cast<int>(simd::predux_max(largest)) & kPlaceBits;
+  int best = first;
+  float most = sums[first];
+  ROBCOV_UNROLL
+  for (int place = first + kLanes<float>; place < first + kRun; place += kLanes<float>) {
+    best += (sums[place] > most) * (place - best);
+    most = std::max(most, sums[place]);
+  }
+  return best;
+}
+
+/// Twice the hat matrix H of the members, and then zeros up to `width`. For a group with indicator
+/// g of size k, 1 - 1 / gain = g^T H g / (k (1 - k / n)).
+FloatMatrix twice_hat(const Whitened& whitened, Index width) {
+  constexpr Index kStrip = kBlockRows / 2;
+  static_assert(kStrip % kPanelWidth<float> == 0);
+  const RowSpan members = whitened.members();
+  const Index n = std::ssize(members), d = whitened.columns();
+  Panels<float> columns;
+  columns.reshape(d, n);
+  columns.fill_transposed(whitened.matrix(), members);
+  constexpr Index kSide = kLanes<float>;
+  const Index padded = round_up(n, kSide);
+  FloatMatrix twice(padded, width), rows(kStrip, d);
+  for (Index top = 0; top < n; top += kStrip) {
+    const Index count = std::min(kStrip, n - top);
+    for (Index i = 0; i < count; ++i) {
+      rows.row(i) = whitened.matrix().row(members[top + i]) * (2.0F / n);
+      std::fill_n(&twice(top + i, 0) + n, width - n, 0.0F);
+    }
+    multiply<float>(rows.topRows(count), columns, twice.block(top, top, count, n - top),
+                    top / kPanelWidth<float>);
+    // The strip's mirror image, a square at a time.
+    for (Index j = top + kStrip; j < n; j += kSide) {
+      for (Index i = top; i < top + kStrip; i += kSide) {
+        simd::PacketBlock<Floats, kSide> square;
+        for (Index k = 0; k < kSide; ++k) square.packet[k] = simd::ploadu<Floats>(&twice(i + k, j));
+        simd::ptranspose(square);
+        for (Index k = 0; k < kSide; ++k) simd::pstoreu(&twice(j + k, i), square.packet[k]);
+      }
+    }
+  }
+  return twice;
 }
 
 }  // namespace
 
 std::vector<Projection> grow_group(const Bulk& bulk, const Members& members, Executor& executor) {
-  const Index n = members.count(), width = round_up(n, kLanes<float>);
+  const Index n = members.count(), width = round_up(n, kRun);
   const auto largest = static_cast<Index>((1 - kCoreShare) * n);
-  const FloatMatrix rows =
-      bulk.whitened().matrix()(RowSpan(bulk.whitened().members()), Eigen::placeholders::all) *
-      (2.0F / n);
-  // Twice the hat matrix H. For a group with indicator g of size k,
-  // 1 - 1 / gain = g^T H g / (k (1 - k / n)).
-  FloatMatrix twice(n, members.width());
-  members.project(rows, twice, executor);
+  FloatMatrix twice = twice_hat(bulk.whitened(), width);
   Eigen::RowVectorXf own = Eigen::RowVectorXf::Constant(width, kTaken), merit(n);
   for (Index i = 0; i < n; ++i) {
     const float square = twice(i, i) * twice(i, i);
@@ -57,31 +103,43 @@ std::vector<Projection> grow_group(const Bulk& bulk, const Members& members, Exe
     own(i) = std::exchange(twice(i, i), kTaken) / 2;
   }
 
-  // The paths grow side by side, so that the CPU can work on one while another waits.
   const Index seeds = std::min(kSeedBudget / n, n);
-  RowSet next = ranking(merit);
-  MatrixOf<Index> paths(largest, seeds);
-  FloatMatrix increases(seeds, width);  // of g^T H g, by the row that would join
-  for (Index s = 0; s < seeds; ++s) increases.row(s) = own;
-  std::vector<float> totals(seeds);
-  Index chosen = 0, holder = 0;
-  double most = 0, log_subsets = 0;
-  for (Index size = 1; size <= largest; ++size) {
-    for (Index s = 0; s < seeds; ++s) {
-      const Index row = paths(size - 1, s) = next[s];
-      totals[s] += increases(s, row);
-      next[s] = std::min(add_and_find_largest(&increases(s, 0), &twice(row, 0), width), n - 1);
+  const RowSet order = ranking(merit);
+  // For each path, its rows and the g^T H g of those so far.
+  MatrixOf<Index> paths(seeds, largest + 1);
+  FloatMatrix totals = FloatMatrix::Zero(seeds, largest + 1);
+  FloatMatrix increases(kPathsAtOnce, width);  // by the row that would join
+  for (Index first = 0; first < seeds; first += kPathsAtOnce) {
+    const Index end = std::min(first + kPathsAtOnce, seeds);
+    for (Index s = first; s < end; ++s) {
+      increases.row(s - first) = own;
+      paths(s, 0) = order[s];
     }
+    for (Index size = 1; size <= largest; ++size) {
+      for (Index s = first; s < end; ++s) {
+        const Index row = paths(s, size - 1);
+        float* const sums = &increases(s - first, 0);
+        totals(s, size) = totals(s, size - 1) + sums[row];
+        paths(s, size) = std::min(add_and_find_largest(sums, &twice(row, 0), width), n - 1);
+      }
+    }
+  }
+
+  Index chosen = 0, holder = 0;
+  double most = 0, log_subsets = std::log(n);
+  for (Index size = 2; size <= largest; ++size) {
     log_subsets += std::log((n - size + 1.0) / size);
-    const auto record = std::max_element(totals.begin(), totals.end());
-    const double gain = 1 / std::max(1 - *record / (size * (1 - 1.0 * size / n)), 1e-6);
-    const double value = size > 1 ? surprise(n, bulk.dimension(), gain, log_subsets) : 0;
-    if (value > most)
-      std::tie(most, chosen, holder) = std::tuple(value, size, record - totals.begin());
+    Index record = 0;
+    for (Index s = 1; s < seeds; ++s) record = totals(s, size) > totals(record, size) ? s : record;
+    const double share = totals(record, size) / (size * (1 - 1.0 * size / n));
+    const double value = surprise(n, bulk.dimension(), 1 / std::max(1 - share, 1e-6), log_subsets);
+    if (value > most) std::tie(most, chosen, holder) = std::tuple(value, size, record);
   }
   if (chosen == 0) return {};
-  FloatMatrix direction = FloatMatrix::Zero(1, rows.cols()), values(1, members.width());
-  for (Index k = 0; k < chosen; ++k) direction.row(0) += rows.row(paths(k, holder)) / 2;
+  FloatMatrix direction = FloatMatrix::Zero(1, members.dimension()), values(1, members.width());
+  for (Index k = 0; k < chosen; ++k)
+    direction.row(0) +=
+        bulk.whitened().matrix().row(members.positions()[paths(holder, k)]) * (1.0F / n);
   members.project(direction, values, executor);
   return {{direction.row(0), values.row(0)}};
 }
