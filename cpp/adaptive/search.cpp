@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 
 #include "adaptive/growth.hpp"
 
@@ -26,11 +27,25 @@ constexpr Index kManyStarts = 64;
 // Dropping a group moves few of so many lanes, and those not far. A search of few starts is never
 // resumed, since it takes new starts for it to come to every group.
 constexpr int kResumedSteps = 2;
+// A lane this close to an earlier suspect has come to rest, and has no more to show.
+constexpr float kRestingCosine = 0.98F;
 // No search can tell a group from chance in fewer rows.
 constexpr Index kFewestSearchedRows = 8;
 
 /// A start's cosine with a direction is near 1 / sqrt(d), and a step multiplies it.
 int steps_for(Index d) { return std::min<int>(std::bit_width(static_cast<size_t>(d)), kMostSteps); }
+
+/// The suspects that are not among the `examined` directions, to which theirs are added.
+std::vector<Projection> unseen(std::vector<Projection> suspects,
+                               std::vector<FloatVector>& examined) {
+  std::erase_if(suspects, [&](const Projection& suspect) {
+    return std::any_of(examined.begin(), examined.end(), [&](const FloatVector& other) {
+      return std::abs(other.dot(suspect.direction)) > kRestingCosine;
+    });
+  });
+  for (const Projection& suspect : suspects) examined.push_back(suspect.direction);
+  return suspects;
+}
 
 }  // namespace
 
@@ -73,10 +88,11 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
   const Effort& effort = is_light ? kLightEffort : kUsualEffort;
   int last = is_light ? kEarlySteps : std::max(steps_for(d), kEarlySteps);
   Pursuit pursuit = start(expelled, effort.starts, false, executor);
+  std::vector<FloatVector> examined;
   for (int steps = 0; steps <= last; ++steps) {
     if (steps > 0) pursuit.step(executor);
     if (steps != 0 && steps != kEarlySteps && steps != last) continue;
-    examine(pursuit.suspects(effort.suspects, executor));
+    examine(unseen(pursuit.suspects(effort.suspects, executor), examined));
     if (!groups.empty() && groups.front().cut.is_detached) break;
     if (steps == kEarlySteps && !is_light && pursuit.saturation() <= kSaturated)
       last = std::max(last, kFewestFreeSteps);
@@ -86,9 +102,7 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
   // Most lanes are taken, so a group may be in one that was not examined, or may have got none.
   const Index lanes = 2 * effort.starts;
   if (bulk_.dimension() <= lanes) {
-    std::vector<Projection> rest = pursuit.suspects(lanes, executor);
-    rest.erase(rest.begin(), rest.begin() + std::min(effort.suspects, std::ssize(rest)));
-    examine(rest);
+    examine(unseen(pursuit.suspects(lanes, executor), examined));
     return groups;
   }
   thorough_.emplace(start(expelled, kManyStarts, true, executor));
