@@ -72,6 +72,7 @@ double scale_of(std::span<const LevelOf<double>> sizes) {
 
 /// The commonest level in the narrowest core, or the median if it has no ties.
 Index center_of(const LevelsOf<double>& levels, Index rows, double epsilon) {
+  if (std::ssize(levels) == rows) return rows / 2;
   const auto size = [&](Index rank) { return epsilon * std::abs(level_at(levels, rank)->value); };
   const auto core =
       narrowest_run(levels, core_size(rows), 4 * (size(rows / 4) + size(3 * rows / 4)));
