@@ -80,24 +80,43 @@ Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executo
     : members_(members),
       positions_(members.positions()),
       emphasis_(members.emphasis()),
-      lanes_(2 * starts.directions.rows()) {
-  // The lanes of the first power are few, and take the first starts.
-  const Index count = lanes_ / 2, few = lanes_ / kLanesPerFirstPower;
-  directions_.resize(lanes_, members.dimension());
-  values_.resize(lanes_, members.width());
-  members.sweep(16.0 * lanes_, executor,
-                [&](Index first, Index size, Index) { values_.middleCols(first, size).setZero(); });
-  for (Index lane = 0; lane < lanes_; ++lane) {
-    const Index start = lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
-    directions_.row(lane) = starts.directions.row(start);
-    if (start == starts.weighted) values_.row(lane) = starts.weights;
-    if (starts.places[start] >= 0) values_(lane, starts.places[start]) = 1;
+      lanes_(starts.directions.rows()),
+      directions_(starts.directions),
+      values_(2 * lanes_, members.width()) {
+  // Each start is projected once, and its other lane is then copied.
+  const Index count = lanes_, few = 2 * count / kLanesPerFirstPower;
+  members.sweep(32.0 * count, executor, [&](Index first, Index size, Index) {
+    values_.block(0, first, count, size).setZero();
+  });
+  for (Index lane = 0; lane < count; ++lane) {
+    if (lane == starts.weighted) values_.row(lane) = starts.weights;
+    if (starts.places[lane] >= 0) values_(lane, starts.places[lane]) = 1;
   }
-  power_.setConstant(lanes_, 3);
+  power_.setConstant(2 * count, 3);
   power_.head(count) = 2;
   power_.tail(few) = 1;
-  merit_.setZero(lanes_);
+  merit_.setZero(count);
   project(orthonormalize(false, executor), executor);
+
+  lanes_ = 2 * count;
+  // The lanes of the first power are few, and take the first starts.
+  const auto start_of = [&](Index lane) {
+    return lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
+  };
+  members.sweep(32.0 * count, executor, [&](Index first, Index size, Index) {
+    for (Index lane = count; lane < lanes_; ++lane)
+      std::copy_n(&values_(start_of(lane), first), size, &values_(lane, first));
+  });
+  const FloatMatrix directions =
+      std::exchange(directions_, FloatMatrix(lanes_, members.dimension()));
+  const Lanes centers = std::exchange(center_, Lanes(lanes_)),
+              units = std::exchange(unit_, Lanes(lanes_));
+  for (Index lane = 0; lane < lanes_; ++lane) {
+    directions_.row(lane) = directions.row(start_of(lane));
+    center_(lane) = centers(start_of(lane));
+    unit_(lane) = units(start_of(lane));
+  }
+  merit_.setZero(lanes_);
 }
 
 auto Pursuit::standardized(Index lane) const {
@@ -206,8 +225,8 @@ void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
     const float* const emphasis = &emphasis_(first);
     if (is_mixed) {
       Panels<float> old;
-      old.pack(values_.middleCols(first, size));
-      multiply<float>(mixing, old, values_.middleCols(first, size));
+      old.pack(values_.block(0, first, lanes_, size));
+      multiply<float>(mixing, old, values_.block(0, first, lanes_, size));
     }
     for (Index lane = 0; lane < lanes_; ++lane) {
       float* const values = &values_(lane, first);
