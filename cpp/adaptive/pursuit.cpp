@@ -6,6 +6,7 @@
 
 #include "adaptive/chance.hpp"
 #include "base/sort.hpp"
+#include "linalg/reductions.hpp"
 
 namespace robcov {
 namespace {
@@ -45,15 +46,6 @@ struct Contrast {
 
 void take_off(float* __restrict row, float factor, const float* __restrict other, Index size) {
   for (Index j = 0; j < size; ++j) row[j] -= factor * other[j];
-}
-
-/// From sums that have a row for each chunk.
-FloatVector means_of(const FloatMatrix& sums, Index count) {
-  FloatVector means = FloatVector::Zero(sums.cols());
-  for (Index chunk = 0; chunk < sums.rows(); ++chunk) {
-    for (Index j = 0; j < sums.cols(); ++j) means(j) += sums(chunk, j);
-  }
-  return means / static_cast<float>(count);
 }
 
 /// Calls `action` with the power as a type.
@@ -137,7 +129,8 @@ FloatMatrix Pursuit::means(Executor& executor, Add add) const {
       });
     }
   });
-  return FloatMatrix::Map(means_of(sums, members_.count()).data(), Count, lanes_);
+  const FloatVector mean = chunk_totals(sums) / static_cast<float>(members_.count());
+  return FloatMatrix::Map(mean.data(), Count, lanes_);
 }
 
 void Pursuit::step(Executor& executor) {
@@ -278,7 +271,7 @@ void Pursuit::resume(Executor& executor) {
 void Pursuit::standardize(const FloatMatrix& sums) {
   center_.resize(lanes_);
   unit_.resize(lanes_);
-  const FloatVector mean = means_of(sums, members_.count());
+  const FloatVector mean = chunk_totals(sums) / static_cast<float>(members_.count());
   for (Index lane = 0; lane < lanes_; ++lane) {
     const float variance = mean(lanes_ + lane) - mean(lane) * mean(lane);
     center_(lane) = mean(lane);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/sort.hpp"
+#include "linalg/reductions.hpp"
 
 namespace robcov {
 namespace {
@@ -120,11 +121,11 @@ RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor
       }
     });
   });
-  for (Index task = 1; task < tasks; ++task) sums.row(0) += sums.row(task);
+  const FloatVector total = chunk_totals(sums);
   Eigen::ArrayXf merit(size);
   for (Index i = 0; i < size; ++i) {
     const float length = packed.norms()(i) * units(i) * units(i) + 1e-6F;
-    merit(i) = sums(0, i) / (length * length);
+    merit(i) = total(i) / (length * length);
   }
   RowSet order = ranking(merit);
   for (Index& position : order) position = block[position];

@@ -21,9 +21,9 @@ RoundedRows::RoundedRows(RowSet rows, Index columns)
 // Half a unit in each column, and a little for the floating point on the way.
 double RoundedRows::error() const { return 0.51 * std::sqrt(columns()) / kRoundedLength; }
 
-void RoundedRows::store(Index first, const ConstView<double>& block) {
+Vector RoundedRows::store(Index first, const ConstView<double>& block) {
   const Index d = columns();
-  const Vector squares = row_squares(block);
+  Vector squares = row_squares(block);
   for (Index i = 0; i < block.rows(); ++i) {
     const double length = std::sqrt(squares(i)), factor = kRoundedLength / length;
     const bool is_usable = length > kShortest && length < kInfinity;
@@ -35,6 +35,7 @@ void RoundedRows::store(Index first, const ConstView<double>& block) {
     for (Index j = 0; j < (is_usable ? d : 0); ++j)
       target[j] = static_cast<std::int16_t>(static_cast<int>(source[j] * factor + 32768.5) - 32768);
   }
+  return squares;
 }
 
 void RoundedRows::load(Index position, double factor, float* out) const {

@@ -19,7 +19,8 @@ class RoundedRows {
   /// of float64 becomes zero.
   double error() const;
 
-  void store(Index first, const ConstView<double>& block);
+  /// Returns the rows' squared lengths.
+  Vector store(Index first, const ConstView<double>& block);
   /// Writes the row at a position, times `factor`.
   void load(Index position, double factor, float* out) const;
 

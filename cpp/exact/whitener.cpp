@@ -175,8 +175,8 @@ Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener, 
       rows, which, rows.columns, executor, [&](Index first, const View<double>& block, int worker) {
         View<double> whitened = scratch_block(scratch[worker], block.rows(), factor.columns());
         multiply<double>(block, factor, whitened);
-        if (rounded) rounded->store(first, whitened);
-        for (Index i = first; const double square : row_squares(whitened))
+        const Vector squares = rounded ? rounded->store(first, whitened) : row_squares(whitened);
+        for (Index i = first; const double square : squares)
           norms(i++) = std::isnan(square) ? kInfinity : square;
         if (null_space.columns() == 0) return;
         View<double> residue = scratch_block(scratch[worker], block.rows(), null_space.columns());

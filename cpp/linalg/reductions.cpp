@@ -5,11 +5,11 @@
 namespace robcov {
 namespace {
 
-template <typename Term>
-Vector sum_down(const ConstView<double>& matrix, Term term) {
-  Vector sums = Vector::Zero(matrix.cols());
+template <typename T, typename Term>
+Eigen::VectorX<T> sum_down(const ConstView<T>& matrix, Term term) {
+  Eigen::VectorX<T> sums = Eigen::VectorX<T>::Zero(matrix.cols());
   for (Index i = 0; i < matrix.rows(); ++i) {
-    const double* const row = matrix.data() + i * matrix.outerStride();
+    const T* const row = matrix.data() + i * matrix.outerStride();
     for (Index j = 0; j < sums.size(); ++j) sums(j) += term(row[j]);
   }
   return sums;
@@ -25,11 +25,15 @@ Vector row_squares(const ConstView<double>& matrix) {
 }
 
 Vector column_squares(const ConstView<double>& matrix) {
-  return sum_down(matrix, [](double value) { return value * value; });
+  return sum_down<double>(matrix, [](double value) { return value * value; });
 }
 
 Vector column_sums(const ConstView<double>& matrix) {
-  return sum_down(matrix, [](double value) { return value; });
+  return sum_down<double>(matrix, [](double value) { return value; });
+}
+
+FloatVector chunk_totals(const FloatMatrix& matrix) {
+  return sum_down<float>(matrix, [](float value) { return value; });
 }
 
 Vector careful_lengths(const ConstView<double>& matrix) {

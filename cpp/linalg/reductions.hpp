@@ -1,7 +1,7 @@
 #pragma once
 
-// Sums along the rows or columns of a matrix. Eigen has them all, but takes seconds to compile each
-// anew for every kind of expression.
+// Sums along the rows or columns of a matrix. Eigen has them all, but compiles each anew for every
+// kind of expression, which slows the build.
 
 #include "base/types.hpp"
 
@@ -13,6 +13,8 @@ Vector column_squares(const ConstView<double>& matrix);
 
 /// The sum of the rows.
 Vector column_sums(const ConstView<double>& matrix);
+/// The same, for sums that have a row for each chunk of a pass.
+FloatVector chunk_totals(const FloatMatrix& matrix);
 
 /// The length of each row, even where its squares overflow.
 Vector careful_lengths(const ConstView<double>& matrix);
