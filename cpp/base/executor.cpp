@@ -9,7 +9,7 @@ namespace {
 // Starting a thread costs about 100 us and handing one a loop about 3 us; these amounts of work
 // take a few times as long.
 constexpr double kFlopsToStartThreads = 1.5e7;
-constexpr double kFlopsToShare = 5e5;
+constexpr double kFlopsToShare = 2e5;
 // Loops follow each other closely, and waking a sleeping thread costs more than this wait.
 constexpr std::chrono::microseconds kSpinTime{300};
 constexpr std::chrono::milliseconds kPollInterval{50};
