@@ -37,7 +37,7 @@ Index add_and_find_largest(float* sums, const float* row, Index size) {
     simd::pstoreu(sums + i, sum);
     return sum;
   };
-  Floats largest = simd::pset1<Floats>(std::numeric_limits<float>::lowest());
+  Floats largest = simd::pand(simd::pset1<Floats>(std::numeric_limits<float>::lowest()), leading);
   for (Index i = 0; i < size; i += kRun) {
     Floats top = add(i);
     ROBCOV_UNROLL
