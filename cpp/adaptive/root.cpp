@@ -1,5 +1,6 @@
 #include "adaptive/root.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "linalg/factor.hpp"
@@ -9,16 +10,27 @@ namespace robcov {
 
 std::optional<Root> Root::of_matrix(const Matrix& covariance, const Vector& ridge,
                                     const Mask& varies, Executor& executor) {
-  std::optional<Matrix> inverse = inverse_root(covariance, ridge, executor);
-  if (!inverse) return std::nullopt;
-  Root root;
-  root.matrix_ = std::move(*inverse);
   const Index d = ridge.size();
-  root.precisions_.resize(d);
-  for_each_row(d, d / 2, executor, [&](Index j) {
-    root.matrix_(j, j) *= varies(j);
-    root.precisions_(j) = root.matrix_.row(j).tail(d - j).squaredNorm();
+  RowSet live = positions_of(varies);
+  if (live.empty()) live = {0};
+  Root root;
+  const Index size = root.size_ = std::ssize(live);
+  Matrix part(size < d ? size : 0, size);
+  Vector part_ridge(size);
+  for (Index i = 0; i < size; ++i) part_ridge(i) = ridge(live[i]);
+  for_each_row(part.rows(), size, executor, [&](Index i) {
+    for (Index j = i; j < size; ++j) part(i, j) = covariance(live[i], live[j]);
   });
+  std::optional<Matrix> inverse = inverse_root(size < d ? part : covariance, part_ridge, executor);
+  if (!inverse) return std::nullopt;
+  (*inverse)(0, 0) *= varies(live[0]);
+  root.precisions_.setZero(d);
+  if (size < d) root.matrix_.setZero(d, d);
+  for_each_row(size, size / 2, executor, [&](Index i) {
+    root.precisions_(live[i]) = inverse->row(i).tail(size - i).squaredNorm();
+    if (size < d) std::copy_n(&(*inverse)(i, i), size - i, &root.matrix_(live[i], i));
+  });
+  if (size == d) root.matrix_ = std::move(*inverse);
   return root;
 }
 
@@ -27,6 +39,7 @@ std::optional<Root> Root::of_matrix(const Matrix& covariance, const Vector& ridg
 Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, Executor& executor,
                    Vector* lengths) {
   Root root;
+  root.size_ = ridge.size();
   root.diagonal_ = varies.select(ridge.cwiseSqrt().cwiseInverse(), 0);
   const Matrix columns = root.diagonal_.asDiagonal() * rows.transpose();
   Matrix inner = moments(Rows::of(columns), row_range(0, columns.rows()), executor).gram;
@@ -49,14 +62,14 @@ Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, 
 }
 
 Vector Root::times(const Vector& v) const {
-  if (diagonal_.size() == 0) return matrix_ * v;
+  if (diagonal_.size() == 0) return matrix_.leftCols(size_) * v;
   const FloatVector narrow = v.cast<float>(), inner = back_ * narrow;
   return diagonal_.cwiseProduct(v) - matrix_ * Vector(inner.cast<double>());
 }
 
 Vector Root::transposed_times(const Vector& v) const {
   const Vector image = matrix_.transpose() * v;
-  if (diagonal_.size() == 0) return image;
+  if (diagonal_.size() == 0) return image.head(size_);
   const FloatVector inner = image.cast<float>(), outer = back_.transpose() * inner;
   return diagonal_.cwiseProduct(v) - outer.cast<double>();
 }

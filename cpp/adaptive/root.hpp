@@ -7,10 +7,10 @@
 namespace robcov {
 
 /// W such that W W^T inverts a covariance plus a diagonal ridge. Columns that do not vary get
-/// zeros.
+/// rows of zeros.
 ///
-/// It is triangular; or, for a covariance of k rows in many more columns, a diagonal less a matrix
-/// of rank k, which costs k^2 d and not d^3.
+/// It is triangular in the other columns; or, for a covariance of k rows in many more columns, a
+/// diagonal less a matrix of rank k, which costs k^2 d and not d^3.
 class Root {
  public:
   /// Nothing if the sum is not numerically positive definite.
@@ -27,6 +27,9 @@ class Root {
   /// With a diagonal, x W is x * diagonal - x matrix back.
   const FloatMatrix& back() const { return back_; }
 
+  /// The number of whitened coordinates. A triangular `matrix` is square, with zeros after them.
+  Index size() const { return size_; }
+
   Vector times(const Vector& v) const;
   Vector transposed_times(const Vector& v) const;
   /// The diagonal of W W^T.
@@ -34,6 +37,7 @@ class Root {
 
  private:
   Matrix matrix_;
+  Index size_ = 0;
   Vector diagonal_, precisions_;
   FloatMatrix back_;
 };

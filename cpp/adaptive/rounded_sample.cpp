@@ -17,16 +17,18 @@ struct RoundedRoot {
   ShortRows columns;
   FloatVector image;
 
-  RoundedRoot(const Matrix& whitener, const Vector& row, Executor& executor) {
+  RoundedRoot(const Root& root, const Vector& row, Executor& executor) {
     constexpr Index kStrip = ShortRows::kStrip;
-    const Index d = row.size(), width = RoundedSample::width(d);
+    const Matrix& whitener = root.matrix();
+    const Index d = row.size(), width = RoundedSample::width(root.size());
     columns.reshape(width, d);
     image.resize(width);
     executor.run(width / kStrip, 24.0 * d * d, [&](Index task, int) {
-      const Index first = task * kStrip, end = std::min(first + kStrip, d);
+      const Index first = task * kStrip, end = std::min(first + kStrip, root.size());
       FloatMatrix strip = FloatMatrix::Zero(kStrip, d);
       double sums[kStrip] = {};
-      for (Index k = 0; k < end; ++k) {
+      // Each column that does not vary moves the triangle's edge down a row.
+      for (Index k = 0; k < end + d - root.size(); ++k) {
         const double* const entries = &whitener(k, first);
         for (Index j = 0; j < end - first; ++j) {
           strip(j, k) = static_cast<float>(entries[j]);
@@ -48,7 +50,7 @@ Index RoundedSample::width(Index columns) {
 bool RoundedSample::whiten(const Rows& centered, RowSpan sample, const Root& root, double length,
                            View<float> out, Executor& executor, const Finish& finish) {
   const Index m = std::ssize(sample), d = centered.columns;
-  if (!kWordsAreQuick || root.diagonal().size() > 0 || d < kFewestRoundedColumns ||
+  if (!kWordsAreQuick || root.diagonal().size() > 0 || root.size() < kFewestRoundedColumns ||
       m < kFewestRoundedRows)
     return false;
   const bool is_made = center_.size() > 0;
@@ -56,11 +58,11 @@ bool RoundedSample::whiten(const Rows& centered, RowSpan sample, const Root& roo
       (centered.center - (is_made ? center_ : centered.center)).cwiseProduct(centered.multiplier);
   length += moved.norm();
   if (!(length <= kLongestRounded)) return false;
-  const RoundedRoot right(root.matrix(), moved, executor);
+  const RoundedRoot right(root, moved, executor);
   if (!(ShortRows::kError * length * right.columns.longest() <= kMostRoundingError)) return false;
 
   const auto whiten_block = [&](Index first, Index size) {
-    View<float> block = out.block(first, 0, size, width(d));
+    View<float> block = out.block(first, 0, size, width(root.size()));
     right.columns.project(rows_, first, block, 0);
     for (Index i = 0; i < size && is_made; ++i) block.row(i) -= right.image.transpose();
     finish(first, size);

@@ -56,13 +56,13 @@ FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random,
   };
   const FloatMatrix components = leading_rows(count, unit.size(), random, apply);
   // The projection x . a is y . (W^T C a) for a whitened row y.
-  FloatMatrix directions(count, unit.size());
+  FloatMatrix directions(count, bulk.whitener().size());
   executor.run(count, 24.0 * count * scaled.size(), [&](Index k, int) {
     Vector component = unit;
     for (Index j = 0; j < unit.size(); ++j) component(j) *= components(k, j);
     const Vector image = bulk.whitener().transposed_times(bulk.covariance_times(component));
     const double length = std::max(image.norm(), 1e-300);
-    for (Index j = 0; j < unit.size(); ++j)
+    for (Index j = 0; j < image.size(); ++j)
       directions(k, j) = static_cast<float>(image(j) / length);
   });
   return directions;

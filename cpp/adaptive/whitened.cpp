@@ -19,7 +19,7 @@ constexpr Index kMostChunks = 16;
 void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, double length,
                       Executor& executor) {
   const Matrix& whitener = root.matrix();
-  columns_ = whitener.rows();
+  columns_ = root.size();
   // Rows a multiple of 512 bytes apart would share a few cache sets when read down a column.
   const Index width = RoundedSample::width(columns_);
   storage_.resize(std::ssize(sample), width % 128 == 0 ? width + 16 : width);
@@ -52,8 +52,9 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, do
                           });
     return;
   }
+  const ConstView<double> used = whitener.leftCols(columns_);
   if (suits_float32(std::sqrt(root.precisions().sum() / (columns_ + 20)))) {
-    const Panels<float> right(FloatMatrix(whitener.cast<float>()));
+    const Panels<float> right(FloatMatrix(used.cast<float>()));
     for_each_block<float>(
         centered, sample, columns_, executor, [&](Index first, const View<float>& block, int) {
           multiply<float>(block, right, storage_.block(first, 0, block.rows(), columns_));
@@ -61,7 +62,7 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, do
         });
     return;
   }
-  for_each_product<double>(centered, sample, Panels<double>(whitener), executor,
+  for_each_product<double>(centered, sample, Panels<double>(used), executor,
                            [&](Index first, const View<double>& block, int) {
                              storage_.block(first, 0, block.rows(), columns_) = block.cast<float>();
                              finish(first, block.rows());

@@ -193,13 +193,14 @@ void check_blurs() {
   for (const Index d : {3, 30, 130, 500}) {
     Matrix data = gaussian(200, d).array().round();
     for (Index j = 1; j < d; ++j) data.col(j) += data.col(j - 1);
+    data.col(d / 3).setConstant(7);
     Executor executor(3);
     Random random(1);
     const RowSet all = row_range(0, data.rows());
     const Columns columns = profile_columns(Rows::of(data), all, 2e-16, random, executor);
     Bulk bulk(columns, all, data.rows(), executor);
     bulk.filter(Mask::Zero(data.rows()), executor);
-    const Matrix directions = gaussian(5, d);
+    const Matrix directions = gaussian(5, bulk.whitener().size());
     const FloatVector blurs = bulk.blurs(directions.cast<float>(), executor);
     for (Index k = 0; k < directions.rows(); ++k) {
       const Vector image = bulk.whitener().times(directions.row(k));

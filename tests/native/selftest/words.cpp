@@ -104,10 +104,18 @@ void check_whitening(double noise, double unit, double tolerance) {
   const RowSet all = row_range(0, n);
   Matrix covariance = moments(Rows::of(data), all, executor).gram / n;
   Mask varies = Mask::Ones(d);
-  varies(9) = false;
-  covariance.row(9).setZero();
-  covariance.col(9).setZero();
+  for (const Index j : {9, 10, 40}) {
+    varies(j) = false;
+    covariance.row(j).setZero();
+    covariance.col(j).setZero();
+  }
   const Root root = *Root::of_matrix(covariance, Vector::Constant(d, 1e-13), varies, executor);
+  Matrix identity = Matrix::Identity(d, d);
+  identity.bottomRows(3).setZero();
+  const Matrix image = covariance.lazyProduct(root.matrix());
+  expect(root.size() == d - 3 &&
+             (root.matrix().transpose().lazyProduct(image) - identity).norm() < 1e-5,
+         "a root has a coordinate for each column that varies, and then zeros", data);
   data(4, 9) = 1e9;
   data(5, 1) = 1e300;
 
@@ -116,7 +124,7 @@ void check_whitening(double noise, double unit, double tolerance) {
   for (const double center : {0.3, -0.2}) {
     rows.center.setConstant(unit * center);
     whitened.assign(rows, all, root, unit * std::sqrt(d), executor);
-    Matrix wanted = rows.gather(all).lazyProduct(root.matrix());
+    Matrix wanted = rows.gather(all).lazyProduct(root.matrix().leftCols(root.size()));
     wanted.row(5).setZero();
     expect(((whitened.matrix().cast<double>() - wanted).array().abs() <= tolerance).all(),
            "whitened rows are right about each centre, whatever lies in a flat column", data);
