@@ -16,7 +16,9 @@ class Bulk {
   Bulk(const Columns& columns, RowSpan sample, Index population, Executor& executor);
 
   /// Keeps exactly the rows that are within the cut and not `expelled`. Rows may come back.
-  void filter(const Mask& expelled, Executor& executor);
+  /// If it `may_pause`, and its passes are costly, it returns false as soon as few rows move. It
+  /// must then be called again.
+  bool filter(const Mask& expelled, Executor& executor, bool may_pause = false);
 
   /// Keeps `wanted`. The metric is stale until the next `filter`.
   void keep(const Mask& wanted, Executor& executor);

@@ -152,20 +152,29 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
   // It ends when no row is too long, and no column or direction is over its ceiling or has a
   // valley.
   for (bool columns_were_clean = false; !outcome.converged;) {
-    bulk.filter(dropped.rows, executor);
-    Terms terms = dropped.after(bulk.terms(), bulk.kept());
+    const bool is_last = std::ssize(outcome.rounds) == kMostRounds;
+    Terms terms;
+    const auto filter = [&](bool may_pause) {
+      const bool is_done = bulk.filter(dropped.rows, executor, may_pause);
+      terms = dropped.after(bulk.terms(), bulk.kept());
+      return is_done;
+    };
     const auto review_columns = [&] {
       review = reviewer.review(terms, executor);
       terms.irregularity = std::max(terms.irregularity, review.irregularity);
       columns_were_clean = review.groups.empty();
       return std::move(review.groups);
     };
+    std::vector<Group> found;
+    // A metric is not worth settling if the columns are about to change it.
+    if (!filter(!columns_were_clean && !is_last)) {
+      found = review_columns();
+      if (found.empty()) filter(false);
+    }
     // Dropping a direction's rows seldom uncovers a fault in a column. So once they are clean, the
     // columns wait for the search to end, unless they could raise its prices.
-    const bool is_last = std::ssize(outcome.rounds) == kMostRounds,
-               can_wait = columns_were_clean && terms.irregularity == 1 && !is_last;
-    std::vector<Group> found;
-    if (!can_wait) found = review_columns();
+    const bool can_wait = columns_were_clean && terms.irregularity == 1 && !is_last;
+    if (found.empty() && !can_wait) found = review_columns();
     if (is_last) break;
     if (found.empty()) found = search.find(dropped.rows, terms, executor);
     if (found.empty() && can_wait) found = review_columns();
