@@ -77,8 +77,9 @@ Matrix write_rule(const Bulk& bulk, const std::vector<Group>& groups, const Colu
   for (Index k = 0; k < count; ++k) {
     const Group& group = groups[k];
     const Vector direction = group.is_column() ? Vector::Unit(d, group.column) : group.direction;
-    const double variance =
-        direction.dot(bulk.covariance_times(direction)) + direction.cwiseAbs2().dot(bulk.ridge());
+    const double spread = group.is_column() ? bulk.variances()(group.column)
+                                            : direction.dot(bulk.covariance_times(direction)),
+                 variance = spread + direction.cwiseAbs2().dot(bulk.ridge());
     const double unit = 1 / std::sqrt(variance * bulk.cut()),
                  shift = group.offset - origin.dot(direction);
     rule.directions.row(k) = direction * unit;
