@@ -100,6 +100,29 @@ def test_the_cell_that_leaves_a_constant_column_is_blamed(rng):
     assert list(rf.fit(X).explain(X, 9, top=1)) == [3]
 
 
+@pytest.mark.parametrize(("n", "live"), [(200, 4), (2000, 20), (2000, 45), (1500, 130)])
+def test_a_group_is_found_among_as_many_dead_columns_as_live_ones(rng, n, live):
+    X, bad = np.zeros((n + 100, 2 * live + 1)), np.arange(n + 100) % 12 == 0
+    varying = np.sort(rng.choice(np.arange(1, 2 * live + 1), live, replace=False))
+    X[:, varying] = rng.standard_normal((n + 100, live)) + np.outer(bad, [12 / live**0.5] * live)
+    result = rf.fit(X[:n])
+    np.testing.assert_array_equal(result.support, ~bad[:n])
+    np.testing.assert_allclose(result.covariance, np.cov(X[:n][~bad[:n]].T, bias=True), atol=1e-12)
+    assert (result.score(X[n:])[bad[n:]] > 1).all()
+    assert (result.score(X[n:])[~bad[n:]] <= 1).mean() > 0.97
+
+
+@pytest.mark.parametrize("coded", [0, 300])
+def test_rows_that_mask_each_other_go_whether_or_not_a_column_has_a_fault(rng, coded):
+    # A large common factor hides the ladder until the rows are whitened, and then each rung hides
+    # the next. With this many columns, they are reviewed before the last rung has gone.
+    X = rng.standard_normal((3000, 260)) + 1e3 * rng.standard_normal((3000, 1))
+    X[:4] += np.outer([3000, 600, 120, 40], np.resize([1, -1], 260) / 260**0.5)
+    X[:, 0] = rng.standard_normal(3000)
+    X[4 : 4 + coded, 0] = -12
+    np.testing.assert_array_equal(np.flatnonzero(~rf.fit(X).support), range(4 + coded))
+
+
 def test_omitting_most_rows_names_the_emptiest_column(rng):
     X = rng.standard_normal((1000, 10))
     X[:870, 4] = np.nan
