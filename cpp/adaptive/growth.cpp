@@ -66,26 +66,15 @@ FloatMatrix twice_hat(const Whitened& whitened, Index width) {
   Panels<float> columns;
   columns.reshape(d, n);
   columns.fill_transposed(whitened.matrix(), members);
-  constexpr Index kSide = kLanes<float>;
-  const Index padded = round_up(n, kSide);
-  FloatMatrix twice(padded, width), rows(kStrip, d);
+  FloatMatrix twice(n, width), rows(kStrip, d);
   for (Index top = 0; top < n; top += kStrip) {
     const Index count = std::min(kStrip, n - top);
     for (Index i = 0; i < count; ++i) {
       rows.row(i) = whitened.matrix().row(members[top + i]) * (2.0F / n);
       std::fill_n(&twice(top + i, 0) + n, width - n, 0.0F);
     }
-    multiply<float>(rows.topRows(count), columns, twice.block(top, top, count, n - top),
-                    top / kPanelWidth<float>);
-    // The strip's mirror image, a square at a time.
-    for (Index j = top + kStrip; j < n; j += kSide) {
-      for (Index i = top; i < top + kStrip; i += kSide) {
-        simd::PacketBlock<Floats, kSide> square;
-        for (Index k = 0; k < kSide; ++k) square.packet[k] = simd::ploadu<Floats>(&twice(i + k, j));
-        simd::ptranspose(square);
-        for (Index k = 0; k < kSide; ++k) simd::pstoreu(&twice(j + k, i), square.packet[k]);
-      }
-    }
+    multiply<float>(rows.topRows(count), columns, twice.block(top, 0, count, top + count));
+    mirror_rows(twice, top, top + count);
   }
   return twice;
 }

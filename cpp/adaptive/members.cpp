@@ -1,5 +1,7 @@
 #include "adaptive/members.hpp"
 
+#include "linalg/reductions.hpp"
+
 namespace robcov {
 namespace {
 
@@ -98,17 +100,15 @@ void Members::project_roughly(const ConstView<float>& directions, Index first,
 FloatMatrix Members::combine(const ConstView<float>& weights, Executor& executor,
                              const Visit& before) const {
   const Index lanes = weights.rows();
-  FloatMatrix sums(chunks() * lanes, dimension());
+  FloatMatrix sums(chunks(), lanes * dimension());
   sweep(lanes * (dimension() + 20.0), executor, [&](Index first, Index size, Index chunk) {
     if (before) before(first, size, chunk);
     const ConstView<float> part = weights.middleCols(first, size);
-    const View<float> sum = sums.middleRows(chunk * lanes, lanes);
+    const View<float> sum = FloatMatrix::Map(&sums(chunk, 0), lanes, dimension());
     is_whole_ ? bytes_.combine(part, sum, first)
               : multiply_transposed(part, packed_, first / kPanelWidth<float>, sum);
   });
-  FloatMatrix total = sums.topRows(lanes);
-  for (Index chunk = 1; chunk < chunks(); ++chunk) total += sums.middleRows(chunk * lanes, lanes);
-  return total;
+  return FloatMatrix::Map(column_sums<float>(sums).data(), lanes, dimension());
 }
 
 }  // namespace robcov

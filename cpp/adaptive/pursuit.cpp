@@ -17,6 +17,8 @@ constexpr float kClip = 4;
 constexpr float kDamping = 0.5F;
 // One lane in this many seeks a small mean size.
 constexpr Index kLanesPerFirstPower = 8;
+// A lane this close to an earlier suspect has come to rest, and has no more to show.
+constexpr float kRestingCosine = 0.98F;
 // A row also pulls on a lane through the lanes that were taken off it. With fewer rows, those pulls
 // make Gaussian lanes look odd. With more they are slight, and not worth their product.
 constexpr Index kAmpleRowsPerDimension = 5;
@@ -75,32 +77,35 @@ Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executo
       lanes_(starts.directions.rows()),
       directions_(starts.directions),
       values_(2 * lanes_, members.width()) {
-  // Each start is projected once, and its other lane is then copied.
-  const Index count = lanes_, few = 2 * count / kLanesPerFirstPower;
-  members.sweep(32.0 * count, executor, [&](Index first, Index size, Index) {
-    values_.block(0, first, count, size).setZero();
+  members.sweep(32.0 * lanes_, executor, [&](Index first, Index size, Index) {
+    values_.block(0, first, lanes_, size).setZero();
   });
-  for (Index lane = 0; lane < count; ++lane) {
+  for (Index lane = 0; lane < lanes_; ++lane) {
     if (lane == starts.weighted) values_.row(lane) = starts.weights;
     if (starts.places[lane] >= 0) values_(lane, starts.places[lane]) = 1;
   }
-  power_.setConstant(2 * count, 3);
+  power_.setConstant(lanes_, 2);
+  merit_.setZero(lanes_);
+  project(orthonormalize(false, executor), executor);
+  add_twins(executor);
+}
+
+void Pursuit::add_twins(Executor& executor) {
+  const Index count = std::exchange(lanes_, 2 * lanes_), few = lanes_ / kLanesPerFirstPower;
+  power_.setConstant(lanes_, 3);
   power_.head(count) = 2;
   power_.tail(few) = 1;
-  merit_.setZero(count);
-  project(orthonormalize(false, executor), executor);
-
-  lanes_ = 2 * count;
+  merit_.setZero(lanes_);
   // The lanes of the first power are few, and take the first starts.
   const auto start_of = [&](Index lane) {
     return lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
   };
-  members.sweep(32.0 * count, executor, [&](Index first, Index size, Index) {
+  members_.sweep(32.0 * count, executor, [&](Index first, Index size, Index) {
     for (Index lane = count; lane < lanes_; ++lane)
       std::copy_n(&values_(start_of(lane), first), size, &values_(lane, first));
   });
   const FloatMatrix directions =
-      std::exchange(directions_, FloatMatrix(lanes_, members.dimension()));
+      std::exchange(directions_, FloatMatrix(lanes_, members_.dimension()));
   const Lanes centers = std::exchange(center_, Lanes(lanes_)),
               units = std::exchange(unit_, Lanes(lanes_));
   for (Index lane = 0; lane < lanes_; ++lane) {
@@ -108,7 +113,6 @@ Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executo
     center_(lane) = centers(start_of(lane));
     unit_(lane) = units(start_of(lane));
   }
-  merit_.setZero(lanes_);
 }
 
 auto Pursuit::standardized(Index lane) const {
@@ -129,7 +133,7 @@ FloatMatrix Pursuit::means(Executor& executor, Add add) const {
       });
     }
   });
-  const FloatVector mean = chunk_totals(sums) / static_cast<float>(members_.count());
+  const FloatVector mean = column_sums<float>(sums) / static_cast<float>(members_.count());
   return FloatMatrix::Map(mean.data(), Count, lanes_);
 }
 
@@ -242,6 +246,7 @@ void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
 }
 
 void Pursuit::resume(Executor& executor) {
+  shown_.clear();
   const RowSet before = std::exchange(positions_, members_.positions());
   // A newcomer's value is not known, and counts as zero for one step.
   Eigen::ArrayXi places = Eigen::ArrayXi::Zero(members_.width());
@@ -271,7 +276,7 @@ void Pursuit::resume(Executor& executor) {
 void Pursuit::standardize(const FloatMatrix& sums) {
   center_.resize(lanes_);
   unit_.resize(lanes_);
-  const FloatVector mean = chunk_totals(sums) / static_cast<float>(members_.count());
+  const FloatVector mean = column_sums<float>(sums) / static_cast<float>(members_.count());
   for (Index lane = 0; lane < lanes_; ++lane) {
     const float variance = mean(lanes_ + lane) - mean(lane) * mean(lane);
     center_(lane) = mean(lane);
@@ -294,18 +299,22 @@ std::vector<Projection> Pursuit::suspects(Index most, Executor& executor) {
     oddness_(lane) = unit_(lane) > 0 && std::isfinite(odd) ? odd : 0;
   }
 
-  std::vector<Projection> found;
+  const auto is_near = [&](Index lane, const std::vector<FloatVector>& others, float cosine) {
+    return std::any_of(others.begin(), others.end(), [&](const FloatVector& other) {
+      return std::abs(directions_.row(lane).dot(other)) > cosine;
+    });
+  };
+  std::vector<FloatVector> distinct;
   RowSet lanes;
   for (const Index lane : ranking(oddness_)) {
-    if (oddness_(lane) <= 1 || std::ssize(found) == most) break;
-    const FloatVector direction = directions_.row(lane);
-    const auto is_same = [&](const Projection& other) {
-      return std::abs(other.direction.dot(direction)) > kSameCosine;
-    };
-    if (std::any_of(found.begin(), found.end(), is_same)) continue;
-    found.push_back({direction, FloatVector(members_.count())});
-    lanes.push_back(lane);
+    if (oddness_(lane) <= 1 || std::ssize(distinct) == most) break;
+    if (is_near(lane, distinct, kSameCosine)) continue;
+    distinct.emplace_back(directions_.row(lane));
+    if (!is_near(lane, shown_, kRestingCosine)) lanes.push_back(lane);
   }
+  std::vector<Projection> found;
+  for (const Index lane : lanes)
+    found.push_back({shown_.emplace_back(directions_.row(lane)), FloatVector(members_.count())});
   executor.run(std::ssize(lanes), 16.0 * lanes.size() * values_.cols(), [&](Index k, int) {
     for (Index i = 0; i < members_.count(); ++i)
       found[k].values(i) = values_(lanes[k], i) / emphasis_(i);

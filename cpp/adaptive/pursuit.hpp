@@ -31,7 +31,8 @@ class Pursuit {
   /// old coordinates.
   void resume(Executor& executor);
 
-  /// Distinct lanes along which the rows are plainly not Gaussian, the least so last.
+  /// Distinct lanes along which the rows are plainly not Gaussian, the least so last. Of the
+  /// first `most`, it leaves out those that have hardly turned since it last gave them.
   std::vector<Projection> suspects(Index most, Executor& executor);
 
   /// The share of lanes that the last `suspects` found plainly not Gaussian.
@@ -42,6 +43,8 @@ class Pursuit {
  private:
   using Lanes = Eigen::Array<float, 1, Eigen::Dynamic>;
 
+  /// Gives each start its second lane, as a copy of the first, which saves projecting it.
+  void add_twins(Executor& executor);
   bool has_cross_pulls() const;
   FloatMatrix orthonormalize(bool orthogonal, Executor& executor);
   void project(const FloatMatrix& mixing, Executor& executor);
@@ -62,6 +65,7 @@ class Pursuit {
   Lanes power_;          // of the value in the lane's step: 1, 2 or 3
   Lanes center_, unit_;  // standardize the values
   Lanes merit_, oddness_;
+  std::vector<FloatVector> shown_;  // the suspects so far among these members
   int steps_ = 0;
 };
 

@@ -7,30 +7,43 @@
 #include "linalg/reductions.hpp"
 
 namespace robcov {
+namespace {
+
+/// `inverse_root` of the `live` rows and columns alone. Its rows are then moved to theirs.
+std::optional<Matrix> inverse_root_of(RowSpan live, const Matrix& covariance, const Vector& ridge,
+                                      Executor& executor) {
+  const Index d = ridge.size(), size = std::ssize(live);
+  if (size == d) return inverse_root(covariance, ridge, executor);
+  Matrix part(size, size);
+  Vector part_ridge(size);
+  for_each_row(size, size, executor, [&](Index i) {
+    part_ridge(i) = ridge(live[i]);
+    for (Index j = i; j < size; ++j) part(i, j) = covariance(live[i], live[j]);
+  });
+  const std::optional<Matrix> inverse = inverse_root(part, part_ridge, executor);
+  if (!inverse) return std::nullopt;
+  Matrix whole = Matrix::Zero(d, d);
+  for_each_row(size, size / 2, executor,
+               [&](Index i) { std::copy_n(&(*inverse)(i, i), size - i, &whole(live[i], i)); });
+  return whole;
+}
+
+}  // namespace
 
 std::optional<Root> Root::of_matrix(const Matrix& covariance, const Vector& ridge,
                                     const Mask& varies, Executor& executor) {
-  const Index d = ridge.size();
-  RowSet live = positions_of(varies);
-  if (live.empty()) live = {0};
-  Root root;
-  const Index size = root.size_ = std::ssize(live);
-  Matrix part(size < d ? size : 0, size);
-  Vector part_ridge(size);
-  for (Index i = 0; i < size; ++i) part_ridge(i) = ridge(live[i]);
-  for_each_row(part.rows(), size, executor, [&](Index i) {
-    for (Index j = i; j < size; ++j) part(i, j) = covariance(live[i], live[j]);
-  });
-  std::optional<Matrix> inverse = inverse_root(size < d ? part : covariance, part_ridge, executor);
+  // If no column varies, there is one coordinate all the same, which is always zero.
+  const RowSet live = varies.any() ? positions_of(varies) : RowSet{0};
+  std::optional<Matrix> inverse = inverse_root_of(live, covariance, ridge, executor);
   if (!inverse) return std::nullopt;
-  (*inverse)(0, 0) *= varies(live[0]);
-  root.precisions_.setZero(d);
-  if (size < d) root.matrix_.setZero(d, d);
+  Root root;
+  root.matrix_ = std::move(*inverse);
+  root.matrix_(live[0], 0) *= varies(live[0]);
+  const Index size = root.size_ = std::ssize(live);
+  root.precisions_.setZero(ridge.size());
   for_each_row(size, size / 2, executor, [&](Index i) {
-    root.precisions_(live[i]) = inverse->row(i).tail(size - i).squaredNorm();
-    if (size < d) std::copy_n(&(*inverse)(i, i), size - i, &root.matrix_(live[i], i));
+    root.precisions_(live[i]) = root.matrix_.row(live[i]).segment(i, size - i).squaredNorm();
   });
-  if (size == d) root.matrix_ = std::move(*inverse);
   return root;
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
 
 #include "adaptive/growth.hpp"
 
@@ -27,25 +26,11 @@ constexpr Index kManyStarts = 64;
 // Dropping a group moves few of so many lanes, and those not far. A search of few starts is never
 // resumed, since it takes new starts for it to come to every group.
 constexpr int kResumedSteps = 2;
-// A lane this close to an earlier suspect has come to rest, and has no more to show.
-constexpr float kRestingCosine = 0.98F;
 // No search can tell a group from chance in fewer rows.
 constexpr Index kFewestSearchedRows = 8;
 
 /// A start's cosine with a direction is near 1 / sqrt(d), and a step multiplies it.
 int steps_for(Index d) { return std::min<int>(std::bit_width(static_cast<size_t>(d)), kMostSteps); }
-
-/// The suspects that are not among the `examined` directions, to which theirs are added.
-std::vector<Projection> unseen(std::vector<Projection> suspects,
-                               std::vector<FloatVector>& examined) {
-  std::erase_if(suspects, [&](const Projection& suspect) {
-    return std::any_of(examined.begin(), examined.end(), [&](const FloatVector& other) {
-      return std::abs(other.dot(suspect.direction)) > kRestingCosine;
-    });
-  });
-  for (const Projection& suspect : suspects) examined.push_back(suspect.direction);
-  return suspects;
-}
 
 }  // namespace
 
@@ -88,11 +73,10 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
   const Effort& effort = is_light ? kLightEffort : kUsualEffort;
   int last = is_light ? kEarlySteps : std::max(steps_for(d), kEarlySteps);
   Pursuit pursuit = start(expelled, effort.starts, false, executor);
-  std::vector<FloatVector> examined;
   for (int steps = 0; steps <= last; ++steps) {
     if (steps > 0) pursuit.step(executor);
     if (steps != 0 && steps != kEarlySteps && steps != last) continue;
-    examine(unseen(pursuit.suspects(effort.suspects, executor), examined));
+    examine(pursuit.suspects(effort.suspects, executor));
     if (!groups.empty() && groups.front().cut.is_detached) break;
     if (steps == kEarlySteps && !is_light && pursuit.saturation() <= kSaturated)
       last = std::max(last, kFewestFreeSteps);
@@ -102,7 +86,7 @@ std::vector<Group> GroupSearch::find(const Mask& expelled, const Terms& terms, E
   // Most lanes are taken, so a group may be in one that was not examined, or may have got none.
   const Index lanes = 2 * effort.starts;
   if (bulk_.dimension() <= lanes) {
-    examine(unseen(pursuit.suspects(lanes, executor), examined));
+    examine(pursuit.suspects(lanes, executor));
     return groups;
   }
   thorough_.emplace(start(expelled, kManyStarts, true, executor));

@@ -121,7 +121,7 @@ RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor
       }
     });
   });
-  const FloatVector total = chunk_totals(sums);
+  const FloatVector total = column_sums<float>(sums);
   Eigen::ArrayXf merit(size);
   for (Index i = 0; i < size; ++i) {
     const float length = packed.norms()(i) * units(i) * units(i) + 1e-6F;

@@ -45,24 +45,6 @@ struct Partial {
   }
 };
 
-/// For the rows from `begin`, a multiple of a packet's lanes, to `end`.
-void mirror_rows(Matrix& matrix, Index begin, Index end) {
-  constexpr Index lanes = kLanes<double>;
-  for (Index top = begin; top < end; top += lanes) {
-    const Index bottom = std::min(top + lanes, end), squares = bottom - top == lanes ? top : 0;
-    for (Index left = 0; left < squares; left += lanes) {
-      simd::PacketBlock<Packet<double>, lanes> square;
-      for (Index i = 0; i < lanes; ++i)
-        square.packet[i] = simd::ploadu<Packet<double>>(&matrix(top + i, left));
-      simd::ptranspose(square);
-      for (Index i = 0; i < lanes; ++i) simd::pstoreu(&matrix(left + i, top), square.packet[i]);
-    }
-    for (Index j = squares; j < bottom; ++j) {
-      for (Index i = std::max(top, j + 1); i < bottom; ++i) matrix(j, i) = matrix(i, j);
-    }
-  }
-}
-
 /// Few rows make too few chunks to share out, so the threads share the columns instead.
 Moments moments_of_few(const Rows& rows, RowSpan which, Executor& executor) {
   constexpr Index kStrip = kBlockRows / 2;
@@ -76,7 +58,7 @@ Moments moments_of_few(const Rows& rows, RowSpan which, Executor& executor) {
                            for (Index i = 0; i < block.rows(); ++i)
                              sums.row(first / kBlockRows) += block.row(i);
                          });
-  Moments total{std::ssize(which), column_sums(sums), Matrix(d, d)};
+  Moments total{std::ssize(which), column_sums<double>(sums), Matrix(d, d)};
   executor.run(tasks, (24.0 + total.count) * d * d, [&](Index task, int) {
     const Index top = (tasks - 1 - task) * kStrip, bottom = std::min(top + kStrip, d);
     total.gram.block(top, 0, bottom - top, bottom).setZero();
@@ -88,7 +70,25 @@ Moments moments_of_few(const Rows& rows, RowSpan which, Executor& executor) {
 
 }  // namespace
 
-void mirror_lower(Matrix& matrix) { mirror_rows(matrix, 0, matrix.rows()); }
+template <typename T>
+void mirror_rows(MatrixOf<T>& matrix, Index begin, Index end) {
+  constexpr Index lanes = kLanes<T>;
+  for (Index top = begin; top < end; top += lanes) {
+    const Index bottom = std::min(top + lanes, end), squares = bottom - top == lanes ? top : 0;
+    for (Index left = 0; left < squares; left += lanes) {
+      simd::PacketBlock<Packet<T>, lanes> square;
+      for (Index i = 0; i < lanes; ++i)
+        square.packet[i] = simd::ploadu<Packet<T>>(&matrix(top + i, left));
+      simd::ptranspose(square);
+      for (Index i = 0; i < lanes; ++i) simd::pstoreu(&matrix(left + i, top), square.packet[i]);
+    }
+    for (Index j = squares; j < bottom; ++j) {
+      for (Index i = std::max(top, j + 1); i < bottom; ++i) matrix(j, i) = matrix(i, j);
+    }
+  }
+}
+template void mirror_rows(Matrix&, Index, Index);
+template void mirror_rows(FloatMatrix&, Index, Index);
 
 Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor) {
   const Panels<double> packed(right);

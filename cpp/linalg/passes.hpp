@@ -55,8 +55,11 @@ void for_each_product(const Rows& rows, RowSpan which, const Panels<T>& right, E
                     });
 }
 
-/// Copies the lower triangle onto the upper one.
-void mirror_lower(Matrix& matrix);
+/// Copies the lower triangle's rows from `begin`, a multiple of a packet's lanes, to `end` onto the
+/// upper one's columns.
+template <typename T>
+void mirror_rows(MatrixOf<T>& matrix, Index begin, Index end);
+inline void mirror_lower(Matrix& matrix) { mirror_rows(matrix, 0, matrix.rows()); }
 
 /// The chosen rows times `right`.
 Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor);

@@ -28,13 +28,12 @@ Vector column_squares(const ConstView<double>& matrix) {
   return sum_down<double>(matrix, [](double value) { return value * value; });
 }
 
-Vector column_sums(const ConstView<double>& matrix) {
-  return sum_down<double>(matrix, [](double value) { return value; });
+template <typename T>
+Eigen::VectorX<T> column_sums(const ConstView<T>& matrix) {
+  return sum_down<T>(matrix, [](T value) { return value; });
 }
-
-FloatVector chunk_totals(const FloatMatrix& matrix) {
-  return sum_down<float>(matrix, [](float value) { return value; });
-}
+template Vector column_sums<double>(const ConstView<double>&);
+template FloatVector column_sums<float>(const ConstView<float>&);
 
 Vector careful_lengths(const ConstView<double>& matrix) {
   Vector lengths = row_squares(matrix);

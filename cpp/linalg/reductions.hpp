@@ -12,9 +12,8 @@ Vector row_squares(const ConstView<double>& matrix);
 Vector column_squares(const ConstView<double>& matrix);
 
 /// The sum of the rows.
-Vector column_sums(const ConstView<double>& matrix);
-/// The same, for sums that have a row for each chunk of a pass.
-FloatVector chunk_totals(const FloatMatrix& matrix);
+template <typename T>
+Eigen::VectorX<T> column_sums(const ConstView<T>& matrix);
 
 /// The length of each row, even where its squares overflow.
 Vector careful_lengths(const ConstView<double>& matrix);

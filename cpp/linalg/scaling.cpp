@@ -88,9 +88,9 @@ Vector trimmed_mean(const Rows& rows, Executor& executor) {
   Matrix sums(ceil_div(std::ssize(inner), kBlockRows), rows.columns);
   for_each_block<double>(rows, inner, 1, executor,
                          [&](Index first, const View<double>& block, int) {
-                           sums.row(first / kBlockRows) = column_sums(block);
+                           sums.row(first / kBlockRows) = column_sums<double>(block);
                          });
-  return column_sums(sums) / std::max<double>(inner.size(), 1);
+  return column_sums<double>(sums) / std::max<double>(inner.size(), 1);
 }
 
 bool underflows(const Rows& rows, RowSpan which, const Matrix& gram, Executor& executor) {
