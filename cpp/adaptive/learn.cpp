@@ -155,11 +155,6 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
   for (bool columns_were_clean = false; !outcome.converged;) {
     const bool is_last = std::ssize(outcome.rounds) == kMostRounds;
     Terms terms;
-    const auto filter = [&](bool may_pause) {
-      const bool is_done = bulk.filter(dropped.rows, executor, may_pause);
-      terms = dropped.after(bulk.terms(), bulk.kept());
-      return is_done;
-    };
     const auto review_columns = [&] {
       review = reviewer.review(terms, executor);
       terms.irregularity = std::max(terms.irregularity, review.irregularity);
@@ -167,18 +162,19 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
       return std::move(review.groups);
     };
     std::vector<Group> found;
-    // A metric is not worth settling if the columns are about to change it.
-    if (!filter(!columns_were_clean && !is_last)) {
-      found = review_columns();
-      if (found.empty()) filter(false);
+    bool columns_wait = false;
+    for (bool is_settled = false; !is_settled && found.empty();) {
+      // A metric is not worth settling if the columns are about to change it.
+      is_settled = bulk.filter(dropped.rows, executor, !columns_were_clean && !is_last);
+      terms = dropped.after(bulk.terms(), bulk.kept());
+      // Dropping a direction's rows seldom uncovers a fault in a column. So once they are clean,
+      // the columns wait for the search to end, unless they could raise its prices.
+      columns_wait = columns_were_clean && terms.irregularity == 1 && !is_last;
+      if (!columns_wait) found = review_columns();
     }
-    // Dropping a direction's rows seldom uncovers a fault in a column. So once they are clean, the
-    // columns wait for the search to end, unless they could raise its prices.
-    const bool can_wait = columns_were_clean && terms.irregularity == 1 && !is_last;
-    if (found.empty() && !can_wait) found = review_columns();
     if (is_last) break;
     if (found.empty()) found = search.find(dropped.rows, terms, executor);
-    if (found.empty() && can_wait) found = review_columns();
+    if (found.empty() && columns_wait) found = review_columns();
     outcome.converged = found.empty();
     outcome.rounds.push_back({.dropped_by_norm = (!bulk.kept() && !dropped.rows).count()});
     dropped.add(std::move(found), bulk.kept(), terms, outcome.rounds.back());
