@@ -17,7 +17,7 @@ import robcov_fast
 from harness.report import figure, table
 from harness.scenarios import draw
 from harness.status import memory_of
-from robcov_fast._front.cli import main as command_line
+from robcov_fast._cli import main as command_line
 
 _BLOCK_ROWS, _COLUMNS = 100_000, 100
 

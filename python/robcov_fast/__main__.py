@@ -1,5 +1,5 @@
 import sys
 
-from ._front.cli import main
+from ._cli import main
 
 sys.exit(main())

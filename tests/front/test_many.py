@@ -13,7 +13,7 @@ import polars as pl
 import pytest
 
 import robcov_fast as rf
-from robcov_fast._front.cli import main
+from robcov_fast._cli import main
 
 
 @pytest.fixture

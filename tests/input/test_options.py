@@ -6,7 +6,7 @@ from dataclasses import fields
 import pytest
 
 import robcov_fast as rf
-from robcov_fast._front.cli.arguments import parser
+from robcov_fast._cli.arguments import parser
 from robcov_fast._input.options import OPTIONS, Options
 
 DEFAULTS = {name: option.default for name, option in OPTIONS.items()}

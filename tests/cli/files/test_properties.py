@@ -6,8 +6,8 @@ import io
 import numpy as np
 import pytest
 
-from robcov_fast._files import delimited, quick, text
-from robcov_fast._front.cli import main
+from robcov_fast._cli import main
+from robcov_fast._cli.files import delimited, quick, text
 
 
 @pytest.fixture(autouse=True)

@@ -8,7 +8,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from robcov_fast._files import Choices, read_table
+from robcov_fast._cli.files import Choices, read_table
 
 RNG = np.random.default_rng(1)
 X = np.round(RNG.standard_normal((30, 3)) * [1, 4000, 50], 2)

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..._base.version import __version__
-from ..._files import Table
-from ..._model import single_cells
-from ..._model.result import Result
-from ..._model.rule import DIRECTION, KEPT, NORM, REASONS, Rule
+from .._base.version import __version__
+from .._model import single_cells
+from .._model.result import Result
+from .._model.rule import DIRECTION, KEPT, NORM, REASONS, Rule
+from .files import Table
 from .parts import Part
 from .wording import in_flags, one_line
 

@@ -11,7 +11,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from robcov_fast._files import limits
+from robcov_fast._cli.files import limits
 
 X = np.random.default_rng(2).standard_normal((360, 3)).round(2)
 DAYS = pd.bdate_range("2020-01-01", periods=len(X), name="Date")

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._base.types import Flags, Floats, Indices
+from ..._base.types import Flags, Floats, Indices
 
 _MISSING = re.compile(
     r"|n[./]?a\.?|-?nan|nat|null|none|nil|missing|#n/?a|<na>|\\n|\?|\.{1,3}|[-\u2013\u2014]+|\*+",

@@ -7,9 +7,9 @@ import re
 from pathlib import Path
 from typing import Any, NoReturn, get_args
 
-from ..._base.version import __version__
-from ..._input.options import OPTIONS, NanPolicy
-from ..._methods import METHODS
+from .._base.version import __version__
+from .._input.options import OPTIONS, NanPolicy
+from .._methods import METHODS
 from .wording import one_line
 
 

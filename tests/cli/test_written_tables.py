@@ -8,7 +8,7 @@ import pytest
 
 import robcov_fast as rf
 from harness.cells import correlated
-from robcov_fast._front.cli import main
+from robcov_fast._cli import main
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ from importlib.util import find_spec
 
 import numpy as np
 
-from .._base.types import Array, Floats
+from ..._base.types import Array, Floats
 from . import arrow_csv
 from .grid import Batch, Grid, joined
 from .numbers import Readings, is_missing, is_plain_number

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from .._base.types import Array
+from ..._base.types import Array
 from .header import another_table
 from .roles import shape_of
 from .table import Table

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._base.types import Array
+from ..._base.types import Array
 
 _ROW_NAME = re.compile(
     r"#|n[or]\.?|index|level_\d|row|rownames?|unnamed: 0(\.\d)?|__index_level_\d+__|(.* )?id"

@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 
 import robcov_fast as rf
-from robcov_fast._front.cli import main, tables
+from robcov_fast._cli import main, tables
 
 
 @pytest.fixture
@@ -103,7 +103,7 @@ def test_reads_standard_input_with_numpy_alone(frame, name):
     code = (
         "import sys; sys.modules.update(dict.fromkeys("
         "['pandas', 'polars', 'scipy', 'sklearn', 'matplotlib', 'tqdm', 'pyarrow', 'openpyxl']));"
-        "from robcov_fast._front.cli import main; sys.exit(main())"
+        "from robcov_fast._cli import main; sys.exit(main())"
     )
 
     def run(*flags):

@@ -11,8 +11,8 @@ from typing import IO
 
 import numpy as np
 
-from .._base.types import Array
-from .._input.source import Source, unique_labels
+from ..._base.types import Array
+from ..._input.source import Source, unique_labels
 from .roles import role_of
 from .sentinels import sentinel_notes
 

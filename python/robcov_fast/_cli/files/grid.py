@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._base.types import Floats, Indices
+from ..._base.types import Floats, Indices
 from . import limits
 from .numbers import Readings
 

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from .._base.types import Array
-from .._input.blocks import readable, row_blocks
-from .._input.convert import as_source
+from ..._base.types import Array
+from ..._input.blocks import readable, row_blocks
+from ..._input.convert import as_source
 from . import limits
 from .numbers import missing_codes
 from .sentinels import sentinel_notes

@@ -1,6 +1,6 @@
 import pytest
 
-from robcov_fast._files import Choices, read_table
+from robcov_fast._cli.files import Choices, read_table
 
 
 @pytest.fixture

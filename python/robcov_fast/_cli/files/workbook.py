@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from itertools import islice, repeat
 from typing import Any
 
-from .._base.extras import require
+from ..._base.extras import require
 from .cells import FORMULA, to_table
 from .grid import Record
 from .layout import HEAD, arrange

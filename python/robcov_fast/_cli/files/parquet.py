@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from .._base.extras import require
-from .._input.frames import arrow_index, arrow_values, is_arrow_number
+from ..._base.extras import require
+from ..._input.frames import arrow_index, arrow_values, is_arrow_number
 from . import limits
 from .numbers import missing_codes
 from .table import Choices, File, Selection, Table

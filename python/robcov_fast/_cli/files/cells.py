@@ -9,7 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from .._base.types import Floats
+from ..._base.types import Floats
 from .grid import Grid
 from .numbers import Readings, missing_codes, read_cell
 from .roles import is_date

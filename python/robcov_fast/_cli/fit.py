@@ -13,11 +13,11 @@ from typing import Any
 
 import numpy as np
 
-from ..._base.warnings import RobcovWarning
-from ..._files import Choices, Table, read_table
-from ..._files.limits import check_values
-from ..._input.options import Options
+from .._base.warnings import RobcovWarning
+from .._input.options import Options
 from . import outputs, summary
+from .files import Choices, Table, read_table
+from .files.limits import check_values
 from .parts import fit_table
 from .wording import in_flags, one_line
 

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._base.types import Indices
-from ..._files import Table
-from ..._input.groups import part_of
-from ..._input.options import Options
-from ..._model.result import Result
-from ..api import result_of
-from ..groups import fit_parts
+from .._base.types import Indices
+from .._front.api import result_of
+from .._front.groups import fit_parts
+from .._input.groups import part_of
+from .._input.options import Options
+from .._model.result import Result
+from .files import Table
 
 
 class Part(NamedTuple):

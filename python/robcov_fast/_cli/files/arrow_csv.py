@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from .._base.extras import require
-from .._base.machine import default_threads
-from .._base.types import Floats
+from ..._base.extras import require
+from ..._base.machine import default_threads
+from ..._base.types import Floats
 
 
 def parse(

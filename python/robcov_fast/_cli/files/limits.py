@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._base.machine import memory_limit
+from ..._base.machine import memory_limit
 
 # Of a pipe, and of what a gzip, .xlsx or .npz file unpacks to. Neither tells its size honestly.
 MOST_UNPACKED_BYTES = 1536 << 20

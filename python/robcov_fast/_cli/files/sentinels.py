@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._base.types import Array
+from ..._base.types import Array
 
 _NINES = (-9999.9, -9999, -999.99, -999.9, -999, -99.99, -99.9, -99, 99.99, 999.9, 999, 9999, 99999)
 _ROWS_READ = 20_000

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._base.types import Floats
+from ..._base.types import Floats
 from .grid import Record
 from .numbers import is_missing, is_plain_number, read_cell
 from .roles import is_date, names_labels

@@ -13,11 +13,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from ... import plot
-from ..._base.extras import require
-from ..._files import Table
-from ..._model.result import Result
+from .. import plot
+from .._base.extras import require
+from .._model.result import Result
 from . import tables
+from .files import Table
 from .parts import Part
 from .summary import dropped_rows
 
