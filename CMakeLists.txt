@@ -97,8 +97,8 @@ if(ROBCOV_PYTHON)
   endif()
 endif()
 
-file(GLOB core_sources CONFIGURE_DEPENDS
-  cpp/base/*.cpp cpp/linalg/*.cpp cpp/exact/*.cpp cpp/adaptive/*.cpp cpp/rule/*.cpp cpp/cells/*.cpp)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS cpp/base/*.cpp cpp/linalg/*.cpp cpp/estimate/*.cpp
+  cpp/exact/*.cpp cpp/rule/*.cpp cpp/cells/*.cpp cpp/adaptive/*.cpp)
 
 foreach(level IN LISTS ROBCOV_LEVELS)
   set(core robcov_${level})

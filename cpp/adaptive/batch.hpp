@@ -1,22 +1,21 @@
 #pragma once
 
-#include "base/executor.hpp"
-#include "base/rows.hpp"
+#include "estimate/finish.hpp"
 
 namespace robcov {
 
 /// One small problem of many.
 struct BatchTask {
-  Rows rows;           // unscaled
-  double epsilon;      // as in AdaptiveSettings
-  double* covariance;  // d x d, written if the fit is plain
+  Rows rows;       // unscaled
+  double epsilon;  // as in AdaptiveSettings
   /// The rows kept, or 0 if the fit is not plain: the rows have copies or values that are not
   /// finite, or the caller has to be warned or refused.
   Index kept = 0;
+  Estimate estimate{};  // if the fit is plain
 };
 
-/// The adaptive covariance of each task, learnt from all its rows, one task to a thread.
-void estimate_batch(std::span<BatchTask> tasks, std::uint64_t seed, bool assume_centered,
+/// The adaptive estimate of each task, learnt from all its rows, one task to a thread.
+void estimate_batch(std::span<BatchTask> tasks, std::uint64_t seed, bool about_zero,
                     Executor& executor);
 
 }  // namespace robcov

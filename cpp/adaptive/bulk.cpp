@@ -115,13 +115,13 @@ bool Bulk::filter(const Mask& expelled, Executor& executor, bool may_pause) {
     const double blur = columns_.grain.dot(whitener_.precisions());
     // Directions that the rows do not span are blurred by rounding alone, and add nothing.
     const double ties = std::min(blur, (columns_.grain.array() > 1e-6).count() * 1.0);
-    cut_ = cut_for(distances_, !expelled, ties, dimension_ + ties, moments_.count - dimension_);
+    cut_ = cut_for(distances_, !expelled, ties, dimension_ + ties, count() - dimension_);
     const Mask wanted = at_most(distances_, cut()) && !expelled;
     const RowSet changing = positions_of(wanted != kept_);
     double change = 0;
     for (const Index i : changing) change += std::abs(distances_(i) - 0.9 * dimension_);
-    const bool settled = change <= kNegligibleChange * moments_.count &&
-                         100 * std::ssize(changing) <= moments_.count;
+    const bool settled =
+        change <= kNegligibleChange * count() && 100 * std::ssize(changing) <= count();
     // Rows on the cut may go out and come back for ever.
     const auto is_wanted = [&](const Mask& mask) { return (mask == wanted).all(); };
     const bool is_cycle = std::any_of(tried.begin(), tried.end(), is_wanted);
@@ -129,7 +129,7 @@ bool Bulk::filter(const Mask& expelled, Executor& executor, bool may_pause) {
     keep(wanted, executor);
     if (settled || is_cycle) break;
     if (may_pause && whitened_.columns() >= kFewestCostlyColumns &&
-        std::ssize(changing) <= kPausingShare * moments_.count)
+        std::ssize(changing) <= kPausingShare * count())
       return false;
   }
   whitened_.restrict_to(kept_);
@@ -159,10 +159,10 @@ void Bulk::keep(const Mask& wanted, Executor& executor) {
   const RowSet joining = rows_in(wanted && !kept_), leaving = rows_in(kept_ && !wanted);
   kept_ = wanted;
   if (is_wide()) {
-    moments_.count = kept_.count();
+    moments_.weight = kept_.count();
     return;
   }
-  if (3 * (std::ssize(joining) + std::ssize(leaving)) < moments_.count) {
+  if (3 * (std::ssize(joining) + std::ssize(leaving)) < count()) {
     if (!joining.empty()) {
       const Moments added = moments(columns_.rows, joining, executor);
       moments_.add(added, 1, executor);
@@ -180,7 +180,7 @@ void Bulk::keep(const Mask& wanted, Executor& executor) {
 
 void Bulk::measure_spread(Executor& executor) {
   const Rows& rows = columns_.rows;
-  const double count = std::max<Index>(moments_.count, 1);
+  const double count = std::max<Index>(this->count(), 1);
   Vector mean;
   if (is_wide()) {
     spread_ = rows.gather(rows_in(kept_));
@@ -231,7 +231,7 @@ void Bulk::factor(Executor& executor) {
 
 void Bulk::measure(Executor& executor) {
   whitened_.assign(centered_, sample_, whitener_, std::sqrt(variances_.sum()), executor);
-  const auto count = static_cast<float>(std::max<Index>(moments_.count, 2));
+  const auto count = static_cast<float>(std::max<Index>(this->count(), 2));
   distances_.resize(kept_.size());
   const float* const own = whitened_.norms().data();
   const auto* const is_kept = reinterpret_cast<const unsigned char*>(kept_.data());

@@ -26,7 +26,7 @@ class Bulk {
   const Columns& columns() const { return columns_; }
   RowSpan sample() const { return sample_; }
   const Mask& kept() const { return kept_; }
-  Index count() const { return moments_.count; }
+  Index count() const { return static_cast<Index>(moments_.weight); }
   /// Of the kept rows, in the coordinates of `centered`.
   Moments kept_moments(Executor& executor) const;
   /// Whether the columns so outnumber the rows that the metric is made in the rows' span.

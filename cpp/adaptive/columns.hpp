@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/random.hpp"
-#include "linalg/passes.hpp"
+#include "estimate/moments.hpp"
 
 namespace robcov {
 

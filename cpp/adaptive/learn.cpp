@@ -63,16 +63,15 @@ struct Expulsion {
 /// Writes down the rule that the bulk, the groups and the columns' fences amount to. Returns the
 /// sample's projections on the rule's directions.
 Matrix write_rule(const Bulk& bulk, const std::vector<Group>& groups, const ColumnReview& review,
-                  Rule& rule) {
+                  RowRule& rule) {
   const Vector origin = bulk.origin();
   const Index count = std::ssize(groups), d = origin.size();
-  rule.whitener = bulk.whitener().matrix() / std::sqrt(bulk.cut());
-  rule.whitener_diagonal = bulk.whitener().diagonal() / std::sqrt(bulk.cut());
+  rule.norm = bulk.whitener().form().over(bulk.cut());
   rule.directions.resize(count, d);
   rule.lower.resize(count);
   rule.upper.resize(count);
-  rule.column_lower = review.lower - origin;
-  rule.column_upper = review.upper - origin;
+  rule.lower_fences = review.lower - origin;
+  rule.upper_fences = review.upper - origin;
   Matrix projections(bulk.kept().size(), count);
   for (Index k = 0; k < count; ++k) {
     const Group& group = groups[k];
@@ -116,12 +115,11 @@ void conclude(const Bulk& bulk, const Expulsion& dropped, const ColumnReview& re
   outcome.multiplier = bulk.centered().multiplier;
   outcome.norm_cut = bulk.cut();
   outcome.kept = bulk.kept_moments(executor);
-  if (ranks) outcome.plausible = plausible_rows(bulk, dropped, review);
-  Rule& rule = outcome.rule;
+  if (ranks) outcome.may_be_good = plausible_rows(bulk, dropped, review);
+  RowRule& rule = outcome.rule;
   const Matrix projections = write_rule(bulk, dropped.groups, review, rule);
   Ranking ranking = ranks ? rank_rows(bulk, executor) : Ranking{};
-  rule.ranker = std::move(ranking.ranker);
-  rule.ranker_diagonal = std::move(ranking.diagonal);
+  rule.score_metric = std::move(ranking.metric);
 
   const Index m = bulk.kept().size();
   outcome.reasons.resize(m);
@@ -129,9 +127,7 @@ void conclude(const Bulk& bulk, const Expulsion& dropped, const ColumnReview& re
   for (Index i = 0; i < m; ++i) {
     double norm = bulk.distances()(i) / bulk.cut();
     if (!std::isfinite(norm))
-      norm = std::max(
-          careful_norm(bulk.centered(), bulk.sample()[i], rule.whitener, rule.whitener_diagonal),
-          2.0);
+      norm = std::max(careful_norm(bulk.centered(), bulk.sample()[i], rule.norm), 2.0);
     // The sums follow the bulk, so it has the last word on a row that rounding puts on a cut.
     Reason reason = Reason::Kept;
     if (!bulk.kept()(i)) reason = rule.reason(norm, projections.row(i), false);
@@ -196,9 +192,9 @@ AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSetti
     Columns columns = profile_columns(rows, typical, settings.epsilon, random, executor);
     for (const Index j : settings.rare_columns) columns.is_guarded(j) = false;
     AdaptiveOutcome outcome = learn_in(columns, sample, settings, random, executor);
-    outcome.guarded =
+    outcome.fixed_columns =
         rows_where(row_range(0, rows.columns), [&](Index j) { return columns.is_guarded(j); });
-    outcome.may_have_filler = columns.may_have_filler;
+    outcome.may_have_placeholder = columns.may_have_filler;
     return outcome;
   };
   AdaptiveOutcome outcome = learn_scaled_by(sample);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rule/rule.hpp"
+#include "rule/apply.hpp"
 
 namespace robcov {
 
@@ -21,16 +21,16 @@ struct AdaptiveRound {
 
 struct AdaptiveOutcome {
   Vector center, multiplier;  // the coordinates of `rule` and `kept`
-  Rule rule;
+  RowRule rule;
   double norm_cut = 0;  // the squared distance that the rule scales to 1
   // By position in the sample, each row judged without its own part in the rule:
   std::vector<Reason> reasons;
   Vector scores;
-  Mask plausible;  // with `ranks`: the rows that p-values stand on
+  Mask may_be_good;  // with `ranks`: the rows that p-values stand on
   Moments kept;
-  RowSet guarded;  // the flat columns, in which any other value makes a row an outlier
+  RowSet fixed_columns;  // the flat columns, in which any other value makes a row an outlier
   std::vector<AdaptiveRound> rounds;
-  bool may_have_filler = false;  // as in Columns
+  bool may_have_placeholder = false;  // as in Columns
   bool converged = false;
   /// The rows fall into many groups, and some of those were kept.
   bool is_mixture = false;

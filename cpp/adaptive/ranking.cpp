@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "linalg/reductions.hpp"
-#include "rule/rule.hpp"
+#include "rule/apply.hpp"
 
 namespace robcov {
 namespace {
@@ -80,7 +80,7 @@ Ranking rank_rows(const Bulk& bulk, Executor& executor) {
     weights(i) *= std::min(bulk.cut() / bulk.distances()(i), 1.0);
   Vector scales, lengths;
   const Root root = metric_of(bulk, weights, scales, lengths, executor);
-  Ranking ranking{root.matrix(), root.diagonal(), {}};
+  Ranking ranking{root.form(), {}};
 
   const Vector deviations = scales.cwiseSqrt();
   Rows standardized = bulk.centered();
@@ -109,8 +109,7 @@ Ranking rank_rows(const Bulk& bulk, Executor& executor) {
   const double unit = 1 / bulk.cut(), kept_growth = kept / std::max(kept - 1, 1.0);
   for (Index i = 0; i < lengths.size(); ++i) {
     if (!std::isfinite(lengths(i)))
-      lengths(i) =
-          careful_norm(bulk.centered(), bulk.sample()[i], ranking.ranker, ranking.diagonal);
+      lengths(i) = careful_norm(bulk.centered(), bulk.sample()[i], ranking.metric);
     // As in Bulk::measure. Only the kept rows have a part in the centre.
     const double growth = bulk.kept()(i) ? kept_growth : 1;
     const double leverage = weights(i) * lengths(i) * growth;
@@ -120,8 +119,7 @@ Ranking rank_rows(const Bulk& bulk, Executor& executor) {
         growth * growth * unit * (1 + leverage * own_ridge) / std::max(1 - leverage, 1e-6);
   }
   ranking.lengths = std::move(lengths);
-  ranking.ranker /= std::sqrt(bulk.cut());
-  ranking.diagonal /= std::sqrt(bulk.cut());
+  ranking.metric = ranking.metric.over(bulk.cut());
   return ranking;
 }
 

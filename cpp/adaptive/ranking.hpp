@@ -11,8 +11,7 @@ namespace robcov {
 /// the norm cut. A small ridge lets directions with next to no variance count for less.
 struct Ranking {
   /// For rows in the bulk's centred coordinates, on the scale of the norm cut.
-  Matrix ranker;
-  Vector diagonal;  // as in Root
+  QuadraticForm metric;
   /// Squared lengths by position, each in the metric of the other rows.
   Vector lengths;
 };

@@ -2,7 +2,8 @@
 
 #include <optional>
 
-#include "linalg/passes.hpp"
+#include "estimate/moments.hpp"
+#include "linalg/quadratic_form.hpp"
 
 namespace robcov {
 
@@ -24,6 +25,7 @@ class Root {
   /// A row's squared length is |x matrix|^2, or with a diagonal, |x * diagonal|^2 less that.
   const Matrix& matrix() const { return matrix_; }
   const Vector& diagonal() const { return diagonal_; }
+  QuadraticForm form() const { return {matrix_, diagonal_}; }
   /// With a diagonal, x W is x * diagonal - x matrix back.
   const FloatMatrix& back() const { return back_; }
 

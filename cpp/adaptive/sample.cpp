@@ -58,7 +58,7 @@ RowSet order_of(std::span<const std::uint64_t> hashes) {
   return order;
 }
 
-RowSet thin_copies(const std::vector<std::uint64_t>& hashes) {
+RowSet thin_duplicates(const std::vector<std::uint64_t>& hashes) {
   const RowSet first = first_copies(hashes), all = row_range(0, std::ssize(hashes));
   RowSet copies(hashes.size());
   for (const Index original : first) ++copies[original];

@@ -15,7 +15,7 @@ bool hash_rows(const Rows& rows, RowSpan sample, std::span<std::uint64_t> hashes
 /// Where most rows are repeated, the copies are no further evidence, and each row would pass for a
 /// tight cluster. So all counts are divided by the typical one. A row that is repeated more than
 /// the others keeps that weight.
-RowSet thin_copies(const std::vector<std::uint64_t>& hashes);
+RowSet thin_duplicates(const std::vector<std::uint64_t>& hashes);
 
 /// The positions of the hashes, in ascending order of hash.
 RowSet order_of(std::span<const std::uint64_t> hashes);

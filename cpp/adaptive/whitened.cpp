@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "rule/rule.hpp"
+#include "rule/apply.hpp"
 
 namespace robcov {
 namespace {

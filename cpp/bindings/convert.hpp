@@ -13,8 +13,7 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
-#include "base/reason.hpp"
-#include "linalg/passes.hpp"
+#include "rule/apply.hpp"
 
 namespace robcov {
 
@@ -61,6 +60,11 @@ inline Rows view_of(const py::array& array, const Vector& center, const Vector& 
           multiplier};
 }
 
+inline Rows view_of(const py::array& array) {
+  const Index d = array.ndim() == 2 ? array.shape(1) : 0;
+  return view_of(array, Vector::Zero(d), Vector::Ones(d));
+}
+
 inline RowSet to_rows(const Indices& indices, const Rows& rows) {
   RowSet chosen(indices.data(), indices.data() + indices.size());
   for (const Index row : chosen) {
@@ -90,9 +94,10 @@ inline py::object record(const char* name) {
   return py::getattr(loaded ? loaded : py::handle(py::module_::import(kRecords)), name);
 }
 
-inline py::object from_moments(Moments moments) {
-  return record("Sums")("rows"_a = moments.count, "first"_a = std::move(moments.sum),
-                        "second"_a = std::move(moments.gram));
+/// As MomentFields of _native/records.py.
+inline py::tuple from_moments(Moments moments) {
+  return py::make_tuple(moments.weight, moments.squared_weight, std::move(moments.sum),
+                        std::move(moments.gram));
 }
 
 /// The data of an output with `size` entries, or null for an empty one.
@@ -103,7 +108,12 @@ T* data_of(Output<T>& output, Index size) {
   return output.mutable_data();
 }
 
+/// The fields of a RowRule of _rules/row_rule.py, by name.
+py::dict from_rule(RowRule rule);
+
 void bind_rows(py::module_& m);
+void bind_estimate(py::module_& m);
+void bind_rule(py::module_& m);
 void bind_exact(py::module_& m);
 void bind_adaptive(py::module_& m);
 void bind_cells(py::module_& m);

@@ -43,10 +43,10 @@ void bind_exact(py::module_& m) {
           "dropped_by_direction"_a = step.dropped_by_direction));
       if (step.direction.size() > 0) directions.append(step.direction);
     }
-    return record("ExactRun")("codes"_a = from_reasons(outcome.reasons),
-                              "sums"_a = from_moments(std::move(outcome.kept)),
-                              "iterations"_a = iterations, "directions"_a = directions,
-                              "stop_level"_a = outcome.stop_level);
+    return record("ExactOutcome")("codes"_a = from_reasons(outcome.reasons),
+                                  "kept"_a = from_moments(std::move(outcome.kept)),
+                                  "iterations"_a = iterations, "directions"_a = directions,
+                                  "stop_level"_a = outcome.stop_level);
   });
   m.def("whiten",
         [](const Rows& rows, const Indices& members, const Matrix& gram, const Context& context) {

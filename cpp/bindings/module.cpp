@@ -9,6 +9,8 @@ void bind_all(py::module_& m) {
   m.attr("compiler") = ROBCOV_COMPILER;
   m.attr("eigen_version") = EIGEN_VERSION_STRING;
   bind_rows(m);
+  bind_estimate(m);
+  bind_rule(m);
   bind_exact(m);
   bind_adaptive(m);
   bind_cells(m);

@@ -7,13 +7,10 @@ namespace robcov {
 void bind_rows(py::module_& m) {
   py::class_<Context>(m, "Context", py::module_local()).def(py::init<int, py::object>());
   py::class_<Rows>(m, "Rows", py::module_local())
-      .def(py::init(&view_of), "array"_a.noconvert(), "center"_a, "multiplier"_a,
-           py::keep_alive<1, 2>())
-      .def(py::init([](const py::array& array) {
-             const Index d = array.ndim() == 2 ? array.shape(1) : 0;
-             return view_of(array, Vector::Zero(d), Vector::Ones(d));
-           }),
-           "array"_a.noconvert(), py::keep_alive<1, 2>());
+      .def(py::init(py::overload_cast<const py::array&, const Vector&, const Vector&>(&view_of)),
+           "array"_a.noconvert(), "center"_a, "multiplier"_a, py::keep_alive<1, 2>())
+      .def(py::init(py::overload_cast<const py::array&>(&view_of)), "array"_a.noconvert(),
+           py::keep_alive<1, 2>());
   m.def("standardize", [](const Rows& rows, bool recenter, const Context& context) {
     const Rows scaled =
         released(context, [&](Executor& e) { return standardized(rows, recenter, e); });
@@ -28,14 +25,6 @@ void bind_rows(py::module_& m) {
           const RowSet chosen = to_rows(members, rows);
           return released(context, [&](Executor& e) { return underflows(rows, chosen, gram, e); });
         });
-  m.def("take_off_mean", [](Index count, const Vector& sum, View<double> gram, double factor) {
-    check_square(gram, sum.size());
-    take_off_mean(count, sum, gram, factor);
-  });
-  m.def("undo_scaling", [](View<double> covariance, const Vector& multiplier) {
-    check_square(covariance, multiplier.size());
-    return undo_scaling(covariance, multiplier);
-  });
 }
 
 }  // namespace robcov

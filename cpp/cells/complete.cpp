@@ -62,7 +62,8 @@ class Completer {
       if (std::ssize(row_.aside()) > kBlockRows) executor_.checkpoint();
     }
     if (used == 0) return;
-    moments.count += used;
+    moments.weight += used;
+    moments.squared_weight += used;
     for (Index i = 0; i < used; ++i) moments.sum += known.row(i).transpose();
     packed_.pack(known.topRows(used));
     add_gram<double>(packed_, moments.gram);
@@ -162,12 +163,12 @@ void complete(const Rows& rows, RowSpan which, const CellModel& model, const Cel
   const Index chunk = kBlockRows * std::clamp<Index>(count / (16 * kBlockRows), 1, 16);
   const Panels<double> precision(model.precision);
   std::vector<Completer> workers(executor.threads(), Completer(model, outputs, executor));
-  Moments total{0, Vector::Zero(width), Matrix::Zero(width, width)};
+  Moments total = Moments::zero(width);
   executor.run_ordered(
       ceil_div(count, chunk), (300.0 + 10 * d) * count * d,
       [&](Index task, int worker) {
         Completer& own = workers[worker];
-        own.moments = {0, Vector::Zero(width), Matrix::Zero(width, width)};
+        own.moments = Moments::zero(width);
         const Index end = std::min((task + 1) * chunk, count);
         for (Index first = task * chunk; first < end; first += kBlockRows) {
           executor.checkpoint();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linalg/passes.hpp"
+#include "estimate/moments.hpp"
 
 namespace robcov {
 

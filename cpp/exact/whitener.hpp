@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "estimate/moments.hpp"
 #include "exact/rounded_rows.hpp"
-#include "linalg/passes.hpp"
 
 namespace robcov {
 

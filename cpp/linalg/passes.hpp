@@ -64,38 +64,4 @@ inline void mirror_lower(Matrix& matrix) { mirror_rows(matrix, 0, matrix.rows())
 /// The chosen rows times `right`.
 Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor);
 
-/// Sums over rows x: of 1, of x, and of x x^T.
-struct Moments {
-  Index count = 0;
-  Vector sum;
-  Matrix gram;
-
-  /// Adds `other`, or with a sign of -1 takes it out.
-  void add(const Moments& other, int sign, Executor& executor);
-  /// The columns in which subtraction has cost more than a few digits. `turnover` is the diagonal
-  /// of all that was added.
-  RowSet imprecise_columns(const Vector& turnover) const;
-  /// Sums all that involves these columns afresh. `which` are the rows that it stands for.
-  void refresh(const Rows& rows, RowSpan which, RowSpan columns, Executor& executor);
-  /// Becomes the moments of x - origin.
-  void move_origin(const Vector& origin);
-  /// The sum of x x^T about the mean, with exact zeros for a constant column.
-  Matrix scatter() const;
-};
-
-/// Turns `gram` into Moments::scatter, times `factor`.
-void take_off_mean(Index count, const Vector& sum, View<double> gram, double factor);
-
-/// The moments of the chosen rows, each first multiplied by `right` if that is given.
-Moments moments(const Rows& rows, RowSpan which, Executor& executor,
-                const Panels<double>* right = nullptr);
-
-/// Gives the rows to sum out of positions first to first + size - 1. They must stay valid until
-/// that worker's next call.
-using RowChooser = std::function<RowSpan(Index first, Index size, int worker)>;
-
-/// The moments of rows that are chosen during the pass, from `count` positions.
-Moments moments(const Rows& rows, Index count, const RowChooser& choose, Executor& executor,
-                const Panels<double>* right = nullptr);
-
 }  // namespace robcov

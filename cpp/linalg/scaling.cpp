@@ -110,17 +110,4 @@ bool underflows(const Rows& rows, RowSpan which, const Matrix& gram, Executor& e
   return varies;
 }
 
-std::optional<Index> undo_scaling(View<double> covariance, const Vector& multiplier) {
-  const Vector unit = multiplier.cwiseInverse();
-  for (Index i = 0; i < unit.size(); ++i) {
-    const bool varies = covariance(i, i) != 0;
-    double* const row = &covariance(i, 0);
-    // The earlier column's factor comes first, so that both triangles round alike.
-    for (Index j = 0; j < i; ++j) row[j] = row[j] * unit(j) * unit(i);
-    for (Index j = i; j < unit.size(); ++j) row[j] = row[j] * unit(i) * unit(j);
-    if (varies && !std::isnormal(row[i])) return i;
-  }
-  return std::nullopt;
-}
-
 }  // namespace robcov

@@ -2,8 +2,6 @@
 
 // Robust sizes of rows and columns, which let the rest of the core ignore the data's units.
 
-#include <optional>
-
 #include "linalg/passes.hpp"
 
 namespace robcov {
@@ -24,9 +22,5 @@ Vector trimmed_mean(const Rows& rows, Executor& executor);
 /// Whether some column varies among these unscaled rows, but has all but vanished from their scaled
 /// Gram matrix. Giant rows do that to a sparse column, if they are most of its nonzero entries.
 bool underflows(const Rows& rows, RowSpan which, const Matrix& gram, Executor& executor);
-
-/// Takes the covariance of columns times `multiplier` back to the columns' own units. Returns the
-/// first column whose variance is then outside the range of float64, if any.
-std::optional<Index> undo_scaling(View<double> covariance, const Vector& multiplier);
 
 }  // namespace robcov

@@ -8,9 +8,9 @@ from ._base.warnings import RobcovWarning
 from ._front.api import estimate, fit
 from ._front.groups import fit_groups
 from ._front.many import estimate_many
-from ._methods.exact_steps import compute_s, preprocess, relative_error
-from ._model.result import Result
+from ._methods.exact.steps import compute_s, preprocess, relative_error
 from ._native.backend import build_info
+from ._result.result import Result
 
 # The estimators are left out, so that a star import works without scikit-learn.
 __all__ = [

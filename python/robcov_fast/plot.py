@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike
 
 from ._base.extras import require
 from ._base.types import Floats, Indices
-from ._model.result import Result
-from ._model.rule import CLIPPED, DIRECTION, KEPT, NORM
-from ._model.spectrum import Spectrum
+from ._estimate.spectrum import Spectrum
+from ._result.result import Result
+from ._rules.verdicts import CLIPPED, DIRECTION, KEPT, NORM
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

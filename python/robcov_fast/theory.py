@@ -12,11 +12,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._base.types import Floats
+from ._estimate.spectrum import Spectrum
 from ._input.blocks import row_blocks
 from ._input.convert import finite_matrix
 from ._input.options import above, check_eps
-from ._methods.exact_steps import relative_error
-from ._model.spectrum import Spectrum
+from ._methods.exact.steps import relative_error
 
 __all__ = ["Goodness", "goodness", "moment_bounded_parameters", "subgaussian_parameters"]
 

@@ -6,7 +6,7 @@ import pytest
 
 import robcov_fast as rf
 from harness.cells import correlated, divergence
-from robcov_fast._model.coordinates import unscaled
+from robcov_fast._estimate.coordinates import unscaled
 
 
 def fit(X, **options):

@@ -20,7 +20,7 @@ def X(rng):
 
 def test_it_agrees_with_the_dense_metric_across_the_switch(core, X, rng):
     wide, dense = rf.fit(X), rf.fit(X[:, :-1])
-    assert wide._rule.whitener.shape[1] < 61 > dense._rule.whitener_diagonal.size == 0
+    assert wide._rule.norm.factor.shape[1] < 61 > dense._rule.norm.diagonal.size == 0
     np.testing.assert_array_equal(wide.support, dense.support)
     assert not wide.support[:3].any()
     np.testing.assert_allclose(wide.covariance, np.cov(X[wide.support].T, bias=True), atol=1e-10)

@@ -8,7 +8,7 @@ import numpy as np
 
 from .._base.types import Floats, Indices
 from .._front.api import fit
-from .._methods.exact_steps import relative_error
+from .._methods.exact.steps import relative_error
 
 _ROWS, _COLUMNS, _EPS = 5000, 100, 0.01
 _EXCESS = 4  # variance that the group adds along its direction

@@ -15,7 +15,7 @@ from typing import Any, BinaryIO
 
 from .. import plot
 from .._base.extras import require
-from .._model.result import Result
+from .._result.result import Result
 from . import tables
 from .files import Table
 from .parts import Part

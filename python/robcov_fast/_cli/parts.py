@@ -12,7 +12,7 @@ from .._front.api import result_of
 from .._front.groups import fit_parts
 from .._input.groups import part_of
 from .._input.options import Options
-from .._model.result import Result
+from .._result.result import Result
 from .files import Table
 
 

@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 
 from .._base.version import __version__
-from .._model import single_cells
-from .._model.result import Result
-from .._model.rule import DIRECTION, KEPT, NORM, REASONS, Rule
+from .._result.result import Result
+from .._rules import single_cells
+from .._rules.row_rule import RowRule
+from .._rules.verdicts import DIRECTION, KEPT, NORM, REASONS
 from .files import Table
 from .parts import Part
 from .wording import in_flags, one_line
@@ -136,7 +137,9 @@ def _notes(table: Table, parts: Sequence[Part]) -> list[str]:
     _, own, result, _ = max(parts, key=lambda part: len(part.rows))
     rejected = np.flatnonzero(np.isin(result._codes, (NORM, DIRECTION)))
     rule = result._rule if len(rejected) >= _WORST_SHOWN else None
-    if isinstance(rule, Rule) and len(single_cells.culprits(own.data.values, rejected, rule)):
+    if isinstance(rule, RowRule) and len(
+        single_cells.culprits(own.data.values, rejected, rule.coordinates)
+    ):
         return [*table.notes, in_flags(f"Most outliers have few bad cells. {single_cells.ADVICE}")]
     return table.notes
 

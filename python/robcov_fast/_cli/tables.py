@@ -13,8 +13,8 @@ import numpy as np
 
 from .._base.types import Array
 from .._input.blocks import row_blocks
-from .._model.result import Result
-from .._model.rule import MISSING, REASONS
+from .._result.result import Result
+from .._rules.verdicts import MISSING, REASONS
 from .files import Table
 from .parts import Part
 from .summary import dropped_rows, flagged_cells, position_name, row_name, row_position

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from numpy.typing import ArrayLike
 
 from .._base.machine import check_width
 from .._base.types import Floats
+from .._estimate.estimate import Estimate
 from .._input.convert import as_source
 from .._input.no_data import warn_of_omitted, warn_of_times
 from .._input.options import OPTIONS, NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source
 from .._methods import METHODS, check_method
-from .._model.model import Model
-from .._model.result import Result
-from .._model.rule import KEPT, MISSING
-from .._model.shrinkage import shrink
 from .._native.backend import core
+from .._result.model import Model
+from .._result.result import Result
+from .._rules.verdicts import MISSING
 from .progress import reporting
 
 
@@ -87,7 +88,7 @@ def estimate(
     >>> estimate(X, 0.01, t_norm=12, t_inner=60).diagonal().round(1).tolist()
     [1.0, 1.0]
     """
-    return covariance_of(X, Options.of(locals(), per_row=False))
+    return estimate_of(X, Options.of(locals(), per_row=False)).covariance
 
 
 def result_of(X: Any, options: Options) -> Result:
@@ -95,9 +96,8 @@ def result_of(X: Any, options: Options) -> Result:
     return Result._assemble(source, options, model)
 
 
-def covariance_of(X: Any, options: Options) -> Floats:
-    model = _run(X, options)[1]
-    return shrink(model.covariance, options.shrinkage, model.counts[KEPT])[0]
+def estimate_of(X: Any, options: Options) -> Estimate:
+    return _run(X, options)[1].estimate
 
 
 def _run(X: Any, options: Options) -> tuple[Source, Model]:
@@ -108,4 +108,4 @@ def _run(X: Any, options: Options) -> tuple[Source, Model]:
     with reporting(options) as report:
         model = METHODS[options.method](source, options, core.Context(options.n_threads, report))
     warn_of_omitted(source, model.counts[MISSING])
-    return source, model
+    return source, replace(model, estimate=model.estimate.shrunk(options.shrinkage))

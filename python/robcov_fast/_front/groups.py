@@ -15,7 +15,7 @@ from .._input.no_data import warn_of_times
 from .._input.options import NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source
 from .._methods import check_method
-from .._model.result import Result
+from .._result.result import Result
 from .api import result_of
 from .parts import Parts
 from .progress import reporting

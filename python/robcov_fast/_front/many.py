@@ -15,9 +15,9 @@ from .._input.convert import as_source
 from .._input.options import NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source, is_lazy
 from .._methods import check_method
-from .._methods.adaptive_batch import estimate_plain
+from .._methods.adaptive.batch import estimate_plain
 from .._native.backend import core
-from .api import covariance_of
+from .api import estimate_of
 from .parts import Parts
 from .progress import reporting
 
@@ -60,16 +60,18 @@ def estimate_many(
     out = np.empty((len(slices), d, d))
     with reporting(options) as report:
         for sources in _batches(slices, first):
-            own = out[done : done + len(sources)]
-            rest = estimate_plain(
-                sources, parts.options, own, core.Context(options.n_threads, None)
+            estimates = estimate_plain(
+                sources, parts.options, core.Context(options.n_threads, None)
             )
-            answers = parts.run(covariance_of, [sources[k] for k in rest])
+            for k, estimate in estimates.items():
+                out[done + k] = estimate.shrunk(options.shrinkage).covariance
+            rest = [k for k in range(len(sources)) if k not in estimates]
+            answers = parts.run(estimate_of, [sources[k] for k in rest])
             for k, answer in zip(rest, answers, strict=True):
                 if isinstance(answer, ValueError):
                     name, message = sources[k].name, str(answer)
                     raise ValueError(message if name in message else f"In {name}: {message}")
-                own[k] = answer
+                out[done + k] = answer.covariance
                 if report:
                     report("fitting", (done + k) / len(slices))
             done += len(sources)

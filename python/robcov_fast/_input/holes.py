@@ -54,7 +54,7 @@ def _count_together(block: Block) -> Floats:
             together += np.nan
         else:
             ones = core.Rows(finite.astype(np.float32), np.zeros(d), np.ones(d))
-            together += core.moments(ones, np.arange(len(values)), block.context).second
+            together += core.moments(ones, np.arange(len(values)), block.context)[-1]
     return together
 
 

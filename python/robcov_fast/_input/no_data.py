@@ -41,7 +41,7 @@ def warn_of_omitted(data: Source, omitted: int) -> None:
     )
 
 
-def warn_of_filler(data: Source, sample: Sample) -> None:
+def warn_of_placeholder(data: Source, sample: Sample) -> None:
     """A majority is the bulk by definition, even if it is one value that stands for nothing."""
     X = sample.values[sample.members[:: -(-len(sample.members) // _ROWS_READ)]].astype(float)
     common = np.sort(X, axis=0)[len(X) // 2]

@@ -112,8 +112,8 @@ OPTIONS = {
         None,
         lambda eps: None if eps is None else check_eps(eps),
         "float in [0, 0.5), optional",
-        "An upper bound on the share of bad rows, such as 0.05. The exact method requires it. The "
-        "others drop at most twice that share if it is given.",
+        "An upper bound on the share of bad rows, such as 0.05. The exact method requires it, the "
+        "adaptive one then drops at most twice that share, and the cellwise one refuses it.",
     ),
     "t_norm": Option(
         None,

@@ -6,9 +6,11 @@ from collections.abc import Callable
 
 from .._input.options import Options, one_of
 from .._input.source import Source
-from .._model.model import Model
 from .._native.backend import core
-from . import adaptive, cellwise, exact
+from .._result.model import Model
+from . import cellwise
+from .adaptive import fit as adaptive
+from .exact import fit as exact
 
 METHODS: dict[str, Callable[[Source, Options, core.Context], Model]] = {
     "exact": exact.fit,

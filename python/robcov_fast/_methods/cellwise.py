@@ -3,26 +3,29 @@
 from __future__ import annotations
 
 import math
+import operator
+from dataclasses import replace
 from functools import partial, reduce
 
 import numpy as np
 
 from .._base.types import Array, Flags, Floats
+from .._estimate.estimate import finish
+from .._estimate.gaussian import Gaussian, steadied
+from .._estimate.moments import Moments
 from .._input.blocks import row_blocks
 from .._input.holes import FEWEST_OBSERVED, sample_with_holes, survey
 from .._input.options import Options
 from .._input.source import Source
-from .._model.cell_rule import CellRule, tally_of
-from .._model.gaussian import Gaussian, steadied
-from .._model.model import Model
-from .._model.p_values import Calibration
-from .._model.rule import KEPT
 from .._native.backend import core
-from .._native.records import Sums
+from .._result.model import Model
+from .._rules.cell_rule import CellRule, verdicts_of
+from .._rules.p_values import Calibration
+from .._rules.verdicts import KEPT
 from . import em
 from .margins import Margins
 
-# The first rounds cut the squared residuals hard, since bad cells still blur the model.
+# The first rounds cut the squared residuals hard, since bad cells still distort the model.
 _FIRST_CUT, _FIRST_ROUNDS, _MOST_ROUNDS = 3.0, 5, 30
 # Later cuts are this multiple of the log odds against a cell's being flagged, within bounds.
 _SLOPE, _LOWEST_CUT, _HIGHEST_CUT = 2.55, 4.2, 12.0
@@ -48,27 +51,24 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     margins = Margins(sample)
     rule, rounds = _learn(sample, margins, context)
     cells = rule.cells(X, context)
-    tally = tally_of(cells, imputes=imputes)
-    kept = tally.codes == KEPT
+    verdicts = verdicts_of(cells, imputes=imputes)
+    kept = verdicts.codes == KEPT
     if not kept.any():
         raise ValueError('Most cells of every row were flagged. Use method="adaptive".')
 
     solver = em.Em(margins.coordinates, float(np.median(margins.counts)), context)
-    expect = partial(_expected_sums, X, cells.support, kept, context)
+    expect = partial(_expected_moments, X, cells.support, kept, context)
     state, converged = solver.settle(solver.start(sample), expect, int(kept.sum()), em.TIGHT)
     if not converged:
         em.warn_of_no_convergence()
-    scaled = steadied(state[1:], solver.observed).copy()
-    location, covariance = solver.coordinates.moments(state[0], scaled, options.assume_centered)
+    state[1:] = steadied(state[1:], solver.observed)
     return Model(
-        location=location,
-        covariance=covariance,
+        estimate=finish(solver.moments(state, int(kept.sum())), about_zero=options.assume_centered),
         rule=rule,
-        counts=tuple(tally.counts.tolist()),
-        codes=tally.codes,
-        scores=tally.scores,
-        calibration=Calibration.of_kept(tally.scores[kept]),
-        recall=None,
+        counts=tuple(verdicts.counts.tolist()),
+        codes=verdicts.codes,
+        scores=verdicts.scores,
+        calibration=Calibration.of_kept(verdicts.scores[kept]),
         thresholds={"residual": math.sqrt(np.median(rule.cuts))},
         directions=np.zeros((0, X.shape[1])),
         iterations=rounds,
@@ -92,37 +92,38 @@ def _learn(
     sample: Floats, margins: Margins, context: core.Context
 ) -> tuple[CellRule, list[dict[str, float]]]:
     """Flags cells under a Gaussian and refits it without them, in turn."""
-    bends = margins.bends()
-    bent = bends.apply(sample)
-    own = Margins(bent)
-    solver, blur = (
+    transform = margins.log_transform()
+    values = transform.apply(sample)
+    own = Margins(values)
+    solver, jitter = (
         em.Em(own.coordinates, float(np.median(own.counts)), context),
-        own.blur(bends.is_bent),
+        own.jitter_variances(transform.is_logged),
     )
     allowance = np.tile(1 + _FEW_VALUES / own.counts, (2, 1))
-    state, cuts = solver.start(bent), np.full_like(allowance, _FIRST_CUT)
-    flagged, everyone = np.empty(bent.shape, bool), np.arange(len(bent))
+    state, cuts = solver.start(values), np.full_like(allowance, _FIRST_CUT)
+    flagged, everyone = np.empty(values.shape, bool), np.arange(len(values))
     rounds: list[dict[str, float]] = []
     while len(rounds) < _MOST_ROUNDS:
-        gaussian = solver.gaussian(state, blur)
-        rows = gaussian.coordinates.rows(bent)
-        sums = core.complete(
-            rows, everyone, gaussian.precision, context, cuts, flagged=flagged, sums=True
+        gaussian = solver.gaussian(state, jitter)
+        rows = gaussian.coordinates.rows(values)
+        fields = core.complete(
+            rows, everyone, gaussian.precision, context, cuts, flagged=flagged, moments=True
         )
-        if sums.rows == 0:
+        moments = Moments(gaussian.coordinates, *fields)
+        if moments.weight == 0:
             break
-        before, state = state, solver.maximized(state, _with_tails(sums, gaussian, cuts))
-        high = (flagged & (bent > gaussian.coordinates.center)).sum(axis=0)
+        before, state = state, solver.maximized(state, _with_tails(moments, gaussian, cuts))
+        high = (flagged & (values > gaussian.coordinates.center)).sum(axis=0)
         counts = np.array([flagged.sum(axis=0) - high, high])
         rounds.append({"flagged": int(counts.sum()), "change": em.change(before, state)})
         if len(rounds) >= _FIRST_ROUNDS:
             cuts = allowance * _cuts(counts, own.counts / 2)
         if (
             len(rounds) > _FIRST_ROUNDS + 1
-            and rounds[-1]["change"] * math.sqrt(len(bent)) <= em.LOOSE
+            and rounds[-1]["change"] * math.sqrt(len(values)) <= em.LOOSE
         ):
             break
-    return CellRule(bends, solver.gaussian(state, blur), cuts), rounds
+    return CellRule(transform, solver.gaussian(state, jitter), cuts), rounds
 
 
 def _cuts(flagged: Array, observed: Array) -> Floats:
@@ -134,20 +135,22 @@ def _cuts(flagged: Array, observed: Array) -> Floats:
     return cuts
 
 
-def _with_tails(sums: Sums, gaussian: Gaussian, cuts: Floats) -> Sums:
+def _with_tails(moments: Moments, gaussian: Gaussian, cuts: Floats) -> Moments:
     """Gives back the moments that good cells lose by being flagged, lest the cuts close in."""
     density = np.exp(-cuts / 2) / math.sqrt(2 * math.pi)
-    variances = np.minimum(1 / gaussian.precision.diagonal(), sums.second.diagonal() / sums.rows)
-    first = sums.rows * (density[1] - density[0]) * np.sqrt(variances)
-    second = sums.rows * (np.sqrt(cuts) * density).sum(axis=0) * variances
-    return Sums(sums.rows, sums.first + first, sums.second + np.diag(second))
+    variances = np.minimum(
+        1 / gaussian.precision.diagonal(), moments.gram.diagonal() / moments.weight
+    )
+    first = moments.weight * (density[1] - density[0]) * np.sqrt(variances)
+    second = moments.weight * (np.sqrt(cuts) * density).sum(axis=0) * variances
+    return replace(moments, sum=moments.sum + first, gram=moments.gram + np.diag(second))
 
 
-def _expected_sums(
+def _expected_moments(
     X: Array, trusted: Flags, kept: Flags, context: core.Context, gaussian: Gaussian
-) -> Sums:
+) -> Moments:
     parts = (
-        gaussian.expected_sums(
+        gaussian.expected_moments(
             np.where(trusted[rows], X[rows], np.nan).astype(float, copy=False),
             np.flatnonzero(kept[rows]),
             context,
@@ -155,4 +158,4 @@ def _expected_sums(
         for rows in row_blocks(*X.shape)
     )
     # No tails are given back here: the bad cells just inside the cuts make up for them.
-    return reduce(Sums.plus, parts)
+    return reduce(operator.add, parts)

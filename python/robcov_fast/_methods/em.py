@@ -10,10 +10,10 @@ import numpy as np
 
 from .._base.types import Floats
 from .._base.warnings import warn
-from .._model.coordinates import Coordinates, scatter, unscaled
-from .._model.gaussian import Gaussian, NotPositiveDefiniteError, steadied
+from .._estimate.coordinates import Coordinates, unscaled
+from .._estimate.gaussian import Gaussian, NotPositiveDefiniteError, steadied
+from .._estimate.moments import Moments
 from .._native.backend import core
-from .._native.records import Sums
 from .margins import wrapped
 
 # EM has converged once a step moves no correlation by more than this share of its sampling error.
@@ -32,25 +32,28 @@ class Em:
     def start(self, X: Floats) -> Floats:
         """The correlations of the wrapped columns, which no cell can move far."""
         folded = unscaled(wrapped(self.coordinates.apply(X)))
-        second = core.moments(folded, np.arange(len(X)), self.context).second
+        second = core.moments(folded, np.arange(len(X)), self.context)[-1]
         scale = np.sqrt(np.where(second.diagonal() > 0, second.diagonal(), 1))
         return np.vstack([np.zeros(len(second)), second / scale / scale[:, None]])
 
-    def gaussian(self, state: Floats, blur: Floats | None = None) -> Gaussian:
+    def gaussian(self, state: Floats, jitter: Floats | None = None) -> Gaussian:
         covariance = steadied(state[1:], self.observed)
-        if blur is not None:
-            covariance = covariance + np.diag(blur)
+        if jitter is not None:
+            covariance = covariance + np.diag(jitter)
         return Gaussian.of(self.coordinates.moved_by(state[0]), covariance, self.context)
 
+    def moments(self, state: Floats, rows: int) -> Moments:
+        return Moments.of_covariance(self.coordinates.moved_by(state[0]), state[1:], rows)
+
     @staticmethod
-    def maximized(state: Floats, sums: Sums) -> Floats:
-        """The M step, from sums about the mean of `state`."""
+    def maximized(state: Floats, moments: Moments) -> Floats:
+        """The M step, from moments about the mean of `state`."""
         following = np.empty_like(state)
-        following[0], following[1:] = state[0] + sums.mean, scatter(sums, 1 / sums.rows)
+        following[0], following[1:] = state[0] + moments.mean, moments.covariance()
         return following
 
     def settle(
-        self, state: Floats, expect: Callable[[Gaussian], Sums], rows: int, tolerance: float
+        self, state: Floats, expect: Callable[[Gaussian], Moments], rows: int, tolerance: float
     ) -> tuple[Floats, bool]:
         """Also says whether it converged. Varadhan and Roland's SQUAREM leaps after two steps."""
 

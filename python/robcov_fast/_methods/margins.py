@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .._base.types import Array, Floats
-from .._model.cell_rule import Bends
-from .._model.coordinates import Coordinates
+from .._estimate.coordinates import Coordinates
+from .._rules.cell_rule import LogTransform
 
 _DEVIATIONS_PER_MAD = 1.4826
 # Skew is read from three quantiles with evenly spaced normal scores. They start at the first score,
@@ -19,10 +19,10 @@ _SCORES = np.linspace(-2, 1, 61)
 _SHARES = np.array([math.erfc(-score / math.sqrt(2)) / 2 for score in _SCORES])
 # A skew counts beyond this, which bad cells can feign, plus the second number over sqrt(n).
 _FEIGNED_SKEW, _SKEW_NOISE = 0.15, 4
-# With fewer values than this a column is discrete, and is blurred but never bent.
+# With fewer values than this a column is discrete, and is jittered but never transformed.
 _FEWEST_LEVELS = 20
-# The variance of that blur, in squared steps. It keeps a value two steps from its prediction.
-_BLUR = 1 / 3
+# The variance of that jitter, in squared steps. It keeps a value two steps from its prediction.
+_JITTER_VARIANCE = 1 / 3
 # The corners of Raymaekers and Rousseeuw's wrapping function: linear to 1.5, and zero from 4.
 _LINEAR, _WRAPPED = 1.5, 4
 
@@ -64,24 +64,24 @@ class Margins:
     def coordinates(self) -> Coordinates:
         return Coordinates(self.center, 1 / (_DEVIATIONS_PER_MAD * self.spread))
 
-    def blur(self, is_bent: Array) -> Floats:
+    def jitter_variances(self, is_logged: Array) -> Floats:
         """A variance, in `coordinates`, that hides each column's ties and rounding."""
         low, high = self._quantile(0.1), self._quantile(0.9)
         above, below = self.sorted[:, 1:], self.sorted[:, :-1]
         levels = ((above > below) & (above > low[:, None]) & (above <= high[:, None])).sum(axis=1)
         step = ((high / 2 - low / 2) / levels.clip(1)).clip(max=self.spread / 2) * 2
         step = np.where(2 * self.tied >= self.counts, self.spread, step)
-        if is_bent.any():  # their floor is at zero, and may hold many true values
+        if is_logged.any():  # their floor is at zero, and may hold many true values
             height, zeros = self._typical_distance(np.zeros(len(step)))
-            step = np.where(is_bent & (zeros > _SHARES[0] * self.counts + 1), height, step)
-        blur: Floats = _BLUR * (step * self.coordinates.multiplier) ** 2
-        return blur
+            step = np.where(is_logged & (zeros > _SHARES[0] * self.counts + 1), height, step)
+        variances: Floats = _JITTER_VARIANCE * (step * self.coordinates.multiplier) ** 2
+        return variances
 
-    def bends(self) -> Bends:
+    def log_transform(self) -> LogTransform:
         """Fits a shifted lognormal to the short side of each column that is plainly skewed."""
         is_continuous = (self.sorted[:, 1:] > self.sorted[:, :-1]).sum(axis=1) >= _FEWEST_LEVELS
         center, multiplier = self.center.copy(), self.coordinates.multiplier
-        is_bent = np.zeros(len(center), bool)
+        is_logged = np.zeros(len(center), bool)
         with np.errstate(all="ignore"):
             sides = {side: self._skew(side) for side in (1, -1)}
             for side, skew in sides.items():
@@ -99,8 +99,8 @@ class Margins:
                     & (height < 1e300)
                 )
                 center[chosen], multiplier[chosen] = skew.knee[chosen], 1 / height[chosen]
-                is_bent |= chosen
-        return Bends(Coordinates(center, multiplier), is_bent)
+                is_logged |= chosen
+        return LogTransform(Coordinates(center, multiplier), is_logged)
 
     def _skew(self, side: int) -> _Skew:
         inner, outer = self._quantile(0.35, side=side), self._quantile(0.65, side=side)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import overload
 
 from .._base.types import Array, Codes, Flags, Floats, Indices
-from .records import ExactRun, Lesson, Sums
+from .records import AdaptiveOutcome, ExactOutcome, MomentFields
 
 compiler: str
 eigen_version: str
@@ -30,8 +30,11 @@ def supported_level() -> int: ...
 def standardize(rows: Rows, recenter: bool, context: Context, /) -> tuple[Floats, Floats]: ...
 def trimmed_mean(rows: Rows, context: Context, /) -> Floats: ...
 def underflows(rows: Rows, members: Indices, gram: Floats, context: Context, /) -> bool: ...
-def take_off_mean(count: int, first: Floats, second: Floats, factor: float, /) -> None: ...
-def undo_scaling(covariance: Floats, multiplier: Floats, /) -> int | None: ...  # in place
+def move_origin(moments: MomentFields, origin: Floats, /) -> MomentFields: ...
+def covariance(moments: MomentFields, /) -> Floats: ...
+def finish(  # the location and the covariance: see cpp/estimate/finish.hpp
+    moments: MomentFields, center: Floats, multiplier: Floats, about_zero: bool, divisor: float, /
+) -> tuple[Floats, Floats]: ...
 def run_exact(
     start: NormFilter,
     eps: float,
@@ -40,7 +43,7 @@ def run_exact(
     draw: Callable[[], float],
     context: Context,
     /,
-) -> ExactRun: ...
+) -> ExactOutcome: ...
 def whiten(
     rows: Rows, members: Indices, gram: Floats, context: Context, /
 ) -> tuple[Floats, Floats]: ...
@@ -49,30 +52,32 @@ def compute_s(whitened: Floats, t_inner: float, context: Context, /) -> Indices:
 def top_direction(z: Floats, context: Context, /) -> tuple[float, Floats]: ...
 def hash_rows(rows: Rows, members: Indices, context: Context, /) -> tuple[Array, bool]: ...
 def order_of(hashes: Array, /) -> Indices: ...
-def thin_copies(hashes: Array, /) -> Indices: ...
+def thin_duplicates(hashes: Array, /) -> Indices: ...
 def learn(
     rows: Rows,
     sample: Indices,
     population: int,
     epsilon: float,
     seed: int,
-    ranks: bool,
+    scores: bool,
     rare_columns: list[int],
     context: Context,
     /,
-) -> Lesson: ...
-def judge(
+) -> AdaptiveOutcome: ...
+def apply_rule(
     rows: Rows,
     skipped: Indices,
-    rule: object,  # with the attributes of cpp/rule/rule.hpp
+    rule: object,  # with the attributes of cpp/rule/row_rule.hpp
     codes: Codes,  # outputs, by row; empty to skip them
     scores: Floats,
-    sums: bool,
+    moments: bool,
     stretch: Floats,  # by row, or empty
     context: Context,
     /,
-) -> tuple[list[int], Sums]: ...
-def moments(rows: Rows, members: Indices, context: Context, /) -> Sums: ...
+) -> tuple[list[int], MomentFields]: ...
+def moments(
+    rows: Rows, members: Indices, context: Context, weights: Array = ...
+) -> MomentFields: ...
 def complete(  # see cpp/cells/complete.hpp
     rows: Rows,
     members: Indices,
@@ -84,15 +89,9 @@ def complete(  # see cpp/cells/complete.hpp
     distances: Floats | None = None,
     flagged: Flags | None = None,
     residuals: Floats | None = None,
-    sums: bool = False,
-) -> Sums: ...
+    moments: bool = False,
+) -> MomentFields: ...
 def invert(matrix: Floats, context: Context, /) -> Floats | None: ...
-def estimate_batch(  # the rows kept of each array: see cpp/adaptive/batch.hpp
-    arrays: list[Array],
-    epsilons: list[float],
-    seed: int,
-    assume_centered: bool,
-    out: Floats,
-    context: Context,
-    /,
-) -> Indices: ...
+def estimate_batch(  # each array's location, covariance and kept rows: see cpp/adaptive/batch.hpp
+    arrays: list[Array], epsilons: list[float], seed: int, about_zero: bool, context: Context, /
+) -> list[tuple[Floats, Floats, int] | None]: ...

@@ -1,30 +1,17 @@
-"""What the core hands back. cpp/bindings makes each by keyword, from the struct that is named."""
+"""What the core hands back. cpp/bindings makes each by keyword, from the struct of that name."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from .._base.quadratic_form import QuadraticForm as QuadraticForm
 from .._base.types import Codes, Flags, Floats, Indices
 
-
-class Sums(NamedTuple):
-    """Moments: sums over rows x of 1, of x and of x x^T. The origin must be near their mean."""
-
-    rows: int
-    first: Floats
-    second: Floats
-
-    def plus(self, other: Sums) -> Sums:
-        return Sums(self.rows + other.rows, self.first + other.first, self.second + other.second)
-
-    @property
-    def mean(self) -> Floats:
-        return self.first / self.rows
+# The fields of _estimate.moments.Moments, but for its coordinates, which the caller knows.
+MomentFields = tuple[float, float, Floats, Floats]
 
 
 class ExactIteration(NamedTuple):
-    """ExactIteration."""
-
     dropped_by_norm: int
     suspects: int
     top_value: float
@@ -32,46 +19,34 @@ class ExactIteration(NamedTuple):
     dropped_by_direction: int
 
 
-class ExactRun(NamedTuple):
-    """ExactOutcome."""
-
+class ExactOutcome(NamedTuple):
     codes: Codes
-    sums: Sums
+    kept: MomentFields
     iterations: list[ExactIteration]
     directions: list[Floats]
     stop_level: float
 
 
 class AdaptiveRound(NamedTuple):
-    """AdaptiveRound."""
-
     dropped_by_norm: int
     groups: int
     top_gain: float
     dropped_by_direction: int
 
 
-class Lesson(NamedTuple):
-    """AdaptiveOutcome, with the fields of its Rule: what was learnt from a sample."""
+class AdaptiveOutcome(NamedTuple):
+    """What was learnt from a sample. cpp/adaptive/outcome.hpp describes the fields."""
 
     center: Floats
     multiplier: Floats
-    whitener: Floats
-    directions: Floats
-    lower: Floats
-    upper: Floats
-    column_lower: Floats
-    column_upper: Floats
-    ranker: Floats
-    whitener_diagonal: Floats
-    ranker_diagonal: Floats
+    rule: dict[str, Any]  # the fields of a RowRule
     norm_cut: float
     codes: Codes
     scores: Floats
-    plausible: Flags
-    sums: Sums
-    guarded: Indices
+    may_be_good: Flags
+    kept: MomentFields
+    fixed_columns: Indices
     rounds: list[AdaptiveRound]
-    may_have_filler: bool
+    may_have_placeholder: bool
     converged: bool
     is_mixture: bool

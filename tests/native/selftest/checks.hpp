@@ -13,6 +13,7 @@ Matrix gaussian(Index n, Index d);
 void check_base();
 void check_linalg();
 void check_words();
+void check_estimate();
 void check_lines();
 void check_methods();
 

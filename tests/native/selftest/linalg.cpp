@@ -39,17 +39,6 @@ void check_factors() {
   }
 }
 
-void check_moments() {
-  Executor executor(3);
-  for (const Index n : {0, 1, 50, 203, 204, 700}) {
-    const Matrix data = gaussian(n, 203);
-    const Moments sums = moments(Rows::of(data), row_range(0, n), executor);
-    expect(sums.count == n && sums.sum.isApprox(data.colwise().sum().transpose(), 1e-13) &&
-               sums.gram.isApprox(data.transpose().lazyProduct(data), 1e-13),
-           "moments are right for fewer rows than columns, and for more", data);
-  }
-}
-
 void check_transposed_products() {
   for (const Index d : {1, 5, 16, 37}) {
     const Matrix data = gaussian(500, d);
@@ -66,33 +55,11 @@ void check_transposed_products() {
   }
 }
 
-void check_refreshed_moments() {
-  Executor executor(3);
-  for (const Index spoilt : {1, 3, 20}) {
-    Matrix data = gaussian(700, 21);
-    data.row(0).tail(spoilt).setConstant(1e12);
-    data(1, 20) = 1e200;
-    const Rows rows = Rows::of(data);
-    Moments sums = moments(rows, row_range(0, 700), executor);
-    const Vector turnover = sums.gram.diagonal();
-    sums.add(moments(rows, row_range(0, 2), executor), -1, executor);
-    const RowSet columns = sums.imprecise_columns(turnover);
-    expect(columns == row_range(21 - spoilt, 21), "the columns that lost digits are named", data);
-    sums.refresh(rows, row_range(2, 700), columns, executor);
-    const Moments wanted = moments(rows, row_range(2, 700), executor);
-    expect(sums.count == 698 && sums.sum.isApprox(wanted.sum, 1e-12) &&
-               sums.gram.isApprox(wanted.gram, 1e-13) && sums.gram == sums.gram.transpose(),
-           "refreshed moments bear no trace of the rows that left", data);
-  }
-}
-
 }  // namespace
 
 void check_linalg() {
   check_factors();
-  check_moments();
   check_transposed_products();
-  check_refreshed_moments();
 }
 
 }  // namespace robcov

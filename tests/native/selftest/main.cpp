@@ -36,6 +36,7 @@ int main() {
   check_base();
   check_linalg();
   check_words();
+  check_estimate();
   check_lines();
   check_methods();
   std::printf("%d failures\n", failures);

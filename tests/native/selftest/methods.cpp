@@ -60,7 +60,7 @@ AdaptiveOutcome learn(const Matrix& data, int threads) {
   Executor executor(threads);
   std::vector<std::uint64_t> hashes(data.rows());
   hash_rows(Rows::of(data), row_range(0, data.rows()), hashes, executor);
-  const RowSet sample = thin_copies(hashes);
+  const RowSet sample = thin_duplicates(hashes);
   return learn_rule(Rows::of(data), sample, {data.rows(), 2e-16, 1}, executor);
 }
 
@@ -75,7 +75,7 @@ void check_adaptive(const Matrix& data) {
   std::vector<Reason> reasons(data.rows());
   Moments kept;
   Executor executor(3);
-  judge(rows, RowSet{0, 1, 500}, outcome.rule, {reasons.data(), nullptr, &kept}, executor);
+  apply_rule(rows, RowSet{0, 1, 500}, outcome.rule, {reasons.data(), nullptr, &kept}, executor);
   expect_planted_rows(reasons, data);
 }
 
@@ -87,7 +87,7 @@ void check_odd_shapes() {
       for (Index i = 0; i < n; ++i) mixture(i, i % 5 % d) += 30 * (i % 5);
       for (const Matrix& data : {smooth, mixture, Matrix((smooth / 3).array().round())}) {
         const AdaptiveOutcome outcome = learn(data, 2);
-        expect(outcome.scores.allFinite() && outcome.kept.count > 0, "some rows are kept", data);
+        expect(outcome.scores.allFinite() && outcome.kept.weight > 0, "some rows are kept", data);
       }
     }
   }
@@ -121,17 +121,17 @@ void check_cells() {
   complete(Rows::of(data), row_range(0, 700), {Matrix::Identity(40, 40), cuts, cuts},
            {.filled = filled.data(), .moments = &sums}, executor);
   const Matrix wanted = (data.array().abs() < 6).select(data, 0);
-  expect(filled.isApprox(wanted) && sums.count == 699, "bad cells are set aside", data);
+  expect(filled.isApprox(wanted) && sums.weight == 699, "bad cells are set aside", data);
 }
 
 void check_batch() {
   const Matrix data = gaussian(200, 4);
-  Matrix found(6, 16);
   std::vector<BatchTask> tasks;
-  for (Index k = 0; k < 6; ++k) tasks.push_back({Rows::of(data), 2e-16, &found(k, 0)});
+  for (Index k = 0; k < 6; ++k) tasks.push_back({Rows::of(data), 2e-16});
   Executor executor(3);
   estimate_batch(tasks, 1, false, executor);
-  expect(tasks[5].kept == 200 && found.row(0) == found.row(5), "equal tasks agree", data);
+  expect(tasks[5].kept == 200 && tasks[0].estimate.covariance == tasks[5].estimate.covariance,
+         "equal tasks agree", data);
 }
 
 }  // namespace

@@ -116,7 +116,7 @@ def _find_delimiter(lines: Lines) -> str:
 def _best_delimiter(head: list[str]) -> tuple[float, str]:
     """The one that cuts most lines into equally many fields, of which most are numbers."""
 
-    def merit(delimiter: str) -> float:
+    def fitness(delimiter: str) -> float:
         try:
             rows = [row for row in _csv(head, delimiter) if any(map(str.strip, row))][-30:]
         except csv.Error:
@@ -128,11 +128,11 @@ def _best_delimiter(head: list[str]) -> tuple[float, str]:
         numbers = sum(read_cell(cell).is_number or is_missing(cell) for cell in cells)
         return count / len(rows) * (0.01 + numbers / len(cells))
 
-    best = max(((merit(cut), cut) for cut in _DELIMITERS), key=lambda pair: pair[0])
+    best = max(((fitness(cut), cut) for cut in _DELIMITERS), key=lambda pair: pair[0])
     if best[0] > 0.01:  # commas may be the decimal marks of numbers that spaces part
-        return (merit(" "), " ") if best[1] == "," and merit(" ") > best[0] + 0.1 else best
+        return (fitness(" "), " ") if best[1] == "," and fitness(" ") > best[0] + 0.1 else best
     filled = [line for line in head if line.strip()]
     if 2 * (numbers := sum(read_cell(line).is_number for line in filled)) >= len(filled):
         # One column, whose spaces and commas are within its numbers.
         return numbers / max(len(filled), 1), "\t"
-    return (merit(" "), " ") if merit(" ") > 0.01 else best
+    return (fitness(" "), " ") if fitness(" ") > 0.01 else best

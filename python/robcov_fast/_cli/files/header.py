@@ -171,14 +171,14 @@ def _find_names(
             first -= 1
         return None, first
 
-    def merit(k: int) -> tuple[bool, int, bool, int]:
+    def fitness(k: int) -> tuple[bool, int, bool, int]:
         """Group names above the header repeat or have gaps. Units and questions stand below it."""
         words = [cell for cell in map(tidy, head[k].cells) if cell]
         describes = 2 * sum(bool(_DESCRIPTION.fullmatch(word)) for word in words) >= len(words)
         is_title = k != labels[-1] and (len(words) > width or count_numbers(head[k], numeric)[0])
         return not is_title, len(set(words)), not describes, -k if describes else k
 
-    best = max(labels[-4:], key=merit)
+    best = max(labels[-4:], key=fitness)
     start = best + 1
     while start < first and _is_second_header(head[start], numeric):
         start += 1

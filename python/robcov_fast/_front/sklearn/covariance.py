@@ -15,9 +15,9 @@ from ..._base.types import Array, Flags, Floats
 from ..._input.blocks import readable
 from ..._input.options import NanPolicy, Seed, Shrinkage, check_nan_policy, flag, number
 from ..._input.source import Source
-from ..._model.result import Result
-from ..._model.rule import MISSING
 from ..._native.backend import core
+from ..._result.result import Result
+from ..._rules.verdicts import MISSING
 from .fitting import Fitting
 
 if TYPE_CHECKING:
@@ -118,7 +118,7 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
         values = self.result_._like_input(data).values
         if self.nan_policy != "impute" or not np.isnan(values).any():
             return values
-        return self.result_._gaussian.fill(readable(values), core.Context(1, None))[0]
+        return self.result_._estimate.gaussian.fill(readable(values), core.Context(1, None))[0]
 
     def score(self, X_test: ArrayLike, y: Any = None) -> float:
         """The mean log-likelihood of the rows of `X_test` under the fitted Gaussian."""

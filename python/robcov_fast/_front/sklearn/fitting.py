@@ -11,8 +11,8 @@ from sklearn.utils.validation import check_is_fitted, validate_data
 from ..._input.convert import as_source
 from ..._input.options import OPTIONS, NanPolicy
 from ..._input.source import Source, is_lazy
-from ..._model import storage
-from ..._model.result import Result
+from ..._result import storage
+from ..._result.result import Result
 from ..api import fit
 
 # Of a pickled estimator: its attributes, and this number. Convert older forms in __setstate__.

@@ -1,0 +1,58 @@
+#include <algorithm>
+
+#include "bindings/convert.hpp"
+
+namespace robcov {
+namespace {
+
+template <typename Array>
+void read_field(py::handle source, Array& field) {
+  field = source.cast<Array>();
+}
+void read_field(py::handle source, QuadraticForm& form) {
+  form = {source.attr("factor").cast<Matrix>(), source.attr("diagonal").cast<Vector>()};
+}
+
+template <typename Array>
+py::object from_field(Array& field) {
+  return py::cast(std::move(field));
+}
+py::object from_field(QuadraticForm& form) {
+  return record("QuadraticForm")(std::move(form.factor), std::move(form.diagonal));
+}
+
+RowRule to_rule(const Rows& rows, const py::object& source) {
+  RowRule rule;
+  rule.for_each_field([&](const char* name, auto& field) { read_field(source.attr(name), field); });
+  if (!rule.fits(rows.columns)) throw py::value_error("the rule does not match the rows");
+  return rule;
+}
+
+}  // namespace
+
+py::dict from_rule(RowRule rule) {
+  py::dict fields;
+  rule.for_each_field([&](const char* name, auto& field) { fields[name] = from_field(field); });
+  return fields;
+}
+
+void bind_rule(py::module_& m) {
+  m.def("apply_rule", [](const Rows& rows, const Indices& skipped, const py::object& source,
+                         Output<std::uint8_t> reasons, Output<double> scores, bool wants_moments,
+                         Output<double> stretch, const Context& context) {
+    const RowRule rule = to_rule(rows, source);
+    const RowSet passed = to_rows(skipped, rows);
+    if (std::adjacent_find(passed.begin(), passed.end(), std::greater_equal{}) != passed.end()) {
+      throw py::value_error("skipped rows must ascend");
+    }
+    Moments kept;
+    const RuleOutputs outputs{reinterpret_cast<Reason*>(data_of(reasons, rows.count)),
+                              data_of(scores, rows.count), wants_moments ? &kept : nullptr};
+    const double* const factors = data_of(stretch, rows.count);
+    const ReasonCounts counts = released(
+        context, [&](Executor& e) { return apply_rule(rows, passed, rule, outputs, e, factors); });
+    return py::make_tuple(counts, from_moments(std::move(kept)));
+  });
+}
+
+}  // namespace robcov

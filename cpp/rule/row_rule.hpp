@@ -1,0 +1,103 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/reason.hpp"
+#include "linalg/quadratic_form.hpp"
+
+namespace robcov {
+
+/// Scores stop here, so that they stay finite and can be averaged.
+inline constexpr double kHighestScore = 1e290;
+
+struct Verdict {
+  Reason reason;
+  double score;
+};
+
+/// The score of a row with this verdict and length in the score metric: above 1 just for a rejected
+/// row. Rows that are too long mask each other in that length, so their norm counts too.
+inline double ranked_score(Reason reason, double length, double norm) {
+  if (reason != Reason::Kept) length = std::sqrt(length * std::clamp(norm, 1.0, kHighestScore));
+  length = length < kHighestScore ? length : kHighestScore;
+  return reason == Reason::Kept ? length / (1 + length) : 1 + std::max(length, 1e-9);
+}
+
+/// Keeps or drops a row x by itself. x is in the coordinates of a Rows whose centre is the bulk's.
+struct RowRule {
+  /// The row is too long if this exceeds 1.
+  QuadraticForm norm;
+  /// The row is in a group if, for some k, x . directions.row(k) is outside [lower(k), upper(k)].
+  /// Directions have the scale of `norm`: the square of a projection is a part of it.
+  Matrix directions;
+  Vector lower, upper;
+  /// The row has a stray if some x(j) is outside its column's fences. May be empty.
+  Vector lower_fences, upper_fences;
+  /// Gives the row's length, which its score rises with.
+  QuadraticForm score_metric;
+  /// A rule without that (the exact method's, or one stored in format 1) scores by its norm, and by
+  /// a plain length: the sum of x_j^2 * column_weights(j). May be empty.
+  Vector column_weights;
+
+  /// Calls visit(name, field) on each. The names are those of RowRule in Python.
+  template <typename Visit>
+  void for_each_field(Visit visit) {
+    visit("norm", norm);
+    visit("directions", directions);
+    visit("lower", lower);
+    visit("upper", upper);
+    visit("lower_fences", lower_fences);
+    visit("upper_fences", upper_fences);
+    visit("score_metric", score_metric);
+    visit("column_weights", column_weights);
+  }
+
+  /// Whether the fields' sizes suit each other, and rows of `d` columns.
+  bool fits(Index d) const {
+    const auto suits = [d](Index size) { return size == 0 || size == d; };
+    return norm.factor.rows() == d && suits(norm.diagonal.size()) && directions.cols() == d &&
+           lower.size() == directions.rows() && upper.size() == lower.size() &&
+           suits(lower_fences.size()) && upper_fences.size() == lower_fences.size() &&
+           (score_metric.factor.cols() == 0 || score_metric.factor.rows() == d) &&
+           suits(score_metric.diagonal.size()) && suits(column_weights.size());
+  }
+  bool has_score_metric() const { return score_metric.factor.size() > 0; }
+
+  /// `square` is the row's value of `norm`.
+  template <typename Projections>
+  Reason reason(double square, const Projections& projections, bool has_stray) const {
+    const double along = farthest_beyond(projections);
+    if (along < 0)
+      return !(square <= 1) ? Reason::Norm : has_stray ? Reason::Direction : Reason::Kept;
+    // A wild row crosses most cuts by chance. The direction is the reason only if it explains the
+    // row.
+    square = square < kHighestScore ? square : kHighestScore;
+    return square - along <= std::max(1.0, square / 2) ? Reason::Direction : Reason::Norm;
+  }
+
+  /// `length` is in the score metric or, without one, the plain length. The score is then the
+  /// norm, plus 1 in a group; for a kept row, the plain length moves it part of the way to 1.
+  template <typename Projections>
+  Verdict verdict(double square, double length, const Projections& projections,
+                  bool has_stray) const {
+    const Reason why = reason(square, projections, has_stray);
+    if (has_score_metric()) return {why, ranked_score(why, length, square)};
+    square = square < kHighestScore ? square : kHighestScore;
+    if (why == Reason::Kept) return {why, (square + length) / (1 + length)};
+    return {why, square + (has_stray || farthest_beyond(projections) >= 0)};
+  }
+
+  /// The largest squared projection that is outside its interval, or -1.
+  template <typename Projections>
+  double farthest_beyond(const Projections& projections) const {
+    double along = -1;
+    for (Index k = 0; k < lower.size(); ++k) {
+      const double value = projections(k);
+      if (value < lower(k) || value > upper(k)) along = std::max(along, value * value);
+    }
+    return along;
+  }
+};
+
+}  // namespace robcov

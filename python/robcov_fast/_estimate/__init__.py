@@ -1,0 +1,1 @@
+"""From weighted moments to an estimate, and what is computed from one."""

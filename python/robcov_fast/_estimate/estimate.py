@@ -1,0 +1,52 @@
+"""A location and a covariance in the data's units, and the one way from moments to them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from .._base.machine import default_threads
+from .._base.types import Floats
+from .._native.backend import core
+from .coordinates import Coordinates
+from .gaussian import Gaussian, steadied
+from .moments import Moments
+from .shrinkage import correlation, shrink
+
+
+@dataclass(frozen=True)
+class Estimate:
+    location: Floats
+    covariance: Floats
+    rows: float  # the effective number that it stands on
+    shrinkage: float = 0.0  # the weight that has been applied
+
+    def shrunk(self, shrinkage: float | str) -> Estimate:
+        covariance, weight = shrink(self.covariance, shrinkage, self.rows)
+        return replace(self, covariance=covariance, shrinkage=weight) if weight else self
+
+    @cached_property
+    def gaussian(self) -> Gaussian:
+        """The model that predicts some cells of a row from the others."""
+        scale = np.sqrt(self.covariance.diagonal())
+        coordinates = Coordinates(self.location, 1 / np.where(scale > 0, scale, 1))
+        scaled = steadied(correlation(self.covariance), self.rows)
+        return Gaussian.of(coordinates, scaled, core.Context(default_threads(), None))
+
+
+def finish(moments: Moments, *, about_zero: bool, divisor: float | None = None) -> Estimate:
+    """The rows' mean and covariance; or `about_zero`, zero and their second moment.
+
+    The sums of products are divided by the total weight, unless a `divisor` is given.
+    """
+    coordinates = moments.coordinates
+    location, covariance = core.finish(
+        moments.fields,
+        coordinates.center,
+        coordinates.multiplier,
+        about_zero,
+        divisor or moments.weight,
+    )
+    return Estimate(location, covariance, moments.effective_rows)

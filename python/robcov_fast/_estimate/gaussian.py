@@ -1,0 +1,105 @@
+"""A Gaussian that predicts some cells of a row from the others."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._base.types import Array, Floats, Indices
+from .._native.backend import core
+from .coordinates import Coordinates
+from .moments import Moments
+
+# Added to the correlations' diagonal, so that dependent columns leave the sweeps enough digits.
+_RIDGE = 1e-8
+# With this many rows a column or more, the correlations stand as they are. With the second number
+# or fewer, a factor model replaces them: a row would otherwise predict itself.
+_AMPLE_ROWS, _SCARCE_ROWS = 10, 2
+_MOST_FACTORS = 40
+# In deviations. No cell predicts, or is predicted, from beyond this, so a wild one cannot spread.
+_FARTHEST = 10
+
+
+class NotPositiveDefiniteError(ValueError):
+    pass
+
+
+@dataclass(frozen=True)
+class Gaussian:
+    coordinates: Coordinates  # centred on the mean
+    precision: Floats
+
+    @classmethod
+    def of(cls, coordinates: Coordinates, covariance: Floats, context: core.Context) -> Gaussian:
+        variances = np.where(covariance.diagonal() == 0, 1, covariance.diagonal())
+        precision = core.invert(covariance + np.diag(_RIDGE * variances), context)
+        if precision is None:
+            raise NotPositiveDefiniteError(
+                "The covariance is not positive semidefinite, so no cell can be predicted."
+            )
+        return cls(coordinates, precision)
+
+    def expected_moments(self, X: Array, members: Indices, context: core.Context) -> Moments:
+        """The E step of EM, on the rows `members` of a readable `X`."""
+        rows = self.coordinates.rows(X)
+        fields = core.complete(rows, members, self.precision, context, moments=True)
+        return Moments(self.coordinates, *fields)
+
+    def fill(
+        self, X: Array, context: core.Context, rng: np.random.Generator | None = None
+    ) -> tuple[Floats, Floats]:
+        """`X` with missing cells expected, or drawn from `rng`, and its squared distances."""
+        gaps, filled, distances = np.isnan(X), np.empty(X.shape), np.empty(len(X))
+        if rng is not None:
+            filled[gaps] = rng.standard_normal(np.count_nonzero(gaps))
+        core.complete(
+            self.coordinates.rows(X), np.arange(len(X)), self.precision, context,
+            filled=filled, draws=rng is not None, distances=distances,
+        )  # fmt: skip
+        return np.where(gaps, self.coordinates.undo(filled), X), distances
+
+    def impute(self, X: Array, context: core.Context) -> Floats:
+        """`X` with missing cells expected, safely for rows that have wild ones."""
+        reach = _FARTHEST / self.coordinates.multiplier
+        near = (self.coordinates.center - reach, self.coordinates.center + reach)
+        expected = self.fill(X.clip(*near), context)[0].clip(*near)
+        return np.where(np.isnan(X), expected, X)
+
+
+def factor_share(rows: float, columns: int) -> float:
+    """The weight of the factor model in `steadied`."""
+    ramp = (columns / max(rows, 1) - 1 / _AMPLE_ROWS) / (1 / _SCARCE_ROWS - 1 / _AMPLE_ROWS)
+    return min(max(ramp, 0), 1) ** 2
+
+
+def steadied(covariance: Floats, rows: float) -> Floats:
+    """Moves a covariance of few rows towards its own factor model, which has the same variances."""
+    d = len(covariance)
+    if (share := factor_share(rows, d)) == 0:
+        return covariance
+    if not (covariance.diagonal() >= 0).all():
+        raise NotPositiveDefiniteError
+    scale = np.sqrt(covariance.diagonal())
+    divisor = np.where(scale > 0, scale, 1)
+    correlation = covariance / divisor / divisor[:, None]
+    count = min(int(rows) // _AMPLE_ROWS + 1, _MOST_FACTORS, d - 1)
+    values, vectors = _leading(correlation, count)
+    # A factor is kept while it stands above what noise would give: Marchenko and Pastur's edge.
+    rest = (correlation.trace() - np.cumsum(values)) / (d - np.arange(1, count + 1))
+    kept = int(np.cumprod(values > rest * (1 + math.sqrt(d / rows)) ** 2).sum())
+    loadings = vectors[:, :kept] * np.sqrt((values[:kept] - rest[kept - 1 : kept]).clip(0))
+    model: Floats = loadings @ loadings.T
+    np.fill_diagonal(model, np.maximum(correlation.diagonal(), model.diagonal()))
+    model *= np.outer(scale, scale)
+    return (1 - share) * covariance + share * model
+
+
+def _leading(matrix: Floats, count: int) -> tuple[Floats, Floats]:
+    """The largest eigenvalues and their vectors, by subspace iteration from a fixed start."""
+    basis = np.random.default_rng(0).standard_normal((len(matrix), min(count + 10, len(matrix))))
+    for _ in range(4):
+        basis = np.linalg.qr(matrix @ basis)[0]
+    values, vectors = np.linalg.eigh(basis.T @ matrix @ basis)
+    return values[::-1][:count], basis @ vectors[:, ::-1][:, :count]

@@ -1,0 +1,1 @@
+"""The adaptive method: learn a rule on a sample, then apply it to all rows."""

@@ -1,0 +1,111 @@
+"""The adaptive method on rows with missing cells.
+
+The rule is learnt from a sample whose holes are drawn at random given the rest of their rows, so
+that it looks like complete data. No draw enters the estimate, which is EM's on the kept rows.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial, reduce
+
+import numpy as np
+
+from ..._base.types import Array, Flags, Floats
+from ..._estimate.coordinates import unscaled
+from ..._estimate.estimate import finish
+from ..._estimate.gaussian import Gaussian
+from ..._estimate.moments import Moments
+from ..._input.blocks import readable_blocks
+from ..._input.holes import sample_with_holes
+from ..._input.no_data import warn_of_placeholder
+from ..._input.options import Options
+from ..._input.source import Block, Sample, Source
+from ..._native.backend import core
+from ..._native.records import AdaptiveOutcome
+from ..._result.model import Model
+from ..._rules.p_values import Calibration
+from ..._rules.sample_verdicts import SampleVerdicts
+from ..._rules.verdicts import KEPT
+from .. import em
+from ..margins import Margins
+from ..selection import select
+from .learning import learn, model_of, rule_of
+
+# Until a rule is learnt, cells beyond this many robust deviations are taken for missing.
+_FAR = 4
+# The first rule's draws come from a model that bad rows have had a part in, and the second's not.
+_ROUNDS = 2
+
+
+def fit(source: Source, counts: Floats, options: Options, context: core.Context) -> Model:
+    X = sample_with_holes(source, counts, options, context)
+    margins = Margins(X)
+    solver = em.Em(margins.coordinates, float(np.median(margins.counts)), context)
+    outcome, sample, state = _learn(source, X, margins, solver, options)
+    if outcome.may_have_placeholder:
+        warn_of_placeholder(source, sample)
+    rule = as_new = replace(rule_of(outcome), hole_model=solver.gaussian(state))
+    if not source.is_lazy:
+        whole = np.flatnonzero(np.isfinite(X[sample.members]).all(axis=1))
+        hashes = core.hash_rows(unscaled(X), sample.members[whole], context)[0]
+        known = SampleVerdicts.of(hashes, outcome.codes[whole], outcome.scores[whole])
+        rule = replace(rule, sample_verdicts=known)
+    selection = select(source, rule, replace(options, per_row=True), context)
+
+    def expect(gaussian: Gaussian) -> Moments:
+        return source.total(
+            _expected_moments, Moments.__add__, context, gaussian, selection.kept_in
+        )
+
+    kept = int(selection.counts[KEPT])
+    state, converged = solver.settle(state, expect, kept, em.TIGHT)
+    estimate = finish(solver.moments(state, kept), about_zero=options.assume_centered)
+    model = model_of(outcome, rule, selection, estimate)
+    if options.per_row:
+        # Expectations in the holes make scores a little unlike those of the draws. Taking the
+        # higher of the two at each rank keeps p-values from being too small.
+        drawn = outcome.scores[outcome.may_be_good]
+        expected = as_new.apply(X[sample.members[outcome.may_be_good]], "impute", context).scores
+        reference = np.maximum(np.sort(drawn), np.sort(expected))
+        model = replace(model, calibration=Calibration(reference))
+    if converged:
+        return model
+    em.warn_of_no_convergence()
+    return replace(model, stop_reason="round_limit")
+
+
+def _learn(
+    source: Source, X: Floats, margins: Margins, solver: em.Em, options: Options
+) -> tuple[AdaptiveOutcome, Sample, Floats]:
+    """The outcome, the filled sample that it came from, and EM's state on its kept rows."""
+    context, gaps, everyone = solver.context, np.isnan(X), np.arange(len(X))
+
+    def settle(state: Floats, values: Floats, members: Array) -> Floats:
+        expect = partial(Gaussian.expected_moments, X=values, members=members, context=context)
+        return solver.settle(state, expect, len(members), em.LOOSE)[0]
+
+    near = np.where(np.abs(solver.coordinates.apply(X)) < _FAR, X, np.nan)
+    state = settle(solver.start(X), near, everyone)
+    used = core.thin_duplicates(core.hash_rows(unscaled(X), everyone, context)[0])
+    seed, scored = options.core_seed(), replace(options, per_row=True)
+    for _ in range(_ROUNDS):
+        filled = solver.gaussian(state).fill(X, context, options.rng)[0]
+        margins.snap(filled, gaps)
+        sample = Sample(filled, used, used, len(source.values))
+        outcome = learn(source, sample, seed, scored, context)
+        state = settle(state, X, used[outcome.codes == KEPT])
+    return outcome, sample, state
+
+
+def _expected_moments(
+    block: Block, gaussian: Gaussian, kept_in: Callable[[Block], Flags]
+) -> Moments:
+    mask = kept_in(block)
+    parts = (
+        gaussian.expected_moments(part, np.flatnonzero(mask[start:][: len(part)]), block.context)
+        for start, part in readable_blocks(block.values)
+    )
+    return reduce(operator.add, parts)

@@ -1,1 +1,0 @@
-"""What a fit learns, and the Result that shows it."""

@@ -1,0 +1,328 @@
+"""The whole answer of a fit."""
+
+from __future__ import annotations
+
+import operator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._base.machine import default_threads
+from .._base.types import Array, Codes, Flags, Floats
+from .._base.warnings import warn
+from .._estimate.estimate import Estimate
+from .._estimate.mahalanobis import Mahalanobis
+from .._estimate.shrinkage import correlation
+from .._input.blocks import readable, row_blocks
+from .._input.convert import as_source
+from .._input.options import NanPolicy, Options, check_nan_policy
+from .._input.source import Block, Source, is_lazy, unique_labels
+from .._native.backend import core
+from .._rules.cell_rule import Cells
+from .._rules.p_values import Calibration
+from .._rules.protocol import Imputer, Rule
+from .._rules.verdicts import KEPT, MISSING, REASONS, Verdicts
+from . import labelled, storage
+from .model import Model
+
+
+def _context() -> core.Context:
+    return core.Context(default_threads(), None)
+
+
+def _block_verdicts(block: Block, rule: Rule, nan_policy: str) -> Verdicts:
+    return rule.apply(block.values, nan_policy, block.context)
+
+
+def _block_imputed(block: Block, impute: Imputer) -> Floats:
+    filled = np.empty(block.values.shape)
+    for rows in row_blocks(*block.values.shape):
+        filled[rows] = impute(readable(block.values[rows]), block.context)
+    return filled
+
+
+class Result:
+    """What `fit` found. It pickles, and prints as a short summary.
+
+    Attributes
+    ----------
+    covariance : (d, d) ndarray
+    location : (d,) ndarray
+    scores : (n,) ndarray
+        Higher is more outlying, and 1 is the cut of the rule that `flag` applies. Always finite,
+        and 0 for a row with a missing value. Like the other per-row outputs, lazy for a Dask array.
+    method : {"exact", "adaptive", "cellwise"}
+    eps : float or None
+    shrinkage : float
+        The weight that was applied.
+    counts : dict of str to int
+        The number of rows for each of the `reasons`.
+    thresholds : dict of str to float
+        The cuts that the fit used; docs/api.md lists the keys.
+    directions : (k, d) ndarray
+        The directions along which rows were dropped: ``(X - location) @ directions.T`` projects.
+    iterations : list of dict
+        The figures of each pass of the main loop.
+    stop_reason : {"converged", "budget", "mixture", "round_limit"}
+    columns : tuple or None
+        The column names, if the input had any.
+    """
+
+    __module__ = "robcov_fast"  # the name that pickles hold
+
+    covariance: Floats
+    location: Floats
+    scores: Floats
+    method: str
+    eps: float | None
+    shrinkage: float
+    counts: dict[str, int]
+    thresholds: dict[str, float]
+    directions: Floats
+    iterations: list[dict[str, float]]
+    stop_reason: str
+    columns: tuple[Any, ...] | None
+    _index: dict[str, Any] | None
+    _library: str
+    _codes: Codes
+    _rule: Rule
+    _cells: Cells | None
+    _calibration: Calibration | None  # None in a result of format 1
+    _epsilon: float  # the relative precision of the input's dtype
+
+    def __init__(self) -> None:
+        raise TypeError("A Result is made by robcov_fast.fit.")
+
+    @classmethod
+    def _assemble(cls, data: Source, options: Options, model: Model) -> Result:
+        result = cls.__new__(cls)
+        vars(result).update(
+            covariance=model.estimate.covariance,
+            location=model.estimate.location,
+            scores=data.like_input(model.scores),
+            method=options.method,
+            eps=options.eps,
+            shrinkage=model.estimate.shrinkage,
+            counts=dict(zip(REASONS, model.counts, strict=True)),
+            thresholds=model.thresholds,
+            directions=model.directions,
+            iterations=model.iterations,
+            stop_reason=model.stop_reason,
+            columns=data.columns,
+            _index=labelled.plain_index(data.index),
+            _library=data.library,
+            _codes=data.like_input(model.codes),
+            _rule=model.rule,
+            _cells=model.cells,
+            _calibration=model.calibration,
+            _epsilon=data.epsilon,
+        )
+        return result
+
+    @property
+    def support(self) -> Flags:
+        """(n,) True where the row was kept."""
+        kept: Flags = self._codes == KEPT
+        return kept
+
+    @property
+    def reasons(self) -> Array:
+        """(n,) "kept", or why the row was dropped: "norm", "direction", "missing" or "clipped"."""
+        names = np.array(REASONS)
+        codes: Any = self._codes
+        reasons: Array = (
+            codes.map_blocks(names.take, dtype=names.dtype) if is_lazy(codes) else names[codes]
+        )
+        return reasons
+
+    @property
+    def cell_support(self) -> Flags:
+        """(n, d) False where a cell is flagged or missing. Cellwise method only."""
+        return self._cell_tables().support
+
+    @property
+    def cell_residuals(self) -> Floats:
+        """(n, d) A cell's error, in deviations, given its row's trusted cells; NaN if missing."""
+        return self._cell_tables().residuals
+
+    def _cell_tables(self) -> Cells:
+        if self._cells is None:
+            raise AttributeError(
+                f'The {self.method} method has no cells. Refit with method="cellwise".'
+            )
+        return self._cells
+
+    def impute(self, X: ArrayLike) -> Any:
+        """A copy of `X` (m, d), with each missing cell predicted from the rest of its row.
+
+        After a cellwise fit, flagged cells are replaced too. A frame gives a frame, and a Dask
+        array a lazy one.
+        """
+        source = self._like_input(X)
+        return labelled.like(self._imputed(source), source)
+
+    def _imputed(self, source: Source) -> Floats:
+        source.check_missing(allowed=True)
+        like, imputer = np.zeros((0, len(self.location))), self._rule.imputer(self._estimate)
+        filled: Floats = source.by_row(_block_imputed, like, _context(), imputer)
+        return filled
+
+    @cached_property
+    def _estimate(self) -> Estimate:
+        return Estimate(self.location, self.covariance, self.counts["kept"], self.shrinkage)
+
+    @property
+    def correlation(self) -> Floats:
+        """(d, d) A constant column is uncorrelated with every other."""
+        return correlation(self.covariance)
+
+    @cached_property
+    def precision(self) -> Floats:
+        """(d, d) The inverse of `covariance`, or its pseudoinverse if `rank` is below d."""
+        return self._metric.whitener @ self._metric.whitener.T
+
+    @property
+    def rank(self) -> int:
+        """The rank of `covariance`, not counting variation that the input's rounding explains."""
+        return int(self._metric.whitener.shape[1])
+
+    @cached_property
+    def _metric(self) -> Mahalanobis:
+        return Mahalanobis(
+            self.location, self.covariance, self._epsilon, is_shrunk=self.shrinkage > 0
+        )
+
+    @property
+    def p_values(self) -> Floats:
+        """(n,) The chance that a good row is at least this outlying; NaN for an incomplete row.
+
+        It assumes that good rows are independent draws from one distribution, of any shape, and
+        that the rows dropped as far out or as a group were not good. See docs/adaptive.md.
+        """
+        calibration = self._calibrated()
+        scores: Any = self.scores
+        if is_lazy(scores):
+            lazy: Floats = scores.map_blocks(calibration.of_fitted, self._codes, dtype=float)
+            return lazy
+        return calibration.of_fitted(scores, self._codes)
+
+    def p_value(self, X: ArrayLike, *, nan_policy: NanPolicy = "raise") -> Floats:
+        """The `p_values` of the rows of `X` (m, d)."""
+        calibration, verdicts = self._calibrated(), self._verdicts(X, nan_policy)
+        return calibration.of_new(verdicts.scores, verdicts.codes)
+
+    def _calibrated(self) -> Calibration:
+        if self._calibration is None:
+            raise ValueError(
+                "This result was stored by a release without p-values. To get them, refit the data."
+            )
+        return self._calibration
+
+    def score(self, X: ArrayLike, *, nan_policy: NanPolicy = "raise") -> Floats:
+        """Score the rows of `X` (m, d) on the scale of `scores`."""
+        return self._verdicts(X, nan_policy).scores
+
+    def flag(self, X: ArrayLike, *, nan_policy: NanPolicy = "raise") -> Flags:
+        """True for each row of `X` (m, d) that the fitted rule rejects: its score exceeds 1."""
+        rejected: Flags = self._verdicts(X, nan_policy).is_rejected()
+        return rejected
+
+    def mahalanobis(self, X: ArrayLike) -> Floats:
+        """Squared distances of the rows of `X` (m, d) from `location`, under `precision`.
+
+        If `rank` is below d, they ignore the directions in which no kept row varies. A warning
+        says so if a row lies off along those.
+        """
+        source = self._like_input(X)
+        distances, is_off = zip(*source.each(self._metric.measure, _context()), strict=True)
+        if len(off := np.flatnonzero(np.concatenate(is_off))):
+            warn(
+                f"The kept rows span {self.rank} of {len(self.location)} dimensions, and "
+                f"{len(off):,} of these rows (the first is row {off[0]}) leave that span. Their "
+                "distances ignore the part outside it. Use score(X), or fit with shrinkage."
+            )
+        return np.concatenate(distances)
+
+    def explain(self, X: ArrayLike, row: int, *, top: int = 3) -> dict[Any, float]:
+        """The `top` columns that do most to make row number `row` of `X` outlying, worst first.
+
+        Each comes with the share of the row's squared distance that would go if that cell alone
+        were replaced by the value that the others predict. Missing cells come with a share of 1,
+        unless the fit imputed them.
+        """
+        values = self._like_input(X).row(operator.index(row))
+        gaps = ~np.isfinite(values)
+        if gaps.all() or np.isinf(values).any():
+            shares = gaps * 1.0
+        else:
+            shares = self._rule.contributions(values, _context())
+        labels = unique_labels(self._labels)
+        worst = np.argsort(-shares, kind="stable")[:top]
+        return {labels[j]: float(shares[j]) for j in worst if shares[j] > 0}
+
+    def covariance_frame(self) -> Any:
+        """`covariance` with labels: a Polars frame if the input was one, else a pandas frame."""
+        return labelled.square_frame(self.covariance, self._labels, self._library)
+
+    def correlation_frame(self) -> Any:
+        """`correlation` with labels, like `covariance_frame`."""
+        return labelled.square_frame(self.correlation, self._labels, self._library)
+
+    def rows_frame(self) -> Any:
+        """A frame with each row's "score", "kept", "reason" and "p_value", by the input's index."""
+        columns = {"score": self.scores, "kept": self.support, "reason": self.reasons}
+        if self._calibration is not None:
+            columns["p_value"] = self.p_values
+        loaded = {name: np.asarray(values) for name, values in columns.items()}
+        return labelled.rows_frame(loaded, self._index, self._library)
+
+    @property
+    def _labels(self) -> tuple[Any, ...]:
+        return self.columns or tuple(range(len(self.location)))
+
+    def _like_input(self, X: ArrayLike | Source) -> Source:
+        data = as_source(X)
+        if data.values.shape[1] != len(self.location):
+            raise ValueError(
+                f"X has {data.values.shape[1]} columns, but the fit had {len(self.location)}."
+            )
+        for given, fitted in zip(data.columns or (), self.columns or (), strict=False):
+            if str(given) != str(fitted):
+                raise ValueError(
+                    f"X has column {given!r} where the fit had {fitted!r}. "
+                    "Pass the same columns in the same order: X[list(result.columns)]."
+                )
+        return data
+
+    def _verdicts(self, X: ArrayLike, nan_policy: NanPolicy) -> Verdicts:
+        source, imputes = self._like_input(X), check_nan_policy(nan_policy) == "impute"
+        rule = self._rule.ready_to_impute(self._estimate) if imputes else self._rule
+        verdicts = Verdicts.joined(source.each(_block_verdicts, _context(), rule, nan_policy))
+        if verdicts.counts[MISSING]:
+            source.check_missing(nan_policy != "raise")
+        return verdicts
+
+    def __repr__(self) -> str:
+        n, d = sum(self.counts.values()), len(self.location)
+        dropped = n - self.counts["kept"]
+        why = [f"{count:,} {name}" for name, count in list(self.counts.items())[1:] if count]
+        cuts = ", ".join(f"{name}={value:.4g}" for name, value in self.thresholds.items())
+        return "\n".join(
+            [
+                f"Robust covariance of {n:,} x {d:,} ({self.method} method)",
+                f"  dropped     {dropped:,} ({dropped / n:.1%}){': ' * bool(why)}{', '.join(why)}",
+                f"  thresholds  {cuts}",
+                f"  directions  {len(self.directions)}"
+                if self._cells is None
+                else f"  cells       {self._cells.flagged().sum():,} flagged",
+                f"  stopped     {self.stop_reason}, in iteration {len(self.iterations)}",
+            ]
+        )
+
+    def __getstate__(self) -> dict[str, Any]:
+        return storage.pack(vars(self))
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(storage.unpack(state))

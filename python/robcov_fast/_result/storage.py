@@ -1,0 +1,119 @@
+"""The pickled form of a Result: a versioned dict of arrays and built-in values.
+
+It names no private class, and its keys are spelt out here, so the package can be rearranged and its
+attributes renamed freely. To change it, raise FORMAT, convert the older forms in `unpack`, and add
+a sample of the new one to tests/stored/.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from .._base.quadratic_form import QuadraticForm
+from .._estimate.coordinates import Coordinates
+from .._estimate.gaussian import Gaussian
+from .._rules.cell_rule import CellRule, Cells, LogTransform
+from .._rules.p_values import Calibration
+from .._rules.row_rule import RowRule
+from .._rules.sample_verdicts import SampleVerdicts
+
+# 2 adds "calibration", "recall", and the rule's fences and ranker. Format 1 reads as if without.
+# 3 adds "filler" and "cells", the rule's diagonals, and a "cell_rule" in place of "rule".
+FORMAT = 3
+
+T = TypeVar("T")
+
+_PLAIN = (
+    "covariance", "location", "scores", "method", "eps", "shrinkage", "counts", "thresholds",
+    "directions", "iterations", "stop_reason", "columns", "_index", "_library", "_codes",
+    "_epsilon",
+)  # fmt: skip
+# For each class of a result's parts: its attributes, each with the key that it is stored under. One
+# that is a part itself has a key for each of its own.
+_COORDINATES = {"coordinates": (Coordinates, {"center": "center", "multiplier": "multiplier"})}
+_KEYS: dict[type, dict[str, Any]] = {
+    Calibration: {"reference": "reference", "leverage": "leverage"},
+    SampleVerdicts: {"hashes": "hashes", "codes": "codes", "scores": "scores"},
+    Cells: {"support": "support", "residuals": "residuals"},
+    Gaussian: {**_COORDINATES, "precision": "precision"},
+    LogTransform: {**_COORDINATES, "is_logged": "is_bent"},
+    RowRule: {
+        **_COORDINATES,
+        "norm": (QuadraticForm, {"factor": "whitener", "diagonal": "whitener_diagonal"}),
+        "directions": "directions",
+        "lower": "lower",
+        "upper": "upper",
+        "lower_fences": "column_lower",
+        "upper_fences": "column_upper",
+        "score_metric": (QuadraticForm, {"factor": "ranker", "diagonal": "ranker_diagonal"}),
+        "column_weights": "column_weights",
+    },
+}
+
+
+def check_format(found: int, current: int, what: str) -> None:
+    if found > current:
+        raise ValueError(
+            f"This {what} was stored in format {found}, and this robcov_fast reads formats up to "
+            f"{current}. Upgrade robcov_fast."
+        )
+
+
+def _stored(part: Any, keys: Mapping[str, Any] | None = None) -> dict[str, Any] | None:
+    if part is None:
+        return None
+    state: dict[str, Any] = {}
+    for name, key in (keys or _KEYS[type(part)]).items():
+        value = getattr(part, name)
+        state |= {key: value} if isinstance(key, str) else _stored(value, key[1]) or {}
+    return state
+
+
+def _restored(kind: type[T], state: Mapping[str, Any], keys: Mapping[str, Any] | None = None) -> T:
+    """What an older format lacks takes its default."""
+    fields: dict[str, Any] = {}
+    for name, key in (keys or _KEYS[kind]).items():
+        if isinstance(key, str):
+            fields |= {name: state[key]} if key in state else {}
+        elif not state.keys().isdisjoint(key[1].values()):
+            fields[name] = _restored(key[0], state, key[1])
+    return kind(**fields)
+
+
+def pack(attributes: Mapping[str, Any]) -> dict[str, Any]:
+    state = {name.lstrip("_"): attributes[name] for name in _PLAIN}
+    # The per-row outputs of a Dask array are computed here: a graph would not open elsewhere.
+    state.update(scores=np.asarray(state["scores"]), codes=np.asarray(state["codes"]))
+    state.update(
+        calibration=_stored(attributes["_calibration"]), cells=_stored(attributes["_cells"])
+    )
+    rule = attributes["_rule"]
+    if isinstance(rule, CellRule):
+        parts = {"bends": _stored(rule.transform), "gaussian": _stored(rule.gaussian)}
+        state.update(cell_rule={**parts, "cuts": rule.cuts}, recall=None, filler=None)
+    else:
+        recall, filler = _stored(rule.sample_verdicts), _stored(rule.hole_model)
+        state.update(rule=_stored(rule), recall=recall, filler=filler)
+    return {"format": FORMAT, **state}
+
+
+def unpack(state: Mapping[str, Any]) -> dict[str, Any]:
+    def optional(kind: type[T], key: str) -> T | None:
+        return _restored(kind, state[key]) if state.get(key) else None
+
+    check_format(state["format"], FORMAT, "result")
+    attributes = {name: state[name.lstrip("_")] for name in _PLAIN}
+    attributes.update(
+        _calibration=optional(Calibration, "calibration"), _cells=optional(Cells, "cells")
+    )
+    if parts := state.get("cell_rule"):
+        transform = _restored(LogTransform, parts["bends"])
+        rule = CellRule(transform, _restored(Gaussian, parts["gaussian"]), parts["cuts"])
+        return {**attributes, "_rule": rule}
+    known, hole_model = optional(SampleVerdicts, "recall"), optional(Gaussian, "filler")
+    row_rule = _restored(RowRule, state["rule"])
+    return {**attributes, "_rule": replace(row_rule, sample_verdicts=known, hole_model=hole_model)}

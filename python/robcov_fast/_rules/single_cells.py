@@ -1,0 +1,22 @@
+"""Tells when rows were dropped for single cells."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._base.types import Array
+from .._estimate.coordinates import Coordinates
+
+ADVICE = 'method="cellwise" sets such cells aside, and keeps the rest of their rows.'
+_ROWS_READ = 32
+# In typical deviations of its column.
+_WILD = 6
+
+
+def culprits(values: Array, dropped: Array, coordinates: Coordinates) -> Array:
+    """The column to blame in some of the `dropped` rows, if most have few cells to blame."""
+    X = values[dropped[:: -(-len(dropped) // _ROWS_READ)]]
+    sizes = np.nan_to_num(np.abs(coordinates.apply(X)))
+    wild = (sizes > _WILD).sum(axis=1)
+    has_few = (wild >= 1) & (wild <= max(X.shape[1] // 4, 1))
+    return sizes.argmax(axis=1)[has_few] if 2 * has_few.sum() > len(X) else np.zeros(0, int)
