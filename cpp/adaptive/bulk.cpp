@@ -12,10 +12,6 @@ namespace {
 constexpr int kMostPasses = 8;
 // Rows whose excess distances add up to this share of a variance do not call for a new metric.
 constexpr double kNegligibleChange = 0.05;
-// With this many columns, a pass costs more than a review of them. Once no more than this share of
-// the rows move, the columns look as they will at the end.
-constexpr Index kFewestCostlyColumns = 256;
-constexpr double kPausingShare = 0.02;
 // Where rows are scarce, correlations are shrunk for the filter, by up to this much.
 constexpr double kMostShrinkage = 0.5;
 // The least ridge, relative to a variance: some hundred rounding errors of a Gram matrix.
@@ -105,7 +101,7 @@ FloatVector Bulk::blurs(const FloatMatrix& directions, Executor& executor) const
   return lengths;
 }
 
-bool Bulk::filter(const Mask& expelled, Executor& executor, bool may_pause) {
+void Bulk::filter(const Mask& expelled, Executor& executor) {
   executor.announce("filtering by norm");
   keep(kept_ && !expelled, executor);
   std::vector<Mask> tried;
@@ -128,12 +124,8 @@ bool Bulk::filter(const Mask& expelled, Executor& executor, bool may_pause) {
     tried.push_back(kept_);
     keep(wanted, executor);
     if (settled || is_cycle) break;
-    if (may_pause && whitened_.columns() >= kFewestCostlyColumns &&
-        std::ssize(changing) <= kPausingShare * count())
-      return false;
   }
   whitened_.restrict_to(kept_);
-  return true;
 }
 
 NormCut Bulk::cut_for(const FloatVector& distances, const Mask& counted, double blur,

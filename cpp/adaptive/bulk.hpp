@@ -16,9 +16,7 @@ class Bulk {
   Bulk(const Columns& columns, RowSpan sample, Index population, Executor& executor);
 
   /// Keeps exactly the rows that are within the cut and not `expelled`. Rows may come back.
-  /// If it `may_pause`, and its passes are costly, it returns false as soon as few rows move. It
-  /// must then be called again.
-  bool filter(const Mask& expelled, Executor& executor, bool may_pause = false);
+  void filter(const Mask& expelled, Executor& executor);
 
   /// Keeps `wanted`. The metric is stale until the next `filter`.
   void keep(const Mask& wanted, Executor& executor);

@@ -158,16 +158,12 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
       return std::move(review.groups);
     };
     std::vector<Group> found;
-    bool columns_wait = false;
-    for (bool is_settled = false; !is_settled && found.empty();) {
-      // A metric is not worth settling if the columns are about to change it.
-      is_settled = bulk.filter(dropped.rows, executor, !columns_were_clean && !is_last);
-      terms = dropped.after(bulk.terms(), bulk.kept());
-      // Dropping a direction's rows seldom uncovers a fault in a column. So once they are clean,
-      // the columns wait for the search to end, unless they could raise its prices.
-      columns_wait = columns_were_clean && terms.irregularity == 1 && !is_last;
-      if (!columns_wait) found = review_columns();
-    }
+    bulk.filter(dropped.rows, executor);
+    terms = dropped.after(bulk.terms(), bulk.kept());
+    // Dropping a direction's rows seldom uncovers a fault in a column. So once they are clean,
+    // the columns wait for the search to end, unless they could raise its prices.
+    const bool columns_wait = columns_were_clean && terms.irregularity == 1 && !is_last;
+    if (!columns_wait) found = review_columns();
     if (is_last) break;
     if (found.empty()) found = search.find(dropped.rows, terms, executor);
     if (found.empty() && columns_wait) found = review_columns();
