@@ -148,25 +148,14 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
 
   // It ends when no row is too long, and no column or direction is over its ceiling or has a
   // valley.
-  for (bool columns_were_clean = false; !outcome.converged;) {
-    const bool is_last = std::ssize(outcome.rounds) == kMostRounds;
-    Terms terms;
-    const auto review_columns = [&] {
-      review = reviewer.review(terms, executor);
-      terms.irregularity = std::max(terms.irregularity, review.irregularity);
-      columns_were_clean = review.groups.empty();
-      return std::move(review.groups);
-    };
-    std::vector<Group> found;
+  while (!outcome.converged) {
     bulk.filter(dropped.rows, executor);
-    terms = dropped.after(bulk.terms(), bulk.kept());
-    // Dropping a direction's rows seldom uncovers a fault in a column. So once they are clean,
-    // the columns wait for the search to end, unless they could raise its prices.
-    const bool columns_wait = columns_were_clean && terms.irregularity == 1 && !is_last;
-    if (!columns_wait) found = review_columns();
-    if (is_last) break;
+    Terms terms = dropped.after(bulk.terms(), bulk.kept());
+    review = reviewer.review(terms, executor);
+    if (std::ssize(outcome.rounds) == kMostRounds) break;
+    terms.irregularity = std::max(terms.irregularity, review.irregularity);
+    std::vector<Group> found = std::move(review.groups);
     if (found.empty()) found = search.find(dropped.rows, terms, executor);
-    if (found.empty() && columns_wait) found = review_columns();
     outcome.converged = found.empty();
     outcome.rounds.push_back({.dropped_by_norm = (!bulk.kept() && !dropped.rows).count()});
     dropped.add(std::move(found), bulk.kept(), terms, outcome.rounds.back());
