@@ -150,7 +150,7 @@ void search_products(benchmark::State& state) {
   Whitened whitened;
   whitened.assign(Rows::of(data), row_range(0, n),
                   *Root::of_matrix(Matrix::Zero(d, d), Vector::Ones(d), Mask::Ones(d), executor),
-                  std::sqrt(d), executor);
+                  executor);
   whitened.restrict_to(Mask::Ones(n));
   Members members;
   members.assign(whitened, executor);
@@ -166,8 +166,8 @@ void search_products(benchmark::State& state) {
   report(state, 4.0 * kDirections * n * d);
 }
 
-/// Whitens a sample once more, in 16 bits where those serve.
-void rewhiten(benchmark::State& state) {
+/// Whitens a sample.
+void whiten_sample(benchmark::State& state) {
   const Index n = state.range(0), d = state.range(1);
   const Matrix data = gaussian(n, d);
   const RowSet all = row_range(0, n);
@@ -175,7 +175,7 @@ void rewhiten(benchmark::State& state) {
   const Matrix covariance = moments(Rows::of(data), all, executor).gram / n;
   const Root root = *Root::of_matrix(covariance, Vector::Zero(d), Mask::Ones(d), executor);
   Whitened whitened;
-  for (auto _ : state) whitened.assign(Rows::of(data), all, root, std::sqrt(d), executor);
+  for (auto _ : state) whitened.assign(Rows::of(data), all, root, executor);
   report(state, 1.0 * n * d * d);
 }
 
@@ -208,7 +208,7 @@ BENCHMARK_CAPTURE(cell_sweeps, bad, true)->Apply(shapes);
 BENCHMARK(wide_root)->Arg(2000)->Unit(benchmark::kMillisecond);
 BENCHMARK(metric)->Arg(100)->Arg(1000)->Unit(benchmark::kMillisecond);
 BENCHMARK(search_products)->Apply(shapes);
-BENCHMARK(rewhiten)->Apply(shapes);
+BENCHMARK(whiten_sample)->Apply(shapes);
 BENCHMARK_CAPTURE(line_levels, sorted, false)->Arg(10000)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(line_levels, counted, true)->Arg(10000)->Unit(benchmark::kMillisecond);
 BENCHMARK(line_verdicts)->Arg(10000)->Unit(benchmark::kMillisecond);

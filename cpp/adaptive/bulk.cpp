@@ -222,7 +222,7 @@ void Bulk::factor(Executor& executor) {
 }
 
 void Bulk::measure(Executor& executor) {
-  whitened_.assign(centered_, sample_, whitener_, std::sqrt(variances_.sum()), executor);
+  whitened_.assign(centered_, sample_, whitener_, executor);
   const auto count = static_cast<float>(std::max<Index>(this->count(), 2));
   distances_.resize(kept_.size());
   const float* const own = whitened_.norms().data();

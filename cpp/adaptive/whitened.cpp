@@ -16,12 +16,11 @@ constexpr Index kMostChunks = 16;
 
 }  // namespace
 
-void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, double length,
-                      Executor& executor) {
+void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, Executor& executor) {
   const Matrix& whitener = root.matrix();
   columns_ = root.size();
   // Rows a multiple of 512 bytes apart would share a few cache sets when read down a column.
-  const Index width = RoundedSample::width(columns_);
+  const Index width = columns_;
   storage_.resize(std::ssize(sample), width % 128 == 0 ? width + 16 : width);
   norms_.resize(rows());
   const auto finish = [&](Index first, Index size) {
@@ -32,7 +31,6 @@ void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, do
       storage_.row(i).setZero();
     }
   };
-  if (rounded_.whiten(centered, sample, root, length, storage_, executor, finish)) return;
   if (root.diagonal().size() > 0) {
     const Panels<float> forth(FloatMatrix(whitener.cast<float>())), back(root.back());
     const FloatVector diagonal = root.diagonal().cast<float>();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "adaptive/rounded_sample.hpp"
+#include "adaptive/root.hpp"
 
 namespace robcov {
 
@@ -11,9 +11,7 @@ class Whitened {
   /// Called with a range of rows, and the number (below chunks()) of the chunk that holds it.
   using Visit = std::function<void(Index first, Index size, Index chunk)>;
 
-  /// The arguments are those of RoundedSample::whiten.
-  void assign(const Rows& centered, RowSpan sample, const Root& root, double length,
-              Executor& executor);
+  void assign(const Rows& centered, RowSpan sample, const Root& root, Executor& executor);
 
   /// Sets the rows that count.
   void restrict_to(const Mask& kept);
@@ -35,7 +33,6 @@ class Whitened {
  private:
   Index chunk_rows() const;
 
-  RoundedSample rounded_;
   FloatMatrix storage_;
   Index columns_ = 0;
   FloatVector norms_, emphasis_;

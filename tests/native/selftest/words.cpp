@@ -1,10 +1,11 @@
-// Products of whole numbers, and the whitening that uses them.
+// Products of whole numbers, and whitening.
 
 #include <cmath>
 
 #include "adaptive/whitened.hpp"
 #include "checks.hpp"
 #include "linalg/byte_rows.hpp"
+#include "linalg/short_rows.hpp"
 
 namespace robcov {
 namespace {
@@ -123,7 +124,7 @@ void check_whitening(double noise, double unit, double tolerance) {
   Rows rows = Rows::of(data);
   for (const double center : {0.3, -0.2}) {
     rows.center.setConstant(unit * center);
-    whitened.assign(rows, all, root, unit * std::sqrt(d), executor);
+    whitened.assign(rows, all, root, executor);
     Matrix wanted = rows.gather(all).lazyProduct(root.matrix().leftCols(root.size()));
     wanted.row(5).setZero();
     expect(((whitened.matrix().cast<double>() - wanted).array().abs() <= tolerance).all(),
