@@ -125,7 +125,7 @@ std::vector<Projection> grow_group(const Bulk& bulk, const Members& members, Exe
     if (value > most) std::tie(most, chosen, holder) = std::tuple(value, size, record);
   }
   if (chosen == 0) return {};
-  FloatMatrix direction = FloatMatrix::Zero(1, members.dimension()), values(1, members.width());
+  FloatMatrix direction = FloatMatrix::Zero(1, members.dimension()), values(1, n);
   for (Index k = 0; k < chosen; ++k)
     direction.row(0) +=
         bulk.whitened().matrix().row(members.positions()[paths(holder, k)]) * (1.0F / n);

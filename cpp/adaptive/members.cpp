@@ -20,18 +20,14 @@ void Members::assign(const Whitened& whitened, RowSet positions, Executor& execu
   dimension_ = whitened.columns();
   is_whole_ = kWordsAreQuick && dimension_ >= kFewestWholeColumns && count() >= kFewestWholeRows;
   const Index padded = round_up(count(), is_whole_ ? kBlockRows : kPanelWidth<float>);
-  if (is_whole_) {
-    bytes_.reshape(padded, dimension_);
-    short_.reshape(padded, dimension_);
-  } else {
-    packed_.reshape(dimension_, padded);
-  }
+  if (is_whole_) bytes_.reshape(padded, dimension_);
+  packed_.reshape(dimension_, round_up(count(), kPanelWidth<float>));
   norms_.setZero(padded);
   emphasis_.setZero(padded);
   sweep(40.0 * dimension(), executor, [&](Index first, Index size, Index) {
     const RowSpan chosen = members.subspan(first, std::min(size, count() - first));
-    is_whole_ ? round(whitened.matrix(), chosen, first)
-              : packed_.fill_transposed(whitened.matrix(), chosen, first);
+    if (is_whole_) round(whitened.matrix(), chosen, first);
+    packed_.fill_transposed(whitened.matrix(), chosen, first);
     for (Index i = first; const Index row : chosen) {
       norms_(i) = whitened.norms()(row);
       emphasis_(i++) = whitened.emphasis()(row);
@@ -47,7 +43,6 @@ void Members::round(const ConstView<float>& matrix, RowSpan chosen, Index first)
       std::copy_n(matrix.row(chosen[done + i]).data(), dimension_, &block(i, 0));
     block.bottomRows(kBlockRows - size).setZero();
     bytes_.fill(block, first + done);
-    short_.fill(block.leftCols(dimension_), first + done);
   }
 }
 
@@ -65,11 +60,9 @@ void Members::sweep(double flops_per_row, Executor& executor, const Visit& visit
 
 void Members::project(const ConstView<float>& directions, View<float> out,
                       Executor& executor) const {
-  const ShortVectors vectors = is_whole_ ? ShortVectors(directions) : ShortVectors();
   sweep(directions.rows() * (dimension() + 20.0), executor, [&](Index first, Index size, Index) {
-    const View<float> part = out.middleCols(first, size);
-    is_whole_ ? short_.project(vectors, 0, part, first)
-              : multiply<float>(directions, packed_, part, first / kPanelWidth<float>);
+    multiply<float>(directions, packed_, out.middleCols(first, std::min(size, count() - first)),
+                    first / kPanelWidth<float>);
   });
 }
 

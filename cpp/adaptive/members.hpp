@@ -2,15 +2,13 @@
 
 #include "adaptive/whitened.hpp"
 #include "linalg/byte_rows.hpp"
-#include "linalg/short_rows.hpp"
 
 namespace robcov {
 
 /// The kept rows of the whitened sample, Y, packed for products with a few directions at once.
 ///
 /// Directions are rows. So are the values along each, which run over the members and then over
-/// zeros, up to `width`. Many long rows are held as whole numbers, if the CPU is quick at those.
-/// Only the values that lines are judged by need more than 8 bits.
+/// zeros, up to `width`. Many long rows are held in 8 bits too, if the CPU is quick at those.
 class Members {
  public:
   /// Called with a range of places, which starts and ends at a panel, and the range's number.
@@ -35,7 +33,7 @@ class Members {
   Index chunks() const { return ceil_div(width(), chunk_width()); }
   void sweep(double flops_per_row, Executor& executor, const Visit& visit) const;
 
-  /// out = directions Y^T.
+  /// out = directions Y^T, without the zeros.
   void project(const ConstView<float>& directions, View<float> out, Executor& executor) const;
   /// Roughly the same, handed over a piece at a time. A chunk's pieces come in order.
   using Take = std::function<void(Index first, const View<float>& piece, Index chunk)>;
@@ -56,9 +54,8 @@ class Members {
 
   RowSet positions_;
   Index dimension_ = 0;
-  bool is_whole_ = false;  // whether the first two are in use, or the third
+  bool is_whole_ = false;  // whether `bytes_` is in use
   ByteRows bytes_;
-  ShortRows short_;
   Panels<float> packed_;  // Y^T
   Eigen::ArrayXf norms_, emphasis_;
 };

@@ -5,7 +5,6 @@
 #include "adaptive/whitened.hpp"
 #include "checks.hpp"
 #include "linalg/byte_rows.hpp"
-#include "linalg/short_rows.hpp"
 
 namespace robcov {
 namespace {
@@ -36,22 +35,14 @@ double worst_error(const FloatMatrix& values, const FloatMatrix& directions, con
 void check_products(const Matrix& data, const FloatMatrix& directions, const FloatMatrix& weights,
                     double tolerance) {
   const Index d = data.cols();
-  ShortRows shorts;
   ByteRows bytes;
-  shorts.reshape(kWordWidth, d);
   bytes.reshape(kWordWidth, d);
   const FloatMatrix padded = with_zeros(data, bytes.padded_columns());
   for (Index first = 0; first < kWordWidth; first += kBlockRows) {
-    shorts.fill(padded.block(first, 0, kBlockRows, d), first);
     bytes.fill(padded.middleRows(first, kBlockRows), first);
   }
 
   FloatMatrix values(directions.rows(), kWordWidth), sums(weights.rows(), d);
-  shorts.project(ShortVectors(directions), 0, values, 0);
-  expect(worst_error(values, directions, data) <= std::max(5 * ShortRows::kError, tolerance / 100),
-         "each 16-bit projection is right, whatever its row's length", data);
-  expect(values.col(3) == values.col(kWordRows - 1), "equal rows have equal projections", data);
-
   bytes.project(bytes.prepare(directions), values, 0);
   expect(worst_error(values, directions, data) <= tolerance,
          "each 8-bit projection is near, whatever its row's length", data);
