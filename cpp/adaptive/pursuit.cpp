@@ -74,45 +74,22 @@ Pursuit::Pursuit(const Members& members, const Starts& starts, Executor& executo
     : members_(members),
       positions_(members.positions()),
       emphasis_(members.emphasis()),
-      lanes_(starts.directions.rows()),
-      directions_(starts.directions),
-      values_(2 * lanes_, members.width()) {
-  members.sweep(32.0 * lanes_, executor, [&](Index first, Index size, Index) {
-    values_.block(0, first, lanes_, size).setZero();
-  });
-  for (Index lane = 0; lane < lanes_; ++lane) {
-    if (lane == starts.weighted) values_.row(lane) = starts.weights;
-    if (starts.places[lane] >= 0) values_(lane, starts.places[lane]) = 1;
-  }
-  power_.setConstant(lanes_, 2);
-  merit_.setZero(lanes_);
-  project(orthonormalize(false, executor), executor);
-  add_twins(executor);
-}
-
-void Pursuit::add_twins(Executor& executor) {
-  const Index count = std::exchange(lanes_, 2 * lanes_), few = lanes_ / kLanesPerFirstPower;
+      lanes_(2 * starts.directions.rows()),
+      directions_(lanes_, members.dimension()),
+      values_(FloatMatrix::Zero(lanes_, members.width())) {
+  const Index count = lanes_ / 2, few = lanes_ / kLanesPerFirstPower;
   power_.setConstant(lanes_, 3);
   power_.head(count) = 2;
   power_.tail(few) = 1;
   merit_.setZero(lanes_);
-  // The lanes of the first power are few, and take the first starts.
-  const auto start_of = [&](Index lane) {
-    return lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
-  };
-  members_.sweep(32.0 * count, executor, [&](Index first, Index size, Index) {
-    for (Index lane = count; lane < lanes_; ++lane)
-      std::copy_n(&values_(start_of(lane), first), size, &values_(lane, first));
-  });
-  const FloatMatrix directions =
-      std::exchange(directions_, FloatMatrix(lanes_, members_.dimension()));
-  const Lanes centers = std::exchange(center_, Lanes(lanes_)),
-              units = std::exchange(unit_, Lanes(lanes_));
   for (Index lane = 0; lane < lanes_; ++lane) {
-    directions_.row(lane) = directions.row(start_of(lane));
-    center_(lane) = centers(start_of(lane));
-    unit_(lane) = units(start_of(lane));
+    // The lanes of the first power are few, and take the first starts.
+    const Index start = lane < lanes_ - few ? lane % count : lanes_ - 1 - lane;
+    directions_.row(lane) = starts.directions.row(start);
+    if (start == starts.weighted) values_.row(lane) = starts.weights;
+    if (starts.places[start] >= 0) values_(lane, starts.places[start]) = 1;
   }
+  project(orthonormalize(false, executor), executor);
 }
 
 auto Pursuit::standardized(Index lane) const {

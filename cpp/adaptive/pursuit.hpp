@@ -43,8 +43,6 @@ class Pursuit {
  private:
   using Lanes = Eigen::Array<float, 1, Eigen::Dynamic>;
 
-  /// Gives each start its second lane, as a copy of the first, which saves projecting it.
-  void add_twins(Executor& executor);
   bool has_cross_pulls() const;
   FloatMatrix orthonormalize(bool orthogonal, Executor& executor);
   void project(const FloatMatrix& mixing, Executor& executor);
