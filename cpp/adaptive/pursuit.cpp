@@ -17,8 +17,6 @@ constexpr float kClip = 4;
 constexpr float kDamping = 0.5F;
 // One lane in this many seeks a small mean size.
 constexpr Index kLanesPerFirstPower = 8;
-// A lane this close to an earlier suspect has come to rest, and has no more to show.
-constexpr float kRestingCosine = 0.98F;
 // A row also pulls on a lane through the lanes that were taken off it. With fewer rows, those pulls
 // make Gaussian lanes look odd. With more they are slight, and not worth their product.
 constexpr Index kAmpleRowsPerDimension = 5;
@@ -223,7 +221,6 @@ void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
 }
 
 void Pursuit::resume(Executor& executor) {
-  shown_.clear();
   const RowSet before = std::exchange(positions_, members_.positions());
   // A newcomer's value is not known, and counts as zero for one step.
   Eigen::ArrayXi places = Eigen::ArrayXi::Zero(members_.width());
@@ -276,22 +273,17 @@ std::vector<Projection> Pursuit::suspects(Index most, Executor& executor) {
     oddness_(lane) = unit_(lane) > 0 && std::isfinite(odd) ? odd : 0;
   }
 
-  const auto is_near = [&](Index lane, const std::vector<FloatVector>& others, float cosine) {
-    return std::any_of(others.begin(), others.end(), [&](const FloatVector& other) {
-      return std::abs(directions_.row(lane).dot(other)) > cosine;
-    });
-  };
-  std::vector<FloatVector> distinct;
+  std::vector<Projection> found;
   RowSet lanes;
   for (const Index lane : ranking(oddness_)) {
-    if (oddness_(lane) <= 1 || std::ssize(distinct) == most) break;
-    if (is_near(lane, distinct, kSameCosine)) continue;
-    distinct.emplace_back(directions_.row(lane));
-    if (!is_near(lane, shown_, kRestingCosine)) lanes.push_back(lane);
+    if (oddness_(lane) <= 1 || std::ssize(found) == most) break;
+    const auto is_same = [&](const Projection& other) {
+      return std::abs(directions_.row(lane).dot(other.direction)) > kSameCosine;
+    };
+    if (std::any_of(found.begin(), found.end(), is_same)) continue;
+    found.push_back({directions_.row(lane), FloatVector(members_.count())});
+    lanes.push_back(lane);
   }
-  std::vector<Projection> found;
-  for (const Index lane : lanes)
-    found.push_back({shown_.emplace_back(directions_.row(lane)), FloatVector(members_.count())});
   executor.run(std::ssize(lanes), 16.0 * lanes.size() * values_.cols(), [&](Index k, int) {
     for (Index i = 0; i < members_.count(); ++i)
       found[k].values(i) = values_(lanes[k], i) / emphasis_(i);

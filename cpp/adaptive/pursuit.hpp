@@ -31,8 +31,7 @@ class Pursuit {
   /// old coordinates.
   void resume(Executor& executor);
 
-  /// Distinct lanes along which the rows are plainly not Gaussian, the least so last. Of the
-  /// first `most`, it leaves out those that have hardly turned since it last gave them.
+  /// Up to `most` distinct lanes along which the rows are plainly not Gaussian, the least so last.
   std::vector<Projection> suspects(Index most, Executor& executor);
 
   /// The share of lanes that the last `suspects` found plainly not Gaussian.
@@ -63,7 +62,6 @@ class Pursuit {
   Lanes power_;          // of the value in the lane's step: 1, 2 or 3
   Lanes center_, unit_;  // standardize the values
   Lanes merit_, oddness_;
-  std::vector<FloatVector> shown_;  // the suspects so far among these members
   int steps_ = 0;
 };
 
