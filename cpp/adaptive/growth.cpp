@@ -1,6 +1,5 @@
 #include "adaptive/growth.hpp"
 
-#include <bit>
 #include <cmath>
 #include <tuple>
 #include <utility>
@@ -16,44 +15,13 @@ constexpr Index kSeedBudget = 6400;
 constexpr float kTaken = -1e30F;
 // A few paths grow side by side, so that the CPU can work on one while another waits.
 constexpr Index kPathsAtOnce = 4;
-// The largest sum is sought among runs of this many packets, and then within its run.
-constexpr Index kRunPackets = 4, kRun = kRunPackets * kLanes<float>;
-constexpr int kPlaceBits = 511;
-static_assert(round_up(kMostGrownRows, kRun) <= kPlaceBits);
 
-constexpr auto kPlaces = [] {
-  std::array<int, kPlaceBits + 1> places{};
-  for (int i = 0; i <= kPlaceBits; ++i) places[i] = i;
-  return places;
-}();
-
-/// Adds `row` to `sums`, and gives the place of the largest. Each run is compared with its place in
-/// its last bits, so that one vectorized maximum finds both.
+/// Adds `row` to `sums`, and gives the place of the largest.
 Index add_and_find_largest(float* sums, const float* row, Index size) {
-  const Floats leading = simd::pset1frombits<Floats>(static_cast<unsigned>(~kPlaceBits));
-  const auto* const places = reinterpret_cast<const float*>(kPlaces.data());
-  const auto add = [=](Index i) {
-    const Floats sum = simd::padd(simd::ploadu<Floats>(sums + i), simd::ploadu<Floats>(row + i));
-    simd::pstoreu(sums + i, sum);
-    return sum;
-  };
-  Floats largest = simd::pand(simd::pset1<Floats>(std::numeric_limits<float>::lowest()), leading);
-  for (Index i = 0; i < size; i += kRun) {
-    Floats top = add(i);
-    ROBCOV_UNROLL
-    for (Index p = 1; p < kRunPackets; ++p) top = simd::pmax(top, add(i + p * kLanes<float>));
-    largest =
-        simd::pmax(largest, simd::por(simd::pand(top, leading), simd::ploadu<Floats>(places + i)));
-  }
-  const int first = std::bit_cast<int>(simd::predux_max(largest)) & kPlaceBits;
-  int best = first;
-  float most = sums[first];
-  ROBCOV_UNROLL
-  for (int place = first + kLanes<float>; place < first + kRun; place += kLanes<float>) {
-    best += (sums[place] > most) * (place - best);
-    most = std::max(most, sums[place]);
-  }
-  return best;
+  const float most = (Eigen::ArrayXf::Map(sums, size) += Eigen::ArrayXf::Map(row, size)).maxCoeff();
+  int place = 0;
+  for (int i = 0; i < static_cast<int>(size); ++i) place = std::max(place, sums[i] == most ? i : 0);
+  return place;
 }
 
 /// Twice the hat matrix H of the members, and then zeros up to `width`. For a group with indicator
@@ -82,7 +50,7 @@ FloatMatrix twice_hat(const Whitened& whitened, Index width) {
 }  // namespace
 
 std::vector<Projection> grow_group(const Bulk& bulk, const Members& members, Executor& executor) {
-  const Index n = members.count(), width = round_up(n, kRun);
+  const Index n = members.count(), width = round_up(n, kLanes<float>);
   const auto largest = static_cast<Index>((1 - kCoreShare) * n);
   FloatMatrix twice = twice_hat(bulk.whitened(), width);
   Eigen::RowVectorXf own = Eigen::RowVectorXf::Constant(width, kTaken), merit(n);
