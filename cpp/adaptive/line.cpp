@@ -32,12 +32,6 @@ constexpr double kHeavyShelf = 4;
 /// Infinite where no core would be left.
 double rise(double share) { return std::pow(std::max(1 - share / (1 - kCoreShare), 0.0), -kRise); }
 
-/// A little less than `rise`, and far cheaper.
-double least_rise(double share) {
-  const double used = share / (1 - kCoreShare), left = std::max(1 - used, 1e-9);
-  return (1 + (kRise - 2) * used) / (left * left);
-}
-
 /// Walks outwards over the levels on one side of a centre.
 class Tail {
  public:
@@ -110,13 +104,9 @@ std::optional<Cut> Line::ceiling_cut(double ceiling, double spent) const {
     // The ceiling only rises.
     if (mean_square(run) * least >= allowed) continue;
     const double share = 1.0 * (size - runs_.rows(run)) / sample_;
-    const auto height = [&](auto rise_at) {
-      return std::max(ceiling + kCeiling * (rise_at(share) - 1), kCeiling * rise_at(spent + share));
-    };
-    least = height(least_rise);
+    least = std::max(ceiling + kCeiling * (rise(share) - 1), kCeiling * rise(spent + share));
     if (core_square_ * least >= allowed) break;
-    if (mean_square(run) * least >= allowed) continue;
-    const double most = mean_square(run) * height(rise);
+    const double most = mean_square(run) * least;
     if (most < allowed) std::tie(allowed, witness) = std::pair(most, run);
   }
   if (witness == all) return std::nullopt;
