@@ -76,23 +76,20 @@ FloatVector Bulk::blurs(const FloatMatrix& directions, Executor& executor) const
     }
     return squares.cwiseSqrt().cast<float>();
   }
-  // The coordinates are reversed, so that the transposed triangle's zeros trail.
   const Index d = ridge_.size(), size = whitener_.size();
   if (ridged_.columns() == 0) {
     FloatMatrix scaled(d, size);
     for_each_row(d, d, executor, [&](Index j) {
       const double *const row = &whitener_.matrix()(j, 0), root = std::sqrt(ridge_(j));
-      for (Index k = 0; k < size; ++k) scaled(j, k) = static_cast<float>(root * row[size - 1 - k]);
+      for (Index k = 0; k < size; ++k) scaled(j, k) = static_cast<float>(root * row[k]);
     });
     ridged_.reshape(size, d);
     ridged_.fill_transposed(scaled, row_range(0, d));
-    ridged_.trim();
   }
-  FloatMatrix reversed = directions, images(directions.rows(), d);
-  for (Index k = 0; k < reversed.rows(); ++k) std::reverse(&reversed(k, 0), &reversed(k, 0) + size);
+  FloatMatrix images(directions.rows(), d);
   executor.run(ceil_div(d, kBlockRows), 1.0 * images.size() * d, [&](Index task, int) {
     const Index first = task * kBlockRows;
-    multiply<float>(reversed, ridged_, images.middleCols(first, std::min(kBlockRows, d - first)),
+    multiply<float>(directions, ridged_, images.middleCols(first, std::min(kBlockRows, d - first)),
                     first / kPanelWidth<float>);
   });
   FloatVector lengths(images.rows());
