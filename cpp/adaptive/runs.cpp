@@ -6,14 +6,12 @@
 namespace robcov {
 namespace {
 
-/// The number of leading levels that `holds`. Unlike std::partition_point, it has no branch to
-/// mispredict.
+/// The number of leading levels whose values `holds`.
 template <typename Predicate>
 Index count_leading(std::span<const Level> levels, Predicate holds) {
-  Index first = 0, size = std::ssize(levels);
-  for (; size > 1; size -= size / 2)
-    first += holds(levels[first + size / 2 - 1].value) * (size / 2);
-  return first + (size > 0 && holds(levels[first].value));
+  const auto end =
+      std::partition_point(levels.begin(), levels.end(), [&](Level at) { return holds(at.value); });
+  return end - levels.begin();
 }
 
 }  // namespace
