@@ -19,9 +19,7 @@ constexpr Index kMostChunks = 16;
 void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, Executor& executor) {
   const Matrix& whitener = root.matrix();
   columns_ = root.size();
-  // Rows a multiple of 512 bytes apart would share a few cache sets when read down a column.
-  const Index width = columns_;
-  storage_.resize(std::ssize(sample), width % 128 == 0 ? width + 16 : width);
+  storage_.resize(std::ssize(sample), columns_);
   norms_.resize(rows());
   const auto finish = [&](Index first, Index size) {
     squared_norms(storage_.block(first, 0, size, columns_), &norms_(first));
