@@ -33,10 +33,10 @@ void norm_filter(benchmark::State& state, NormFilter::Updates updates) {
   const Index n = state.range(0), d = state.range(1);
   const Matrix data = gaussian(n, d);
   Executor executor(1);
-  const NormFilter start(Rows::of(data), row_range(0, n), executor, updates);
+  const NormFilter start(Rows::of(data), index_range(0, n), executor, updates);
   for (auto _ : state) {
     NormFilter filter = start;
-    for (Index k = 0; k < kBatches; ++k) filter.remove(RowSet{k, n / 2 + k}, executor);
+    for (Index k = 0; k < kBatches; ++k) filter.remove(Indices{k, n / 2 + k}, executor);
     benchmark::DoNotOptimize(filter.norms(0).data());
   }
   const bool refactors = updates == NormFilter::Updates::Refactor;
@@ -51,7 +51,7 @@ void compute_s(benchmark::State& state) {
   for (auto _ : state) {
     PairSearch search(6 * std::sqrt(d));
     benchmark::DoNotOptimize(
-        search.run(Rows::of(data), row_range(0, n), identity, norms, executor));
+        search.run(Rows::of(data), index_range(0, n), identity, norms, executor));
   }
   report(state, 1.0 * n * n * d);
 }
@@ -71,7 +71,7 @@ void power_iteration(benchmark::State& state) {
 void gram(benchmark::State& state) {
   const Index n = state.range(0), d = state.range(1);
   const Matrix data = gaussian(n, d);
-  const RowSet all = row_range(0, n);
+  const Indices all = index_range(0, n);
   Executor executor(static_cast<int>(state.range(2)));
   for (auto _ : state) benchmark::DoNotOptimize(moments(Rows::of(data), all, executor));
   report(state, 1.0 * n * d * d);
@@ -106,7 +106,7 @@ void cell_sweeps(benchmark::State& state, bool flags) {
   Executor executor(1);
   Moments sums;
   for (auto _ : state)
-    complete(Rows::of(data), row_range(0, n), model, {.moments = &sums}, executor);
+    complete(Rows::of(data), index_range(0, n), model, {.moments = &sums}, executor);
   report(state, 3.0 * n * d * d);
 }
 
@@ -148,7 +148,7 @@ void search_products(benchmark::State& state) {
   const Matrix data = gaussian(n, d);
   Executor executor(1);
   Whitened whitened;
-  whitened.assign(Rows::of(data), row_range(0, n),
+  whitened.assign(Rows::of(data), index_range(0, n),
                   *Root::of_matrix(Matrix::Zero(d, d), Vector::Ones(d), Mask::Ones(d), executor),
                   executor);
   whitened.restrict_to(Mask::Ones(n));
@@ -170,7 +170,7 @@ void search_products(benchmark::State& state) {
 void whiten_sample(benchmark::State& state) {
   const Index n = state.range(0), d = state.range(1);
   const Matrix data = gaussian(n, d);
-  const RowSet all = row_range(0, n);
+  const Indices all = index_range(0, n);
   Executor executor(1);
   const Matrix covariance = moments(Rows::of(data), all, executor).gram / n;
   const Root root = *Root::of_matrix(covariance, Vector::Zero(d), Mask::Ones(d), executor);
@@ -184,7 +184,7 @@ void metric(benchmark::State& state) {
   const Index d = state.range(0);
   const Matrix data = gaussian(2 * d, d);
   Executor executor(1);
-  const Matrix sums = moments(Rows::of(data), row_range(0, 2 * d), executor).gram;
+  const Matrix sums = moments(Rows::of(data), index_range(0, 2 * d), executor).gram;
   for (auto _ : state) benchmark::DoNotOptimize(inverse_root(sums, Vector::Ones(d), executor));
   report(state, 2.0 * d * d * d / 3);
 }

@@ -10,7 +10,7 @@ namespace {
 
 void estimate_one(BatchTask& task, std::uint64_t seed, bool about_zero, Executor& executor) {
   const Rows& rows = task.rows;
-  const RowSet all = row_range(0, rows.count);
+  const Indices all = index_range(0, rows.count);
   std::vector<std::uint64_t> hashes(rows.count);
   if (!hash_rows(rows, all, hashes, executor) || thin_duplicates(hashes).size() < all.size())
     return;

@@ -30,7 +30,7 @@ Mask at_most(const FloatVector& values, double limit) {
 
 }  // namespace
 
-Bulk::Bulk(const Columns& columns, RowSpan sample, Index population, Executor& executor)
+Bulk::Bulk(const Columns& columns, IndexSpan sample, Index population, Executor& executor)
     : columns_(columns), sample_(sample), population_(population), centered_(columns.rows) {
   const Index m = std::ssize(sample);
   FloatVector lengths(m);
@@ -84,7 +84,7 @@ FloatVector Bulk::blurs(const FloatMatrix& directions, Executor& executor) const
       for (Index k = 0; k < size; ++k) scaled(j, k) = static_cast<float>(root * row[k]);
     });
     ridged_.reshape(size, d);
-    ridged_.fill_transposed(scaled, row_range(0, d));
+    ridged_.fill_transposed(scaled, index_range(0, d));
   }
   FloatMatrix images(directions.rows(), d);
   executor.run(ceil_div(d, kBlockRows), 1.0 * images.size() * d, [&](Index task, int) {
@@ -110,7 +110,7 @@ void Bulk::filter(const Mask& expelled, Executor& executor) {
     const double ties = std::min(blur, (columns_.grain.array() > 1e-6).count() * 1.0);
     cut_ = cut_for(distances_, !expelled, ties, dimension_ + ties, count() - dimension_);
     const Mask wanted = at_most(distances_, cut()) && !expelled;
-    const RowSet changing = positions_of(wanted != kept_);
+    const Indices changing = positions_of(wanted != kept_);
     double change = 0;
     for (const Index i : changing) change += std::abs(distances_(i) - 0.9 * dimension_);
     const bool settled =
@@ -138,14 +138,14 @@ NormCut Bulk::cut_for(const FloatVector& distances, const Mask& counted, double 
   return norm_cut(std::move(chosen), distances.size(), law);
 }
 
-RowSet Bulk::rows_in(const Mask& mask) const {
-  RowSet chosen = positions_of(mask);
+Indices Bulk::rows_in(const Mask& mask) const {
+  Indices chosen = positions_of(mask);
   for (Index& position : chosen) position = sample_[position];
   return chosen;
 }
 
 void Bulk::keep(const Mask& wanted, Executor& executor) {
-  const RowSet joining = rows_in(wanted && !kept_), leaving = rows_in(kept_ && !wanted);
+  const Indices joining = rows_in(wanted && !kept_), leaving = rows_in(kept_ && !wanted);
   kept_ = wanted;
   if (is_wide()) {
     moments_.weight = kept_.count();
@@ -158,7 +158,7 @@ void Bulk::keep(const Mask& wanted, Executor& executor) {
       turnover_ += added.gram.diagonal();
     }
     if (!leaving.empty()) moments_.add(moments(columns_.rows, leaving, executor), -1, executor);
-    const RowSet imprecise = moments_.imprecise_columns(turnover_);
+    const Indices imprecise = moments_.imprecise_columns(turnover_);
     if (!imprecise.empty()) moments_.refresh(columns_.rows, rows_in(kept_), imprecise, executor);
     for (const Index j : imprecise) turnover_(j) = moments_.gram(j, j);
     return;

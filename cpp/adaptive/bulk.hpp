@@ -13,7 +13,7 @@ class Bulk {
  public:
   /// Starts from the rows that are not far out in the scaled columns. `population` is the number of
   /// rows that the sample stands for.
-  Bulk(const Columns& columns, RowSpan sample, Index population, Executor& executor);
+  Bulk(const Columns& columns, IndexSpan sample, Index population, Executor& executor);
 
   /// Keeps exactly the rows that are within the cut and not `expelled`. Rows may come back.
   void filter(const Mask& expelled, Executor& executor);
@@ -22,7 +22,7 @@ class Bulk {
   void keep(const Mask& wanted, Executor& executor);
 
   const Columns& columns() const { return columns_; }
-  RowSpan sample() const { return sample_; }
+  IndexSpan sample() const { return sample_; }
   const Mask& kept() const { return kept_; }
   Index count() const { return static_cast<Index>(moments_.weight); }
   /// Of the kept rows, in the coordinates of `centered`.
@@ -54,7 +54,7 @@ class Bulk {
   Terms terms() const { return {cut_.heaviness, cut_.irregularity}; }
 
  private:
-  RowSet rows_in(const Mask& mask) const;
+  Indices rows_in(const Mask& mask) const;
   void measure_spread(Executor& executor);
   void factor(Executor& executor);
   void measure(Executor& executor);
@@ -62,7 +62,7 @@ class Bulk {
                   double spare) const;
 
   const Columns& columns_;
-  RowSpan sample_;
+  IndexSpan sample_;
   Index population_;
 
   Mask kept_;

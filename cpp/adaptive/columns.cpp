@@ -137,20 +137,20 @@ struct Profile {
 
 }  // namespace
 
-Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random& random,
+Columns profile_columns(const Rows& rows, IndexSpan sample, double epsilon, Random& random,
                         Executor& executor) {
   const Index d = rows.columns;
-  const RowSet drawn = random.choose({sample.begin(), sample.end()}, kProfileRows);
+  const Indices drawn = random.choose({sample.begin(), sample.end()}, kProfileRows);
   Columns columns{rows, Vector::Zero(d), Mask(d), Mask()};
   Mask has_stray(d), is_common(d);
   std::vector<Profile> profiles(d);
-  const auto read = [&](const RowSet& chosen, RowSpan which) {
+  const auto read = [&](const Indices& chosen, IndexSpan which) {
     // Neighbouring columns share their cache lines.
     constexpr Index kLineValues = 8;
     const Index count = std::ssize(chosen), step = std::clamp<Index>(count / 8, 1, kLineValues);
     executor.run(ceil_div(count, step), (1e5 + 200.0 * which.size()) * count, [&](Index task, int) {
-      const RowSpan some =
-          RowSpan(chosen).subspan(task * step, std::min(step, count - task * step));
+      const IndexSpan some =
+          IndexSpan(chosen).subspan(task * step, std::min(step, count - task * step));
       Matrix values(some.size(), which.size());
       double* targets[kLineValues] = {};
       for (Index k = 0; k < values.rows(); ++k) targets[k] = &values(k, 0);
@@ -159,13 +159,13 @@ Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random
         profiles[some[k]] = Profile({values.row(k).data(), which.size()}, epsilon);
     });
   };
-  const RowSet all = row_range(0, d);
+  const Indices all = index_range(0, d);
   read(all, drawn);
   // The blur of a tied column decides verdicts, so it must not depend on the draw.
   const auto is_tied = [&](Index j) {
     return profiles[j].ties > 2 && profiles[j].distinct < kMostlyDistinct * drawn.size();
   };
-  if (drawn.size() < sample.size()) read(rows_where(all, is_tied), sample);
+  if (drawn.size() < sample.size()) read(indices_where(all, is_tied), sample);
   for (Index j = 0; j < d; ++j) {
     const Profile& profile = profiles[j];
     has_stray(j) = profile.others == 1 && profile.ties > 2;

@@ -24,7 +24,7 @@ struct Columns {
 
 /// `sample` must hold finite rows of unscaled `rows`. `epsilon` is the relative precision of the
 /// stored values.
-Columns profile_columns(const Rows& rows, RowSpan sample, double epsilon, Random& random,
+Columns profile_columns(const Rows& rows, IndexSpan sample, double epsilon, Random& random,
                         Executor& executor);
 
 }  // namespace robcov

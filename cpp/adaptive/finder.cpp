@@ -89,7 +89,7 @@ std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, 
   }
   std::vector<Lane> lanes;
   for (const Projection& suspect : suspects) lanes.push_back({suspect.direction});
-  RowSet active = row_range(0, std::ssize(lanes));
+  Indices active = index_range(0, std::ssize(lanes));
   FloatMatrix directions, fitted(lanes.size(), members_.width());  // one row an active lane
 
   const auto advance = [&](Index suspect, int pass, FloatSpan raw, double blur) {
@@ -131,7 +131,7 @@ std::vector<Group> GroupFinder::refine(const std::vector<Projection>& suspects, 
       const float* const raw = pass > 0 ? &fitted(k, 0) : suspects[k].values.data();
       advance(active[k], pass, FloatSpan(raw, m), blurs(k));
     });
-    RowSet going;
+    Indices going;
     for (const Index k : active) {
       const auto is_met = [&](Index other) { return lanes[k].has_met(lanes[other]); };
       if (lanes[k].goes_on && std::none_of(going.begin(), going.end(), is_met)) going.push_back(k);

@@ -17,7 +17,7 @@ constexpr double kColumnCeiling = 8;
 // A column's price does not rise with crowding, or a code could hide in a mixture. This does.
 constexpr double kLeastColumnGain = 1.5;
 
-FloatVector values_at(const FloatVector& values, RowSpan positions) {
+FloatVector values_at(const FloatVector& values, IndexSpan positions) {
   FloatVector chosen(positions.size());
   for (Index i = 0; i < chosen.size(); ++i) chosen(i) = values(positions[i]);
   return chosen;

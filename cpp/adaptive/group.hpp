@@ -6,7 +6,7 @@ namespace robcov {
 
 /// Positions in the sample.
 struct Split {
-  RowSet kept, dropped;
+  Indices kept, dropped;
 
   explicit Split(const Mask& is_kept)
       : kept(positions_of(is_kept)), dropped(positions_of(is_kept, false)) {}

@@ -29,7 +29,7 @@ Index add_and_find_largest(float* sums, const float* row, Index size) {
 FloatMatrix twice_hat(const Whitened& whitened, Index width) {
   constexpr Index kStrip = kBlockRows / 2;
   static_assert(kStrip % kPanelWidth<float> == 0);
-  const RowSpan members = whitened.members();
+  const IndexSpan members = whitened.members();
   const Index n = std::ssize(members), d = whitened.columns();
   Panels<float> columns;
   columns.reshape(d, n);
@@ -61,7 +61,7 @@ std::vector<Projection> grow_group(const Bulk& bulk, const Members& members, Exe
   }
 
   const Index seeds = std::min(kSeedBudget / n, n);
-  const RowSet order = ranking(merit);
+  const Indices order = descending_order(merit);
   // For each path, its rows and the g^T H g of those so far.
   MatrixOf<Index> paths(seeds, largest + 1);
   FloatMatrix totals = FloatMatrix::Zero(seeds, largest + 1);

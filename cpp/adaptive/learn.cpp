@@ -137,7 +137,7 @@ void conclude(const Bulk& bulk, const Expulsion& dropped, const ColumnReview& re
   }
 }
 
-AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveSettings& settings,
+AdaptiveOutcome learn_in(const Columns& columns, IndexSpan sample, const AdaptiveSettings& settings,
                          Random& random, Executor& executor) {
   Bulk bulk(columns, sample, settings.population, executor);
   GroupSearch search(bulk, random);
@@ -169,21 +169,21 @@ AdaptiveOutcome learn_in(const Columns& columns, RowSpan sample, const AdaptiveS
 
 }  // namespace
 
-AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSettings& settings,
+AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample, const AdaptiveSettings& settings,
                            Executor& executor) {
   Random random(settings.seed);
   executor.foresee(kLeastFlopsPerValue * sample.size() * rows.columns);
-  const auto learn_scaled_by = [&](RowSpan typical) {
+  const auto learn_scaled_by = [&](IndexSpan typical) {
     Columns columns = profile_columns(rows, typical, settings.epsilon, random, executor);
     for (const Index j : settings.rare_columns) columns.is_guarded(j) = false;
     AdaptiveOutcome outcome = learn_in(columns, sample, settings, random, executor);
     outcome.fixed_columns =
-        rows_where(row_range(0, rows.columns), [&](Index j) { return columns.is_guarded(j); });
+        indices_where(index_range(0, rows.columns), [&](Index j) { return columns.is_guarded(j); });
     outcome.may_have_placeholder = columns.may_have_filler;
     return outcome;
   };
   AdaptiveOutcome outcome = learn_scaled_by(sample);
-  RowSet kept;
+  Indices kept;
   for (Index i = 0; i < std::ssize(sample); ++i) {
     if (outcome.reasons[i] == Reason::Kept) kept.push_back(sample[i]);
   }

@@ -10,7 +10,7 @@ struct AdaptiveSettings {
   std::uint64_t seed;
   bool ranks = true;  // whether scores are wanted, or only verdicts
   /// Columns that are flat in the sample, but have rare levels outside it.
-  RowSet rare_columns{};
+  Indices rare_columns{};
 };
 
 /// One pass of the main loop.
@@ -28,7 +28,7 @@ struct AdaptiveOutcome {
   Vector scores;
   Mask may_be_good;  // with `ranks`: the rows that p-values stand on
   Moments kept;
-  RowSet fixed_columns;  // the flat columns, in which any other value makes a row an outlier
+  Indices fixed_columns;  // the flat columns, in which any other value makes a row an outlier
   std::vector<AdaptiveRound> rounds;
   bool may_have_placeholder = false;  // as in Columns
   bool converged = false;
@@ -37,7 +37,7 @@ struct AdaptiveOutcome {
 };
 
 /// The adaptive method: learns a rule from the finite rows `sample` of unscaled `rows`.
-AdaptiveOutcome learn_rule(const Rows& rows, RowSpan sample, const AdaptiveSettings& settings,
+AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample, const AdaptiveSettings& settings,
                            Executor& executor);
 
 }  // namespace robcov

@@ -14,9 +14,9 @@ constexpr Index kPiece = 4 * kBlockRows;
 
 }  // namespace
 
-void Members::assign(const Whitened& whitened, RowSet positions, Executor& executor) {
+void Members::assign(const Whitened& whitened, Indices positions, Executor& executor) {
   positions_ = std::move(positions);
-  const RowSpan members = positions_;
+  const IndexSpan members = positions_;
   dimension_ = whitened.columns();
   is_whole_ = kWordsAreQuick && dimension_ >= kFewestWholeColumns && count() >= kFewestWholeRows;
   const Index padded = round_up(count(), is_whole_ ? kBlockRows : kPanelWidth<float>);
@@ -25,7 +25,7 @@ void Members::assign(const Whitened& whitened, RowSet positions, Executor& execu
   norms_.setZero(padded);
   emphasis_.setZero(padded);
   sweep(40.0 * dimension(), executor, [&](Index first, Index size, Index) {
-    const RowSpan chosen = members.subspan(first, std::min(size, count() - first));
+    const IndexSpan chosen = members.subspan(first, std::min(size, count() - first));
     if (is_whole_) round(whitened.matrix(), chosen, first);
     packed_.fill_transposed(whitened.matrix(), chosen, first);
     for (Index i = first; const Index row : chosen) {
@@ -35,7 +35,7 @@ void Members::assign(const Whitened& whitened, RowSet positions, Executor& execu
   });
 }
 
-void Members::round(const ConstView<float>& matrix, RowSpan chosen, Index first) {
+void Members::round(const ConstView<float>& matrix, IndexSpan chosen, Index first) {
   FloatMatrix block = FloatMatrix::Zero(kBlockRows, bytes_.padded_columns());
   for (Index done = 0; done < std::ssize(chosen); done += kBlockRows) {
     const Index size = std::min(kBlockRows, std::ssize(chosen) - done);

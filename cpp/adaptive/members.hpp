@@ -18,10 +18,10 @@ class Members {
     assign(whitened, whitened.members(), executor);
   }
   /// Only some of them, in any order.
-  void assign(const Whitened& whitened, RowSet positions, Executor& executor);
+  void assign(const Whitened& whitened, Indices positions, Executor& executor);
 
   /// Their positions in the sample.
-  const RowSet& positions() const { return positions_; }
+  const Indices& positions() const { return positions_; }
   Index count() const { return std::ssize(positions_); }
   Index width() const { return norms_.size(); }
   Index dimension() const { return dimension_; }
@@ -50,9 +50,9 @@ class Members {
   /// Projects a range roughly, when called.
   Visit rough_projector(const ConstView<float>& directions, const Take& take) const;
   /// Fills whole blocks from `first` on, with the chosen rows and then zeros.
-  void round(const ConstView<float>& matrix, RowSpan chosen, Index first);
+  void round(const ConstView<float>& matrix, IndexSpan chosen, Index first);
 
-  RowSet positions_;
+  Indices positions_;
   Index dimension_ = 0;
   bool is_whole_ = false;  // whether `bytes_` is in use
   ByteRows bytes_;

@@ -161,7 +161,7 @@ FloatMatrix Pursuit::orthonormalize(bool orthogonal, Executor& executor) {
     rows.row(lane) *= factor;
     mixing.row(lane) *= factor;
   };
-  const auto add = [&](Index lane, RowSet& earlier) {
+  const auto add = [&](Index lane, Indices& earlier) {
     normalize(lane);
     // Once the lanes of a kind span all there is, the rest run free.
     if (!orthogonal || std::ssize(earlier) == rows.cols()) return;
@@ -177,10 +177,10 @@ FloatMatrix Pursuit::orthonormalize(bool orthogonal, Executor& executor) {
     normalize(lane);
     earlier.push_back(lane);
   };
-  const RowSet order = ranking(merit_);
+  const Indices order = descending_order(merit_);
   const double flops = orthogonal ? 2.0 * lanes_ * lanes_ * (rows.cols() + mixed + 50) : 0;
   executor.run(3, flops, [&](Index kind, int) {
-    RowSet earlier;
+    Indices earlier;
     for (const Index lane : order) {
       if (power_(lane) == 3 - kind) add(lane, earlier);
     }
@@ -221,7 +221,7 @@ void Pursuit::project(const FloatMatrix& mixing, Executor& executor) {
 }
 
 void Pursuit::resume(Executor& executor) {
-  const RowSet before = std::exchange(positions_, members_.positions());
+  const Indices before = std::exchange(positions_, members_.positions());
   // A newcomer's value is not known, and counts as zero for one step.
   Eigen::ArrayXi places = Eigen::ArrayXi::Zero(members_.width());
   Eigen::ArrayXf factors = Eigen::ArrayXf::Zero(members_.width());
@@ -274,8 +274,8 @@ std::vector<Projection> Pursuit::suspects(Index most, Executor& executor) {
   }
 
   std::vector<Projection> found;
-  RowSet lanes;
-  for (const Index lane : ranking(oddness_)) {
+  Indices lanes;
+  for (const Index lane : descending_order(oddness_)) {
     if (oddness_(lane) <= 1 || std::ssize(found) == most) break;
     const auto is_same = [&](const Projection& other) {
       return std::abs(directions_.row(lane).dot(other.direction)) > kSameCosine;

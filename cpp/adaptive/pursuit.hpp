@@ -53,7 +53,7 @@ class Pursuit {
 
   const Members& members_;
   // Of the members that the values are for.
-  RowSet positions_;
+  Indices positions_;
   Eigen::ArrayXf emphasis_;
   Index lanes_;
   // One row a lane. The values are emphasized, and past the last member they are their own mean.

@@ -12,8 +12,8 @@ namespace {
 constexpr double kRankingRidge = 0.2;
 
 /// The rows at these positions, centred, each times the root of its weight.
-Matrix weighted_rows(const Bulk& bulk, RowSpan positions, const Vector& weights) {
-  RowSet rows;
+Matrix weighted_rows(const Bulk& bulk, IndexSpan positions, const Vector& weights) {
+  Indices rows;
   for (const Index i : positions) rows.push_back(bulk.sample()[i]);
   Matrix block = bulk.centered().gather(rows);
   for (Index i = 0; i < block.rows(); ++i) {
@@ -42,9 +42,9 @@ Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Vector& 
     return ridge;
   };
   // The covariance of the kept rows is at hand, unless the data is wide.
-  const RowSet added =
-      rows_where(bulk.is_wide() ? row_range(0, weights.size()) : positions_of(bulk.kept(), false),
-                 [&](Index i) { return weights(i) > 0; });
+  const Indices added = indices_where(
+      bulk.is_wide() ? index_range(0, weights.size()) : positions_of(bulk.kept(), false),
+      [&](Index i) { return weights(i) > 0; });
   if (bulk.is_wide()) {
     const Matrix rows = weighted_rows(bulk, added, weights);
     Vector own;
@@ -60,8 +60,8 @@ Root metric_of(const Bulk& bulk, const Vector& weights, Vector& scales, Vector& 
   for_each_row(d, d, executor, [&](Index j) { metric.row(j) = bulk.spread().row(j) * share; });
   for (Index first = 0; first < std::ssize(added); first += step) {
     const Matrix block = weighted_rows(
-        bulk, RowSpan(added).subspan(first, std::min(step, std::ssize(added) - first)), weights);
-    const Matrix gram = moments(Rows::of(block), row_range(0, block.rows()), executor).gram;
+        bulk, IndexSpan(added).subspan(first, std::min(step, std::ssize(added) - first)), weights);
+    const Matrix gram = moments(Rows::of(block), index_range(0, block.rows()), executor).gram;
     for_each_row(d, d, executor, [&](Index j) { metric.row(j) += gram.row(j); });
   }
   const Vector ridge = ridge_for(metric.diagonal());

@@ -39,7 +39,7 @@ Shapes shapes_of(const Bulk& bulk, const Vector& deviations, Executor& executor)
     }
     FloatMatrix block(count, width);
     for (Index i = 0; i < count; ++i) Strip::Map(&block(i, width - kLanes<float>)).setZero();
-    standardized.load<float>(RowSpan(kept, count), block.leftCols(d));
+    standardized.load<float>(IndexSpan(kept, count), block.leftCols(d));
     Shapes& part = parts[chunk];
     for (Index j = 0; j < width; j += kLanes<float>) {
       const auto own = [j](Cells& all) { return Strip::Map(&all(j)); };
@@ -76,8 +76,8 @@ Shapes shapes_of(const Bulk& bulk, const Vector& deviations, Executor& executor)
 
 }  // namespace
 
-void ColumnReviewer::fetch(RowSpan columns, Executor& executor) {
-  const RowSet wanted = rows_where(columns, [&](Index j) { return values_[j].size() == 0; });
+void ColumnReviewer::fetch(IndexSpan columns, Executor& executor) {
+  const Indices wanted = indices_where(columns, [&](Index j) { return values_[j].size() == 0; });
   if (wanted.empty()) return;
   for (const Index j : wanted) values_[j].resize(std::ssize(bulk_.sample()));
   const auto read = [&](Index first, Index count, Index) {
@@ -119,7 +119,7 @@ ColumnReview ColumnReviewer::review(const Terms& terms, Executor& executor) {
   // Whatever a column could be cut for makes it twice as odd as a direction need be, or else, as
   // two halves do, flat. Only those need sorting. A stray's own part in the deviation shrinks it.
   const float seen_far = far / std::sqrt(1 + far * far / count);
-  RowSet suspects;
+  Indices suspects;
   Index plainly_odd = 0;
   for (Index j = 0; j < d; ++j) {
     if (!columns.varies(j)) {

@@ -23,7 +23,7 @@ class ColumnReviewer {
   ColumnReview review(const Terms& terms, Executor& executor);
 
  private:
-  void fetch(RowSpan columns, Executor& executor);
+  void fetch(IndexSpan columns, Executor& executor);
 
   const Bulk& bulk_;
   /// By position, for each column that has been a suspect. Most are again in the next round.

@@ -10,7 +10,7 @@ namespace robcov {
 namespace {
 
 /// `inverse_root` of the `live` rows and columns alone. Its rows are then moved to theirs.
-std::optional<Matrix> inverse_root_of(RowSpan live, const Matrix& covariance, const Vector& ridge,
+std::optional<Matrix> inverse_root_of(IndexSpan live, const Matrix& covariance, const Vector& ridge,
                                       Executor& executor) {
   const Index d = ridge.size(), size = std::ssize(live);
   if (size == d) return inverse_root(covariance, ridge, executor);
@@ -33,7 +33,7 @@ std::optional<Matrix> inverse_root_of(RowSpan live, const Matrix& covariance, co
 std::optional<Root> Root::of_matrix(const Matrix& covariance, const Vector& ridge,
                                     const Mask& varies, Executor& executor) {
   // If no column varies, there is one coordinate all the same, which is always zero.
-  const RowSet live = varies.any() ? positions_of(varies) : RowSet{0};
+  const Indices live = varies.any() ? positions_of(varies) : Indices{0};
   std::optional<Matrix> inverse = inverse_root_of(live, covariance, ridge, executor);
   if (!inverse) return std::nullopt;
   Root root;
@@ -55,7 +55,7 @@ Root Root::of_rows(const Matrix& rows, const Vector& ridge, const Mask& varies, 
   root.size_ = ridge.size();
   root.diagonal_ = varies.select(ridge.cwiseSqrt().cwiseInverse(), 0);
   const Matrix columns = root.diagonal_.asDiagonal() * rows.transpose();
-  Matrix inner = moments(Rows::of(columns), row_range(0, columns.rows()), executor).gram;
+  Matrix inner = moments(Rows::of(columns), index_range(0, columns.rows()), executor).gram;
   inner.diagonal().array() += 1;
   std::optional<Matrix> upper = cholesky(inner, executor);
   if (!upper) throw std::runtime_error("the products of finite rows could not be factored");

@@ -21,9 +21,9 @@ std::uint64_t hash_of(const double* values, Index size) {
 }
 
 /// For each hash, the position of its first occurrence.
-RowSet first_copies(const std::vector<std::uint64_t>& hashes) {
+Indices first_copies(const std::vector<std::uint64_t>& hashes) {
   const int bits = std::bit_width(hashes.size()) + 1;
-  RowSet table(size_t{1} << bits, -1), first(hashes.size());
+  Indices table(size_t{1} << bits, -1), first(hashes.size());
   for (Index i = 0; i < std::ssize(hashes); ++i) {
     size_t slot = hashes[i] >> (64 - bits);
     while (table[slot] >= 0 && hashes[table[slot]] != hashes[i])
@@ -36,7 +36,7 @@ RowSet first_copies(const std::vector<std::uint64_t>& hashes) {
 
 }  // namespace
 
-bool hash_rows(const Rows& rows, RowSpan sample, std::span<std::uint64_t> hashes,
+bool hash_rows(const Rows& rows, IndexSpan sample, std::span<std::uint64_t> hashes,
                Executor& executor) {
   std::atomic<bool> finite = true;
   for_each_block<double>(
@@ -50,26 +50,26 @@ bool hash_rows(const Rows& rows, RowSpan sample, std::span<std::uint64_t> hashes
   return finite;
 }
 
-RowSet order_of(std::span<const std::uint64_t> hashes) {
-  RowSet order = row_range(0, std::ssize(hashes));
+Indices order_of(std::span<const std::uint64_t> hashes) {
+  Indices order = index_range(0, std::ssize(hashes));
   // Hashes are uniform, so their leading bits leave hardly any out of order.
   const auto lead = [hashes](Index i) { return static_cast<std::uint32_t>(hashes[i] >> 40); };
   sort_by<3>(order, lead, [hashes](Index i) { return hashes[i]; });
   return order;
 }
 
-RowSet thin_duplicates(const std::vector<std::uint64_t>& hashes) {
-  const RowSet first = first_copies(hashes), all = row_range(0, std::ssize(hashes));
-  RowSet copies(hashes.size());
+Indices thin_duplicates(const std::vector<std::uint64_t>& hashes) {
+  const Indices first = first_copies(hashes), all = index_range(0, std::ssize(hashes));
+  Indices copies(hashes.size());
   for (const Index original : first) ++copies[original];
-  RowSet counts = rows_where(copies, [](Index count) { return count > 0; });
+  Indices counts = indices_where(copies, [](Index count) { return count > 0; });
   // Few distinct rows are the levels of discrete data, whose counts are all there is to learn from.
   constexpr size_t kFewestDistinct = 10;
   if (counts.size() < kFewestDistinct) return all;
   const auto middle = counts.begin() + (counts.size() - 1) / 2;
   std::nth_element(counts.begin(), middle, counts.end());
   if (*middle == 1) return all;
-  return rows_where(all, [&](Index i) { return --copies[first[i]] % *middle == 0; });
+  return indices_where(all, [&](Index i) { return --copies[first[i]] % *middle == 0; });
 }
 
 }  // namespace robcov

@@ -24,7 +24,7 @@ class GroupSearch {
   Random& random_;
   Members members_;
   GroupFinder finder_;
-  RowSet anchors_;
+  Indices anchors_;
   std::optional<Pursuit> thorough_;  // once few starts have proved too few for this data
   int searches_ = 0;
 };

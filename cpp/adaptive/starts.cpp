@@ -69,8 +69,8 @@ FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random,
 }
 
 /// The top direction of `rows`, each at unit length. Their group may have members within the cut.
-FloatMatrix common_direction(const Whitened& whitened, const RowSet& rows, Random& random) {
-  FloatMatrix units = whitened.matrix()(RowSpan(rows), Eigen::placeholders::all);
+FloatMatrix common_direction(const Whitened& whitened, const Indices& rows, Random& random) {
+  FloatMatrix units = whitened.matrix()(IndexSpan(rows), Eigen::placeholders::all);
   for (Index i = 0; i < units.rows(); ++i) units.row(i).normalize();
   return leading_rows(1, units.cols(), random, [&](const FloatMatrix& row) {
     FloatMatrix image = FloatMatrix::Zero(1, units.cols());
@@ -91,9 +91,9 @@ FloatMatrix length_weights(const Members& members, float most) {
 
 }  // namespace
 
-RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor& executor) {
+Indices rank_by_inner_products(const Whitened& whitened, Random& random, Executor& executor) {
   const double wanted = kBlockFactor * std::sqrt(whitened.matrix().size());
-  const RowSet block = random.choose(whitened.members(), std::max<Index>(wanted, kBlockRows));
+  const Indices block = random.choose(whitened.members(), std::max<Index>(wanted, kBlockRows));
   const Index size = std::ssize(block), d = whitened.columns(), tasks = ceil_div(size, kBlockRows);
   Members packed;
   packed.assign(whitened, block, executor);
@@ -127,18 +127,18 @@ RowSet rank_by_inner_products(const Whitened& whitened, Random& random, Executor
     const float length = packed.norms()(i) * units(i) * units(i) + 1e-6F;
     merit(i) = total(i) / (length * length);
   }
-  RowSet order = ranking(merit);
+  Indices order = descending_order(merit);
   for (Index& position : order) position = block[position];
   return order;
 }
 
 Starts choose_starts(const Bulk& bulk, const Members& packed, const Mask& far,
-                     const RowSet& anchors, Index count, bool thorough, Random& random,
+                     const Indices& anchors, Index count, bool thorough, Random& random,
                      Executor& executor) {
   const Whitened& whitened = bulk.whitened();
-  const RowSet& members = whitened.members();
+  const Indices& members = whitened.members();
   const Index d = whitened.columns();
-  Starts starts{FloatMatrix::Zero(count, d), RowSet(count, -1)};
+  Starts starts{FloatMatrix::Zero(count, d), Indices(count, -1)};
   Index next = 0;
   const auto add_directions = [&](const FloatMatrix& rows) {
     starts.directions.middleRows(next, rows.rows()) = rows;
@@ -151,7 +151,7 @@ Starts choose_starts(const Bulk& bulk, const Members& packed, const Mask& far,
 
   add_directions(
       principal_directions(bulk, std::min({kComponents, d, count / 4}), random, executor));
-  const RowSet outside = rows_where(row_range(0, far.size()), [&](Index i) {
+  const Indices outside = indices_where(index_range(0, far.size()), [&](Index i) {
     return far(i) && std::isfinite(whitened.norms()(i));
   });
   if (!outside.empty())

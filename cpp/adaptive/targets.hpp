@@ -32,7 +32,7 @@ class Targets {
   void summarize();
 
   Index members_ = 0;
-  RowSet places_;
+  Indices places_;
   std::vector<float> numbers_;
   float mean_ = 0, length_ = 0;
 };

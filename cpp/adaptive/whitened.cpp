@@ -16,7 +16,8 @@ constexpr Index kMostChunks = 16;
 
 }  // namespace
 
-void Whitened::assign(const Rows& centered, RowSpan sample, const Root& root, Executor& executor) {
+void Whitened::assign(const Rows& centered, IndexSpan sample, const Root& root,
+                      Executor& executor) {
   const Matrix& whitener = root.matrix();
   columns_ = root.size();
   storage_.resize(std::ssize(sample), columns_);

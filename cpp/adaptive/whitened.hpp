@@ -11,7 +11,7 @@ class Whitened {
   /// Called with a range of rows, and the number (below chunks()) of the chunk that holds it.
   using Visit = std::function<void(Index first, Index size, Index chunk)>;
 
-  void assign(const Rows& centered, RowSpan sample, const Root& root, Executor& executor);
+  void assign(const Rows& centered, IndexSpan sample, const Root& root, Executor& executor);
 
   /// Sets the rows that count.
   void restrict_to(const Mask& kept);
@@ -21,7 +21,7 @@ class Whitened {
   Index columns() const { return columns_; }
   /// Squared. A row too long for float32 has an infinite norm, and zeros in Y.
   const FloatVector& norms() const { return norms_; }
-  const RowSet& members() const { return members_; }
+  const Indices& members() const { return members_; }
   float median_norm() const { return median_norm_; }
   /// 1, or what shortens a long row to a usual length, so that heavy tails do not drown out groups.
   const FloatVector& emphasis() const { return emphasis_; }
@@ -36,7 +36,7 @@ class Whitened {
   FloatMatrix storage_;
   Index columns_ = 0;
   FloatVector norms_, emphasis_;
-  RowSet members_;
+  Indices members_;
   float median_norm_ = 0;
 };
 

@@ -20,7 +20,7 @@ class Random {
   }
 
   /// `count` distinct members of `rows` (all of them, if fewer), in random order.
-  RowSet choose(RowSet rows, Index count) {
+  Indices choose(Indices rows, Index count) {
     const Index size = std::ssize(rows);
     count = std::min(count, size);
     for (Index i = 0; i < count; ++i) {

@@ -17,7 +17,7 @@ EIGEN_ALWAYS_INLINE void load_strip(const Source* __restrict source,
 /// Loads contiguous rows of at least `Width` values, that many at a time. The last step overlaps
 /// the one before, since a loop for the remainder would cost more than a short row does.
 template <Index Width, typename Source, typename T>
-void load_strips(const Rows& rows, RowSpan which, View<T> out) {
+void load_strips(const Rows& rows, IndexSpan which, View<T> out) {
   if constexpr (Width > 1) {
     if (rows.columns < Width) return load_strips<Width / 2, Source, T>(rows, which, out);
   }
@@ -37,7 +37,7 @@ void load_strips(const Rows& rows, RowSpan which, View<T> out) {
 }
 
 template <typename Source, typename T>
-void load_from(const Rows& rows, RowSpan which, View<T> out) {
+void load_from(const Rows& rows, IndexSpan which, View<T> out) {
   const auto* data = static_cast<const Source*>(rows.data);
   const double* center = rows.center.data();
   const double* multiplier = rows.multiplier.data();
@@ -64,7 +64,7 @@ Rows Rows::of(const Matrix& matrix) {
 }
 
 template <typename T>
-void Rows::load(RowSpan which, View<T> out) const {
+void Rows::load(IndexSpan which, View<T> out) const {
   if (is_float32) {
     load_from<float, T>(*this, which, out);
   } else {
@@ -72,11 +72,11 @@ void Rows::load(RowSpan which, View<T> out) const {
   }
 }
 
-template void Rows::load<float>(RowSpan, View<float>) const;
-template void Rows::load<double>(RowSpan, View<double>) const;
+template void Rows::load<float>(IndexSpan, View<float>) const;
+template void Rows::load<double>(IndexSpan, View<double>) const;
 
 template <typename T>
-void Rows::load_columns(RowSpan which, RowSpan chosen, T* const* out) const {
+void Rows::load_columns(IndexSpan which, IndexSpan chosen, T* const* out) const {
   const auto read = [&](const auto* values) {
     // These rows stay in the cache while each column is read.
     constexpr Index kStrip = 32;
@@ -94,8 +94,8 @@ void Rows::load_columns(RowSpan which, RowSpan chosen, T* const* out) const {
   is_float32 ? read(static_cast<const float*>(data)) : read(static_cast<const double*>(data));
 }
 
-template void Rows::load_columns<float>(RowSpan, RowSpan, float* const*) const;
-template void Rows::load_columns<double>(RowSpan, RowSpan, double* const*) const;
+template void Rows::load_columns<float>(IndexSpan, IndexSpan, float* const*) const;
+template void Rows::load_columns<double>(IndexSpan, IndexSpan, double* const*) const;
 
 bool Rows::is_finite(Index row) const {
   for (Index j = 0, at = row * row_stride; j < columns; ++j, at += column_stride) {
@@ -107,7 +107,7 @@ bool Rows::is_finite(Index row) const {
   return true;
 }
 
-Matrix Rows::gather(RowSpan which) const {
+Matrix Rows::gather(IndexSpan which) const {
   Matrix out(std::ssize(which), columns);
   load<double>(which, out);
   return out;

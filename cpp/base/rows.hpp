@@ -18,12 +18,12 @@ struct Rows {
 
   /// Fills the first rows of `out`. Centring happens in float64 whatever T is.
   template <typename T>
-  void load(RowSpan which, View<T> out) const;
+  void load(IndexSpan which, View<T> out) const;
   /// The same for the `chosen` columns alone, each to an array of its own.
   template <typename T>
-  void load_columns(RowSpan which, RowSpan chosen, T* const* out) const;
+  void load_columns(IndexSpan which, IndexSpan chosen, T* const* out) const;
 
-  Matrix gather(RowSpan which) const;
+  Matrix gather(IndexSpan which) const;
 
   /// Whether the row, as the caller stored it, is free of NaN and infinity.
   bool is_finite(Index row) const;

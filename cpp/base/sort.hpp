@@ -74,11 +74,11 @@ inline void round_and_sort(std::vector<float>& values) {
       values, [](float value) { return std::bit_cast<std::uint32_t>(value) >> kDropped; });
 }
 
-/// Positions in the floats `merit`, best first; ties keep their order.
+/// Positions in the floats `keys`, largest first; ties keep their order.
 template <typename Values>
-RowSet ranking(const Values& merit) {
-  RowSet order = row_range(0, std::ssize(merit));
-  radix_sort(order, [values = merit.data()](Index i) {
+Indices descending_order(const Values& keys) {
+  Indices order = index_range(0, std::ssize(keys));
+  radix_sort(order, [values = keys.data()](Index i) {
     return ~ordered_bits(std::bit_cast<std::uint32_t>(values[i] + 0.0F));
   });
   return order;

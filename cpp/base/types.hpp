@@ -33,42 +33,43 @@ using FloatVector = Eigen::VectorXf;
 /// One flag a row.
 using Mask = Eigen::ArrayX<bool>;
 
-/// Row numbers, ascending unless said otherwise.
-using RowSet = std::vector<Index>;
-using RowSpan = std::span<const Index>;
+/// Row numbers, columns or positions in a sample, as the name says. Ascending unless said
+/// otherwise.
+using Indices = std::vector<Index>;
+using IndexSpan = std::span<const Index>;
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 constexpr Index ceil_div(Index a, Index b) { return (a + b - 1) / b; }
 constexpr Index round_up(Index a, Index b) { return ceil_div(a, b) * b; }
 
-inline RowSet row_range(Index begin, Index end) {
-  RowSet rows(end - begin);
-  std::iota(rows.begin(), rows.end(), begin);
-  return rows;
+inline Indices index_range(Index begin, Index end) {
+  Indices indices(end - begin);
+  std::iota(indices.begin(), indices.end(), begin);
+  return indices;
 }
 
 template <typename Predicate>
-RowSet rows_where(RowSpan rows, Predicate holds) {
-  RowSet chosen(rows.size());
+Indices indices_where(IndexSpan indices, Predicate holds) {
+  Indices chosen(indices.size());
   size_t size = 0;
-  for (const Index row : rows) {
-    chosen[size] = row;
-    size += static_cast<bool>(holds(row));
+  for (const Index index : indices) {
+    chosen[size] = index;
+    size += static_cast<bool>(holds(index));
   }
   chosen.resize(size);
   return chosen;
 }
 
 /// The positions at which `mask` is `wanted`.
-inline RowSet positions_of(const Mask& mask, bool wanted = true) {
+inline Indices positions_of(const Mask& mask, bool wanted = true) {
   const bool* const flags = mask.data();
   int set = 0;
   for (const unsigned char flag :
        std::span(reinterpret_cast<const unsigned char*>(flags), mask.size()))
     set += flag;
   const Index count = wanted ? set : mask.size() - set;
-  RowSet chosen(count);
+  Indices chosen(count);
   for (Index i = 0, size = 0; size < count; ++i) {
     chosen[size] = i;
     size += flags[i] == wanted;

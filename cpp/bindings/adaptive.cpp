@@ -18,7 +18,7 @@ py::object from_outcome(AdaptiveOutcome outcome) {
       "multiplier"_a = std::move(outcome.multiplier), "norm_cut"_a = outcome.norm_cut,
       "codes"_a = from_reasons(outcome.reasons), "scores"_a = std::move(outcome.scores),
       "may_be_good"_a = std::move(outcome.may_be_good),
-      "fixed_columns"_a = from_rows(outcome.fixed_columns),
+      "fixed_columns"_a = from_indices(outcome.fixed_columns),
       "kept"_a = from_moments(std::move(outcome.kept)), "rounds"_a = rounds,
       "may_have_placeholder"_a = outcome.may_have_placeholder, "converged"_a = outcome.converged,
       "is_mixture"_a = outcome.is_mixture);
@@ -27,8 +27,8 @@ py::object from_outcome(AdaptiveOutcome outcome) {
 }  // namespace
 
 void bind_adaptive(py::module_& m) {
-  m.def("hash_rows", [](const Rows& rows, const Indices& members, const Context& context) {
-    const RowSet chosen = to_rows(members, rows);
+  m.def("hash_rows", [](const Rows& rows, const IndexArray& members, const Context& context) {
+    const Indices chosen = to_rows(members, rows);
     Output<std::uint64_t> hashes(std::ssize(chosen));
     const std::span out(hashes.mutable_data(), chosen.size());
     const bool finite =
@@ -36,15 +36,15 @@ void bind_adaptive(py::module_& m) {
     return py::make_tuple(hashes, finite);
   });
   m.def("thin_duplicates", [](const Output<std::uint64_t>& hashes) {
-    return from_rows(thin_duplicates({hashes.data(), hashes.data() + hashes.size()}));
+    return from_indices(thin_duplicates({hashes.data(), hashes.data() + hashes.size()}));
   });
   m.def("order_of", [](const Output<std::uint64_t>& hashes) {
-    return from_rows(order_of({hashes.data(), hashes.data() + hashes.size()}));
+    return from_indices(order_of({hashes.data(), hashes.data() + hashes.size()}));
   });
   m.def("learn",
-        [](const Rows& rows, const Indices& members, Index population, double epsilon,
-           std::uint64_t seed, bool ranks, const RowSet& rare_columns, const Context& context) {
-          const RowSet sample = to_rows(members, rows);
+        [](const Rows& rows, const IndexArray& members, Index population, double epsilon,
+           std::uint64_t seed, bool ranks, const Indices& rare_columns, const Context& context) {
+          const Indices sample = to_rows(members, rows);
           if (sample.empty()) throw py::value_error("the sample is empty");
           for (const Index j : rare_columns) {
             if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");

@@ -7,7 +7,7 @@ namespace robcov {
 void bind_cells(py::module_& m) {
   m.def(
       "complete",
-      [](const Rows& rows, const Indices& members, Matrix precision, const Context& context,
+      [](const Rows& rows, const IndexArray& members, Matrix precision, const Context& context,
          const std::optional<Matrix>& cuts, std::optional<Output<double>> filled, bool draws,
          std::optional<Output<double>> distances, std::optional<Output<bool>> flagged,
          std::optional<Output<double>> residuals, bool wants_moments) {
@@ -15,7 +15,7 @@ void bind_cells(py::module_& m) {
         if (cuts ? cuts->rows() != 2 || cuts->cols() != rows.columns : flagged || residuals) {
           throw py::value_error("the cuts do not match the columns");
         }
-        const RowSet chosen = to_rows(members, rows);
+        const Indices chosen = to_rows(members, rows);
         const Index count = std::ssize(chosen), cells = count * rows.columns;
         const auto data = [](auto& output, Index size) {
           return output ? data_of(*output, size) : nullptr;

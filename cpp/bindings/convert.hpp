@@ -20,7 +20,7 @@ namespace robcov {
 namespace py = pybind11;
 using namespace py::literals;
 
-using Indices = py::array_t<Index, py::array::c_style | py::array::forcecast>;
+using IndexArray = py::array_t<Index, py::array::c_style | py::array::forcecast>;
 template <typename T>
 using Output = py::array_t<T, py::array::c_style>;
 
@@ -65,8 +65,8 @@ inline Rows view_of(const py::array& array) {
   return view_of(array, Vector::Zero(d), Vector::Ones(d));
 }
 
-inline RowSet to_rows(const Indices& indices, const Rows& rows) {
-  RowSet chosen(indices.data(), indices.data() + indices.size());
+inline Indices to_rows(const IndexArray& indices, const Rows& rows) {
+  Indices chosen(indices.data(), indices.data() + indices.size());
   for (const Index row : chosen) {
     if (row < 0 || row >= rows.count) throw py::index_error("row number out of range");
   }
@@ -79,7 +79,9 @@ inline void check_square(const ConstView<double>& matrix, Index size) {
   }
 }
 
-inline Indices from_rows(const RowSet& rows) { return Indices(std::ssize(rows), rows.data()); }
+inline IndexArray from_indices(const Indices& rows) {
+  return IndexArray(std::ssize(rows), rows.data());
+}
 
 inline py::array from_reasons(const std::vector<Reason>& reasons) {
   return py::array_t<std::uint8_t>(std::ssize(reasons),

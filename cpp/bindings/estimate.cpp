@@ -18,9 +18,9 @@ void bind_estimate(py::module_& m) {
   using Weights = py::array_t<double, py::array::c_style | py::array::forcecast>;
   m.def(
       "moments",
-      [](const Rows& rows, const Indices& members, const Context& context,
+      [](const Rows& rows, const IndexArray& members, const Context& context,
          const std::optional<Weights>& weights) {
-        const RowSet which = to_rows(members, rows);
+        const Indices which = to_rows(members, rows);
         WeightedRows chosen{which};
         if (weights) {
           if (weights->size() != members.size()) throw py::value_error("a weight a row is needed");

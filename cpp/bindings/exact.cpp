@@ -7,8 +7,8 @@ namespace robcov {
 
 void bind_exact(py::module_& m) {
   py::class_<NormFilter>(m, "NormFilter", py::module_local())
-      .def(py::init([](const Rows& rows, const Indices& members, const Context& context) {
-             const RowSet chosen = to_rows(members, rows);
+      .def(py::init([](const Rows& rows, const IndexArray& members, const Context& context) {
+             const Indices chosen = to_rows(members, rows);
              return released(context, [&](Executor& e) {
                e.announce("whitening");
                return NormFilter(rows, chosen, e);
@@ -17,12 +17,13 @@ void bind_exact(py::module_& m) {
            py::keep_alive<1, 2>())
       .def(
           "copy", [](const NormFilter& filter) { return filter; }, py::keep_alive<0, 1>())
-      .def("kept", [](const NormFilter& filter, bool half) { return from_rows(filter.kept(half)); })
+      .def("kept",
+           [](const NormFilter& filter, bool half) { return from_indices(filter.kept(half)); })
       .def("norms", [](const NormFilter& filter, bool half) { return Vector(filter.norms(half)); })
       .def("rank", [](const NormFilter& filter,
                       bool half) { return filter.whitener(half).factor().cols(); })
-      .def("remove", [](NormFilter& filter, const Indices& leaving, const Context& context) {
-        const RowSet chosen = to_rows(leaving, filter.rows());
+      .def("remove", [](NormFilter& filter, const IndexArray& leaving, const Context& context) {
+        const Indices chosen = to_rows(leaving, filter.rows());
         released(context, [&](Executor& e) { filter.remove(chosen, e); });
       });
 
@@ -48,23 +49,23 @@ void bind_exact(py::module_& m) {
                                   "iterations"_a = iterations, "directions"_a = directions,
                                   "stop_level"_a = outcome.stop_level);
   });
-  m.def("whiten",
-        [](const Rows& rows, const Indices& members, const Matrix& gram, const Context& context) {
-          check_square(gram, rows.columns);
-          const RowSet chosen = to_rows(members, rows);
-          const Whitener whitener =
-              released(context, [&](Executor& e) { return Whitener(rows, chosen, gram, e); });
-          return py::make_tuple(whitener.factor(), whitener.null_space());
-        });
+  m.def("whiten", [](const Rows& rows, const IndexArray& members, const Matrix& gram,
+                     const Context& context) {
+    check_square(gram, rows.columns);
+    const Indices chosen = to_rows(members, rows);
+    const Whitener whitener =
+        released(context, [&](Executor& e) { return Whitener(rows, chosen, gram, e); });
+    return py::make_tuple(whitener.factor(), whitener.null_space());
+  });
   m.def("own_norms", [](const Rows& rows, const Context& context) {
     return released(context, [&](Executor& e) {
-      const RowSet all = row_range(0, rows.count);
+      const Indices all = index_range(0, rows.count);
       return squared_norms(rows, all, Whitener(rows, all, e), e);
     });
   });
   m.def("compute_s", [](const Matrix& whitened, double t_inner, const Context& context) {
-    return from_rows(released(context, [&](Executor& e) {
-      return PairSearch(t_inner).run(Rows::of(whitened), row_range(0, whitened.rows()),
+    return from_indices(released(context, [&](Executor& e) {
+      return PairSearch(t_inner).run(Rows::of(whitened), index_range(0, whitened.rows()),
                                      Matrix::Identity(whitened.cols(), whitened.cols()),
                                      whitened.rowwise().squaredNorm(), e);
     }));

@@ -19,12 +19,12 @@ void bind_rows(py::module_& m) {
   m.def("trimmed_mean", [](const Rows& rows, const Context& context) {
     return released(context, [&](Executor& e) { return trimmed_mean(rows, e); });
   });
-  m.def("underflows",
-        [](const Rows& rows, const Indices& members, const Matrix& gram, const Context& context) {
-          check_square(gram, rows.columns);
-          const RowSet chosen = to_rows(members, rows);
-          return released(context, [&](Executor& e) { return underflows(rows, chosen, gram, e); });
-        });
+  m.def("underflows", [](const Rows& rows, const IndexArray& members, const Matrix& gram,
+                         const Context& context) {
+    check_square(gram, rows.columns);
+    const Indices chosen = to_rows(members, rows);
+    return released(context, [&](Executor& e) { return underflows(rows, chosen, gram, e); });
+  });
 }
 
 }  // namespace robcov

@@ -37,11 +37,11 @@ py::dict from_rule(RowRule rule) {
 }
 
 void bind_rule(py::module_& m) {
-  m.def("apply_rule", [](const Rows& rows, const Indices& skipped, const py::object& source,
+  m.def("apply_rule", [](const Rows& rows, const IndexArray& skipped, const py::object& source,
                          Output<std::uint8_t> reasons, Output<double> scores, bool wants_moments,
                          Output<double> stretch, const Context& context) {
     const RowRule rule = to_rule(rows, source);
-    const RowSet passed = to_rows(skipped, rows);
+    const Indices passed = to_rows(skipped, rows);
     if (std::adjacent_find(passed.begin(), passed.end(), std::greater_equal{}) != passed.end()) {
       throw py::value_error("skipped rows must ascend");
     }

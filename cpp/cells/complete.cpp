@@ -25,7 +25,7 @@ class Completer {
 
   Moments moments;
 
-  void run(const Rows& rows, RowSpan which, Index first, const Panels<double>& precision) {
+  void run(const Rows& rows, IndexSpan which, Index first, const Panels<double>& precision) {
     const Index size = std::ssize(which), d = rows.columns;
     View<double> values = scratch_block(values_, size, d), known = scratch_block(known_, size, d);
     View<double> pulls = scratch_block(pulls_, size, d);
@@ -134,7 +134,7 @@ class Completer {
   }
 
   void add_covariance() {
-    const RowSpan aside = row_.aside();
+    const IndexSpan aside = row_.aside();
     for (Index a = 0; a < std::ssize(aside); ++a) {
       for (Index b = 0; b <= a; ++b) {
         moments.gram(std::max(aside[a], aside[b]), std::min(aside[a], aside[b])) +=
@@ -151,12 +151,12 @@ class Completer {
   Matrix values_, known_, pulls_;
   Panels<double> packed_;
   Eigen::ArrayXd cuts_;
-  RowSet start_, found_;
+  Indices start_, found_;
 };
 
 }  // namespace
 
-void complete(const Rows& rows, RowSpan which, const CellModel& model, const CellOutputs& outputs,
+void complete(const Rows& rows, IndexSpan which, const CellModel& model, const CellOutputs& outputs,
               Executor& executor) {
   executor.announce("predicting cells");
   const Index count = std::ssize(which), d = rows.columns, width = outputs.moments ? d : 0;

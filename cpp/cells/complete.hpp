@@ -26,7 +26,7 @@ struct CellOutputs {
 };
 
 /// Predicts the missing (NaN) and flagged cells of each row from its other cells.
-void complete(const Rows& rows, RowSpan which, const CellModel& model, const CellOutputs& outputs,
+void complete(const Rows& rows, IndexSpan which, const CellModel& model, const CellOutputs& outputs,
               Executor& executor);
 
 }  // namespace robcov

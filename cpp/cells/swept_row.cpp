@@ -17,7 +17,7 @@ SweptRow::SweptRow(const Matrix& precision, bool watches)
   open_.setOnes(d);
 }
 
-void SweptRow::start(const Values& pull, RowSpan cells, const double* draws) {
+void SweptRow::start(const Values& pull, IndexSpan cells, const double* draws) {
   pull_ = pull.transpose();
   relief_ = 0;
   if (!watches_ && !draws && std::equal(cells.begin(), cells.end(), aside_.begin(), aside_.end())) {

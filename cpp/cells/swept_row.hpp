@@ -15,12 +15,12 @@ class SweptRow {
 
   /// Starts on a row z, given z P, and sets aside `cells`. If the last row had the same ones, their
   /// covariance is reused. With `draws`, a standard normal number by column, `deviate` is defined.
-  void start(const Values& pull, RowSpan cells, const double* draws = nullptr);
+  void start(const Values& pull, IndexSpan cells, const double* draws = nullptr);
   void set_aside(Index cell);
   /// `slot` is a position in `aside`. The last cell moves there.
   void take_back(Index slot);
 
-  RowSpan aside() const { return aside_; }
+  IndexSpan aside() const { return aside_; }
   bool is_aside(Index cell) const { return open_(cell) == 0; }
   /// By slot: the value less its expectation given the other cells, and their covariance.
   double error(Index slot) const { return error_(slot); }
@@ -41,7 +41,7 @@ class SweptRow {
 
   const Matrix& precision_;
   bool watches_;
-  RowSet aside_;
+  Indices aside_;
   Matrix covariance_;
   Vector error_, deviate_, weights_, links_;
   Eigen::ArrayXd open_, pull_, diagonal_, column_;

@@ -61,7 +61,7 @@ struct Partial {
 };
 
 /// Few rows make too few chunks to share out, so the threads share the columns instead.
-Moments moments_of_few(const Rows& rows, RowSpan which, Executor& executor) {
+Moments moments_of_few(const Rows& rows, IndexSpan which, Executor& executor) {
   constexpr Index kStrip = kBlockRows / 2;
   const Index d = rows.columns, tasks = ceil_div(d, kStrip);
   Panels<double> packed;
@@ -94,14 +94,14 @@ void Moments::add(const Moments& other, int sign, Executor& executor) {
                [&](Index i) { gram.row(i) += sign * other.gram.row(i); });
 }
 
-RowSet Moments::imprecise_columns(const Vector& turnover) const {
+Indices Moments::imprecise_columns(const Vector& turnover) const {
   constexpr double kMostCancellation = 30;
-  return rows_where(row_range(0, sum.size()), [&](Index j) {
+  return indices_where(index_range(0, sum.size()), [&](Index j) {
     return !(std::isfinite(turnover(j)) && turnover(j) <= kMostCancellation * gram(j, j));
   });
 }
 
-void Moments::refresh(const Rows& rows, RowSpan which, RowSpan columns, Executor& executor) {
+void Moments::refresh(const Rows& rows, IndexSpan which, IndexSpan columns, Executor& executor) {
   const Index d = rows.columns, size = std::ssize(columns), all = std::ssize(which);
   if (size == 0) return;
   if (4 * size > d) {
@@ -149,7 +149,8 @@ void Moments::move_origin(const Vector& origin) {
   sum -= weight * origin;
 }
 
-Moments moments(const Rows& rows, RowSpan which, Executor& executor, const Panels<double>* right) {
+Moments moments(const Rows& rows, IndexSpan which, Executor& executor,
+                const Panels<double>* right) {
   if (!right && rows.columns > kBlockRows && std::ssize(which) <= rows.columns)
     return moments_of_few(rows, which, executor);
   const auto choose = [&](Index first, Index size, int) {

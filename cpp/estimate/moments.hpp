@@ -22,19 +22,19 @@ struct Moments {
 
   /// The columns in which subtraction has cost more than a few digits. `turnover` is the diagonal
   /// of all that was added.
-  RowSet imprecise_columns(const Vector& turnover) const;
+  Indices imprecise_columns(const Vector& turnover) const;
   /// Sums all that involves these columns afresh. It must stand for the unweighted rows `which`.
-  void refresh(const Rows& rows, RowSpan which, RowSpan columns, Executor& executor);
+  void refresh(const Rows& rows, IndexSpan which, IndexSpan columns, Executor& executor);
 };
 
 /// Some rows, with a positive weight for each, or with none.
 struct WeightedRows {
-  RowSpan which;
+  IndexSpan which;
   std::span<const double> weights{};
 };
 
 /// The moments of the chosen rows, each first multiplied by `right` if that is given.
-Moments moments(const Rows& rows, RowSpan which, Executor& executor,
+Moments moments(const Rows& rows, IndexSpan which, Executor& executor,
                 const Panels<double>* right = nullptr);
 Moments weighted_moments(const Rows& rows, WeightedRows chosen, Executor& executor);
 

@@ -10,11 +10,11 @@ namespace robcov {
 namespace {
 
 /// S: each half is searched in the metric of the other.
-RowSet large_inner_product_rows(const NormFilter& filter, std::array<PairSearch, 2>& searches,
-                                Executor& executor) {
-  RowSet suspects;
+Indices large_inner_product_rows(const NormFilter& filter, std::array<PairSearch, 2>& searches,
+                                 Executor& executor) {
+  Indices suspects;
   for (const int half : {0, 1}) {
-    const RowSet found =
+    const Indices found =
         searches[half].run(filter.rows(), filter.kept(half), filter.whitener(1 - half).factor(),
                            filter.norms(1 - half), executor);
     suspects.insert(suspects.end(), found.begin(), found.end());
@@ -25,7 +25,7 @@ RowSet large_inner_product_rows(const NormFilter& filter, std::array<PairSearch,
 /// The whitener of all kept rows, brought up to date only when there are suspects to whiten.
 class LazyWhitener {
  public:
-  void forget(const RowSet& rows) { stale_.insert(stale_.end(), rows.begin(), rows.end()); }
+  void forget(const Indices& rows) { stale_.insert(stale_.end(), rows.begin(), rows.end()); }
 
   const Matrix& factor(const NormFilter& filter, Executor& executor) {
     if (!whitener_ || !whitener_->downdate(filter.rows(), stale_, executor)) {
@@ -37,12 +37,12 @@ class LazyWhitener {
 
  private:
   std::optional<Whitener> whitener_;
-  RowSet stale_;
+  Indices stale_;
 };
 
-RowSet choose_at_random(const RowSet& suspects, const Vector& weights, double draw) {
+Indices choose_at_random(const Indices& suspects, const Vector& weights, double draw) {
   const double largest = weights.maxCoeff();
-  RowSet chosen;
+  Indices chosen;
   for (Index i = 0; i < weights.size(); ++i) {
     if (weights(i) / largest >= draw) chosen.push_back(suspects[i]);
   }
@@ -62,7 +62,7 @@ ExactOutcome run_exact(NormFilter filter, const ExactSettings& settings,
   std::array searches{PairSearch(settings.t_inner, filter.snapshot(0)),
                       PairSearch(settings.t_inner, filter.snapshot(1))};
   LazyWhitener whole;
-  const auto record = [&](const RowSet& dropped, Reason reason) {
+  const auto record = [&](const Indices& dropped, Reason reason) {
     for (const Index row : dropped) outcome.reasons[row] = reason;
     whole.forget(dropped);
     return std::ssize(dropped);
@@ -74,7 +74,7 @@ ExactOutcome run_exact(NormFilter filter, const ExactSettings& settings,
     iteration.dropped_by_norm = record(filter.run(settings.t_norm, executor), Reason::Norm);
 
     executor.announce("searching pairs");
-    const RowSet suspects = large_inner_product_rows(filter, searches, executor);
+    const Indices suspects = large_inner_product_rows(filter, searches, executor);
     iteration.suspects = std::ssize(suspects);
     if (suspects.empty()) break;
 
@@ -87,7 +87,7 @@ ExactOutcome run_exact(NormFilter filter, const ExactSettings& settings,
 
     iteration.direction = factor * top.vector;
     iteration.draw = draw();
-    const RowSet dropped =
+    const Indices dropped =
         choose_at_random(suspects, (whitened * top.vector).cwiseAbs2(), iteration.draw);
     iteration.dropped_by_direction = record(dropped, Reason::Direction);
     filter.remove(dropped, executor);

@@ -4,11 +4,11 @@
 
 namespace robcov {
 
-NormFilter::NormFilter(const Rows& rows, RowSpan members, Executor& executor, Updates updates)
+NormFilter::NormFilter(const Rows& rows, IndexSpan members, Executor& executor, Updates updates)
     : rows_(rows),
       updates_(updates),
-      kept_{rows_where(members, [&](Index row) { return row < rows.count / 2; }),
-            rows_where(members, [&](Index row) { return row >= rows.count / 2; })},
+      kept_{indices_where(members, [&](Index row) { return row < rows.count / 2; }),
+            indices_where(members, [&](Index row) { return row >= rows.count / 2; })},
       factored_{moments(rows, kept_[0], executor), moments(rows, kept_[1], executor)},
       whiteners_{Whitener(rows, kept_[0], factored_[0].gram, executor),
                  Whitener(rows, kept_[1], factored_[1].gram, executor)},
@@ -25,8 +25,8 @@ NormFilter::NormFilter(const Rows& rows, RowSpan members, Executor& executor, Up
   }
 }
 
-RowSet NormFilter::kept() const {
-  RowSet all(kept_[0].size() + kept_[1].size());
+Indices NormFilter::kept() const {
+  Indices all(kept_[0].size() + kept_[1].size());
   std::copy(kept_[1].begin(), kept_[1].end(),
             std::copy(kept_[0].begin(), kept_[0].end(), all.begin()));
   return all;
@@ -36,18 +36,18 @@ Moments NormFilter::kept_moments(Executor& executor) const {
   Moments sums = factored_[0];
   sums.add(factored_[1], 1, executor);
   const Vector turnover = sums.gram.diagonal();
-  for (const RowSet& rows : departed_) {
+  for (const Indices& rows : departed_) {
     if (!rows.empty()) sums.add(moments(rows_, rows, executor), -1, executor);
   }
   sums.refresh(rows_, kept(), sums.imprecise_columns(turnover), executor);
   return sums;
 }
 
-RowSet NormFilter::run(double t_norm, Executor& executor) {
+Indices NormFilter::run(double t_norm, Executor& executor) {
   const double limit = std::min(t_norm * t_norm, std::numeric_limits<double>::max());
-  RowSet removed;
+  Indices removed;
   for (;;) {
-    const RowSet over = rows_where(
+    const Indices over = indices_where(
         kept(), [&](Index row) { return std::max(norms_[0](row), norms_[1](row)) > limit; });
     if (over.empty()) return removed;
     remove(over, executor);
@@ -55,12 +55,12 @@ RowSet NormFilter::run(double t_norm, Executor& executor) {
   }
 }
 
-void NormFilter::remove(RowSpan leaving, Executor& executor) {
+void NormFilter::remove(IndexSpan leaving, Executor& executor) {
   std::vector<char> leaves(rows_.count);
   for (const Index row : leaving) leaves[row] = 1;
-  std::array<RowSet, 2> gone;
+  std::array<Indices, 2> gone;
   for (const int half : {0, 1}) {
-    gone[half] = rows_where(kept_[half], [&](Index row) { return leaves[row]; });
+    gone[half] = indices_where(kept_[half], [&](Index row) { return leaves[row]; });
     std::erase_if(kept_[half], [&](Index row) { return leaves[row]; });
   }
 
@@ -87,7 +87,7 @@ void NormFilter::remove(RowSpan leaving, Executor& executor) {
   Matrix both(rows_.columns, left + right);
   both.leftCols(left) = updates[0];
   both.rightCols(right) = updates[1];
-  const RowSet staying = kept();
+  const Indices staying = kept();
   for_each_product<double>(rows_, staying, Panels<double>(both), executor,
                            [&](Index first, const View<double>& growth, int) {
                              for (Index i = 0; i < growth.rows(); ++i) {
@@ -100,8 +100,8 @@ void NormFilter::remove(RowSpan leaving, Executor& executor) {
 
 void NormFilter::measure(int half, Executor& executor, RoundedRows* others) {
   for (const int side : {0, 1}) {
-    norms_[half](RowSpan(kept_[side])) = squared_norms(rows_, kept_[side], whiteners_[half],
-                                                       executor, side == half ? nullptr : others);
+    norms_[half](IndexSpan(kept_[side])) = squared_norms(rows_, kept_[side], whiteners_[half],
+                                                         executor, side == half ? nullptr : others);
   }
 }
 

@@ -13,19 +13,19 @@ class NormFilter {
   enum class Updates { Incremental, Refactor };
 
   /// Rows that are not `members` count as zero: they keep their place in a half and in the divisor.
-  NormFilter(const Rows& rows, RowSpan members, Executor& executor,
+  NormFilter(const Rows& rows, IndexSpan members, Executor& executor,
              Updates updates = Updates::Incremental);
 
   /// Removes rows until none has a norm above t_norm, and returns them. Removing a row only raises
   /// the others' norms, so removing in batches ends where the paper's one-by-one loop does.
-  RowSet run(double t_norm, Executor& executor);
+  Indices run(double t_norm, Executor& executor);
 
   /// `leaving` must be kept rows.
-  void remove(RowSpan leaving, Executor& executor);
+  void remove(IndexSpan leaving, Executor& executor);
 
   const Rows& rows() const { return rows_; }
-  RowSet kept() const;
-  const RowSet& kept(int half) const { return kept_[half]; }
+  Indices kept() const;
+  const Indices& kept(int half) const { return kept_[half]; }
   /// Of the kept rows of both halves.
   Moments kept_moments(Executor& executor) const;
   const Whitener& whitener(int half) const { return whiteners_[half]; }
@@ -39,10 +39,10 @@ class NormFilter {
 
   Rows rows_;
   Updates updates_;
-  std::array<RowSet, 2> kept_;
+  std::array<Indices, 2> kept_;
   // Each half's sums when it was last factored, and the rows that have left it since.
   std::array<Moments, 2> factored_;
-  std::array<RowSet, 2> departed_;
+  std::array<Indices, 2> departed_;
   std::array<Whitener, 2> whiteners_;
   std::array<Vector, 2> norms_;
   std::array<std::shared_ptr<const Snapshot>, 2> snapshots_;

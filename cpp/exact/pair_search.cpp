@@ -22,13 +22,14 @@ constexpr double kLargestScreenedNorm = 1e30;
 constexpr double kLeastScreenedLevel = 1e-200;
 
 /// Marks both rows of every pair that has a member in `grown` and a product near or over t_inner.
-void mark_pairs_of(const RowSet& grown, const Rows& rows, const RowSet& kept, const Matrix& factor,
-                   double t_inner, std::vector<char>& marked, Executor& executor) {
+void mark_pairs_of(const Indices& grown, const Rows& rows, const Indices& kept,
+                   const Matrix& factor, double t_inner, std::vector<char>& marked,
+                   Executor& executor) {
   constexpr Index kBatch = 5 * kBlockRows;
   const double limit = (1 - kNormError) * t_inner;
   for (Index begin = 0; begin < std::ssize(grown); begin += kBatch) {
-    const RowSpan batch =
-        RowSpan(grown).subspan(begin, std::min(kBatch, std::ssize(grown) - begin));
+    const IndexSpan batch =
+        IndexSpan(grown).subspan(begin, std::min(kBatch, std::ssize(grown) - begin));
     const Matrix whitened = project(rows, batch, factor, executor).transpose();
     const Panels<double> duals(product<double>(factor, whitened, executor));
     std::vector<std::atomic<bool>> paired(batch.size());
@@ -49,18 +50,18 @@ void mark_pairs_of(const RowSet& grown, const Rows& rows, const RowSet& kept, co
 
 }  // namespace
 
-RowSet match_pairs(const Matrix& whitened, double t_inner, Executor& executor) {
+Indices match_pairs(const Matrix& whitened, double t_inner, Executor& executor) {
   constexpr Index kWidth = kPanelWidth<double>, kStrip = 8 * kWidth;
   const Index m = whitened.rows(), d = whitened.cols();
   Panels<double> columns;
   columns.reshape(d, m);
-  columns.fill_transposed(whitened, row_range(0, m));
+  columns.fill_transposed(whitened, index_range(0, m));
   std::vector<char> matched(m);
   MatrixOf<char> large(std::min(kBlockRows, m), m);
   std::vector<Matrix> scratch(executor.threads());
 
   for (Index next = 0; next < m;) {
-    RowSet batch;
+    Indices batch;
     for (; next < m && std::ssize(batch) < kBlockRows; ++next) {
       if (!matched[next]) batch.push_back(next);
     }
@@ -91,18 +92,18 @@ RowSet match_pairs(const Matrix& whitened, double t_inner, Executor& executor) {
       }
     }
   }
-  return rows_where(row_range(0, m), [&](Index i) { return matched[i]; });
+  return indices_where(index_range(0, m), [&](Index i) { return matched[i]; });
 }
 
-RowSet PairSearch::run(const Rows& rows, const RowSet& kept, const Matrix& factor,
-                       const Vector& norms, Executor& executor) {
+Indices PairSearch::run(const Rows& rows, const Indices& kept, const Matrix& factor,
+                        const Vector& norms, Executor& executor) {
   const double slack = kSlack * t_inner_;
   const auto growth = [&](Index row) {
     return std::max(norms(row) - screened_norm_(row), 0.0) * (1 + kNormError);
   };
-  RowSet grown;
+  Indices grown;
   if (peak_.size() > 0)
-    grown = rows_where(kept, [&](Index row) { return !(growth(row) <= slack); });
+    grown = indices_where(kept, [&](Index row) { return !(growth(row) <= slack); });
   if (peak_.size() == 0 || grown.size() > kMostGrownShare * kept.size()) {
     screen(rows, kept, factor, norms, executor);
     grown.clear();
@@ -110,15 +111,15 @@ RowSet PairSearch::run(const Rows& rows, const RowSet& kept, const Matrix& facto
 
   std::vector<char> marked(rows.count);
   mark_pairs_of(grown, rows, kept, factor, t_inner_, marked, executor);
-  const RowSet candidates = rows_where(kept, [&](Index row) {
+  const Indices candidates = indices_where(kept, [&](Index row) {
     return marked[row] || !(peak_(row) + std::sqrt(growth(row) * slack) <= t_inner_);
   });
-  RowSet suspects = match_pairs(project(rows, candidates, factor, executor), t_inner_, executor);
+  Indices suspects = match_pairs(project(rows, candidates, factor, executor), t_inner_, executor);
   for (Index& position : suspects) position = candidates[position];
   return suspects;
 }
 
-void PairSearch::screen(const Rows& rows, const RowSet& kept, const Matrix& factor,
+void PairSearch::screen(const Rows& rows, const Indices& kept, const Matrix& factor,
                         const Vector& norms, Executor& executor) {
   std::shared_ptr<const Snapshot> earlier = std::exchange(earlier_, nullptr);
   const auto is_fresh = [&](Index row) {
@@ -135,9 +136,9 @@ void PairSearch::screen(const Rows& rows, const RowSet& kept, const Matrix& fact
     peak_.setConstant(kInfinity);
     return;
   }
-  const RowSet long_rows = rows_where(
+  const Indices long_rows = indices_where(
       kept, [&](Index row) { return screened_norm_(row) / t_inner_ * largest > floor * floor; });
-  RoundedRows anew(earlier ? RowSet() : long_rows, factor.cols());
+  RoundedRows anew(earlier ? Indices() : long_rows, factor.cols());
   if (!earlier) {
     for_each_product<double>(
         rows, long_rows, Panels<double>(factor), executor,
@@ -145,7 +146,7 @@ void PairSearch::screen(const Rows& rows, const RowSet& kept, const Matrix& fact
   }
   const RoundedRows& whitened = earlier ? earlier->whitened : anew;
 
-  RowSet order;  // of positions in `whitened`
+  Indices order;  // of positions in `whitened`
   for (Index place = 0; const Index row : long_rows) {
     while (whitened.rows()[place] != row) ++place;
     order.push_back(place);

@@ -10,7 +10,7 @@ namespace robcov {
 /// ComputeS on whitened rows, in float64: the smallest free i pairs with its smallest free j whose
 /// inner product with it exceeds `t_inner` in size. A NaN product counts as infinite.
 /// Returns positions in `whitened`.
-RowSet match_pairs(const Matrix& whitened, double t_inner, Executor& executor);
+Indices match_pairs(const Matrix& whitened, double t_inner, Executor& executor);
 
 /// Rows as they were whitened, and their squared norms then, by row number.
 struct Snapshot {
@@ -33,11 +33,11 @@ class PairSearch {
       : t_inner_(t_inner), earlier_(std::move(earlier)) {}
 
   /// `norms` holds |x factor|^2 by row number. In later calls, `kept` and A may only have shrunk.
-  RowSet run(const Rows& rows, const RowSet& kept, const Matrix& factor, const Vector& norms,
-             Executor& executor);
+  Indices run(const Rows& rows, const Indices& kept, const Matrix& factor, const Vector& norms,
+              Executor& executor);
 
  private:
-  void screen(const Rows& rows, const RowSet& kept, const Matrix& factor, const Vector& norms,
+  void screen(const Rows& rows, const Indices& kept, const Matrix& factor, const Vector& norms,
               Executor& executor);
 
   double t_inner_;

@@ -19,7 +19,7 @@ class FloatScreen {
       const Index first = task * kBlockRows;
       FloatMatrix block(std::min(kBlockRows, rows - first), columns);
       for (Index i = 0; i < block.rows(); ++i) write(first + i, block.data() + i * columns);
-      packed_.fill_transposed(block, row_range(0, block.rows()), first);
+      packed_.fill_transposed(block, index_range(0, block.rows()), first);
     });
   }
 

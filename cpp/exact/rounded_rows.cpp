@@ -15,7 +15,7 @@ constexpr double kShortest = 1e-140;
 
 }  // namespace
 
-RoundedRows::RoundedRows(RowSet rows, Index columns)
+RoundedRows::RoundedRows(Indices rows, Index columns)
     : rows_(std::move(rows)), values_(std::ssize(rows_), columns), units_(std::ssize(rows_)) {}
 
 // Half a unit in each column, and a little for the floating point on the way.

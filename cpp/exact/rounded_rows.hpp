@@ -10,10 +10,10 @@ namespace robcov {
 class RoundedRows {
  public:
   /// The contents are undefined until stored.
-  RoundedRows(RowSet rows, Index columns);
+  RoundedRows(Indices rows, Index columns);
 
   /// The row number at each position.
-  const RowSet& rows() const { return rows_; }
+  const Indices& rows() const { return rows_; }
   Index columns() const { return values_.cols(); }
   /// A bound on the length of a row's error, over its own. A row whose squares are out of the range
   /// of float64 becomes zero.
@@ -25,7 +25,7 @@ class RoundedRows {
   void load(Index position, double factor, float* out) const;
 
  private:
-  RowSet rows_;
+  Indices rows_;
   MatrixOf<std::int16_t> values_;
   Vector units_;
 };

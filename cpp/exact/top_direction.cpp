@@ -42,7 +42,7 @@ Eigenpair top_of_symmetric(const Matrix& matrix, Executor& executor) {
 Eigenpair top_direction(const Matrix& z, Executor& executor) {
   if (z.isZero(0)) return {0, Vector::Zero(z.cols()), 0};
   const auto gram_of = [&](const Matrix& rows) {
-    return moments(Rows::of(rows), row_range(0, rows.rows()), executor).gram;
+    return moments(Rows::of(rows), index_range(0, rows.rows()), executor).gram;
   };
   if (z.rows() >= z.cols()) return top_of_symmetric(gram_of(z), executor);
   // Z Z^T is the smaller matrix, and its eigenvector u gives Z^T u.

@@ -58,7 +58,7 @@ Matrix shifted_cholesky(Matrix gram, Executor& executor) {
 
 /// The R of a QR factorization of similarly sized rows, by shifted Cholesky QR: whiten roughly,
 /// then factor the now well-conditioned rows again. Both passes run on the fast Gram kernel.
-Matrix triangular_factor(const Rows& rows, RowSpan members, Executor& executor) {
+Matrix triangular_factor(const Rows& rows, IndexSpan members, Executor& executor) {
   const Matrix gram = moments(rows, members, executor).gram;
   const Vector sizes = roots_of(gram.diagonal()), unit = inverse_or_one(sizes);
   const Matrix first = shifted_cholesky(scaled(unit, gram, unit), executor);
@@ -84,7 +84,7 @@ Matrix null_basis(const PivotedQr& qr, const Vector& unit, Executor& executor) {
 
 }  // namespace
 
-Whitener::Whitener(const Rows& rows, RowSpan members, const Matrix& gram, Executor& executor)
+Whitener::Whitener(const Rows& rows, IndexSpan members, const Matrix& gram, Executor& executor)
     : null_space_(rows.columns, 0) {
   const Vector unit = inverse_or_one(roots_of(gram.diagonal()));
   if (const auto upper = cholesky(scaled(unit, gram, unit), executor)) {
@@ -97,15 +97,16 @@ Whitener::Whitener(const Rows& rows, RowSpan members, const Matrix& gram, Execut
   factor_orthogonally(rows, members, executor);
 }
 
-void Whitener::factor_orthogonally(const Rows& rows, RowSpan members, Executor& executor) {
+void Whitener::factor_orthogonally(const Rows& rows, IndexSpan members, Executor& executor) {
   const Index d = rows.columns;
   const Vector length = row_lengths(rows, members, executor);
   const double typical = std::min(typical_size(length), kLongestRow / kGiantRatio);
   const auto is_giant = [&](Index row) { return length(row) > kGiantRatio * typical; };
-  const RowSet giants = rows_where(members, is_giant);
+  const Indices giants = indices_where(members, is_giant);
 
   Matrix stack(d + std::ssize(giants), d);
-  stack.topRows(d) = triangular_factor(rows, rows_where(members, std::not_fn(is_giant)), executor);
+  stack.topRows(d) =
+      triangular_factor(rows, indices_where(members, std::not_fn(is_giant)), executor);
   const auto stack_giants = [&](double longest) {
     rows.load<double>(giants, stack.bottomRows(std::ssize(giants)));
     for (Index i = 0; i < std::ssize(giants); ++i) {
@@ -123,7 +124,7 @@ void Whitener::factor_orthogonally(const Rows& rows, RowSpan members, Executor& 
   null_space_ = null_basis(qr, unit, executor);
 
   // Inside the column space, the independent columns alone determine a row.
-  RowSet independent(qr.columns.begin(), qr.columns.begin() + qr.upper.rows());
+  Indices independent(qr.columns.begin(), qr.columns.begin() + qr.upper.rows());
   if (!giants.empty()) {
     stack_giants(kLongestRow);
     Matrix chosen(stack.rows(), std::ssize(independent));
@@ -142,7 +143,7 @@ void Whitener::factor_orthogonally(const Rows& rows, RowSpan members, Executor& 
   }
 }
 
-std::optional<Matrix> Whitener::downdate(const Rows& rows, RowSpan leaving, Executor& executor) {
+std::optional<Matrix> Whitener::downdate(const Rows& rows, IndexSpan leaving, Executor& executor) {
   const Index k = std::ssize(leaving);
   if (k > std::max<Index>(factor_.cols() / 2, 8)) return std::nullopt;
   // In whitened coordinates A is I and becomes I - Z^T Z, with inverse I + Z^T M^-1 Z for
@@ -166,8 +167,8 @@ std::optional<Matrix> Whitener::downdate(const Rows& rows, RowSpan leaving, Exec
   return update;
 }
 
-Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener, Executor& executor,
-                     RoundedRows* rounded) {
+Vector squared_norms(const Rows& rows, IndexSpan which, const Whitener& whitener,
+                     Executor& executor, RoundedRows* rounded) {
   const Panels<double> factor(whitener.factor()), null_space(whitener.null_space());
   std::vector<Matrix> scratch(executor.threads());
   Vector norms(std::ssize(which));

@@ -13,10 +13,10 @@ namespace robcov {
 /// The coordinates must be scaled so that typical entries are near 1; rows may be of any size.
 class Whitener {
  public:
-  Whitener(const Rows& rows, RowSpan members, Executor& executor)
+  Whitener(const Rows& rows, IndexSpan members, Executor& executor)
       : Whitener(rows, members, moments(rows, members, executor).gram, executor) {}
   /// `gram` is the members' sum of x x^T.
-  Whitener(const Rows& rows, RowSpan members, const Matrix& gram, Executor& executor);
+  Whitener(const Rows& rows, IndexSpan members, const Matrix& gram, Executor& executor);
 
   /// W, columns x rank.
   const Matrix& factor() const { return factor_; }
@@ -25,14 +25,14 @@ class Whitener {
 
   /// Takes `leaving` out of A and returns U such that the new A^+ is the old one plus U U^T.
   /// Where that would be inaccurate or slow it changes nothing and returns nothing: build anew.
-  std::optional<Matrix> downdate(const Rows& rows, RowSpan leaving, Executor& executor);
+  std::optional<Matrix> downdate(const Rows& rows, IndexSpan leaving, Executor& executor);
 
   /// A row whose part along null_space() exceeds this share of its length is outside the column
   /// space. It sits well above the rank tolerance, so that no member is outside.
   static constexpr double kOutsideTolerance = 1e-7;
 
  private:
-  void factor_orthogonally(const Rows& rows, RowSpan members, Executor& executor);
+  void factor_orthogonally(const Rows& rows, IndexSpan members, Executor& executor);
 
   Matrix factor_, null_space_;
   double amplification_ = 1;  // a bound on how much the downdates have magnified rounding errors
@@ -40,7 +40,7 @@ class Whitener {
 
 /// x^T A^+ x for each of `which`: infinite outside the column space or on overflow, never NaN.
 /// `rounded`, if given, gets the whitened rows.
-Vector squared_norms(const Rows& rows, RowSpan which, const Whitener& whitener, Executor& executor,
-                     RoundedRows* rounded = nullptr);
+Vector squared_norms(const Rows& rows, IndexSpan which, const Whitener& whitener,
+                     Executor& executor, RoundedRows* rounded = nullptr);
 
 }  // namespace robcov

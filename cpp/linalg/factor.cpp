@@ -205,7 +205,7 @@ PivotedQr pivoted_qr(const Matrix& matrix, double tolerance, Executor& executor)
   constexpr Index kStrip = 32;
   Eigen::MatrixXd work = matrix;
   const Index m = work.rows(), d = work.cols();
-  RowSet columns = row_range(0, d);
+  Indices columns = index_range(0, d);
   Vector remaining = column_squares(matrix);
   Index rank = 0;
   for (; rank < std::min(m, d); ++rank) {

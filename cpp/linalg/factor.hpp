@@ -22,8 +22,8 @@ std::optional<Matrix> inverse_root(const Matrix& matrix, const Vector& ridge, Ex
 std::optional<Matrix> invert(const Matrix& matrix, Executor& executor);
 
 struct PivotedQr {
-  Matrix upper;    // rank x columns, in the order below
-  RowSet columns;  // the original index of each column
+  Matrix upper;     // rank x columns, in the order below
+  Indices columns;  // the original index of each column
 };
 
 /// Householder QR that pivots on columns and on rows, which keeps it backward stable row by row

@@ -24,7 +24,7 @@ void mirror_rows(MatrixOf<T>& matrix, Index begin, Index end) {
 template void mirror_rows(Matrix&, Index, Index);
 template void mirror_rows(FloatMatrix&, Index, Index);
 
-Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor) {
+Matrix project(const Rows& rows, IndexSpan which, const Matrix& right, Executor& executor) {
   const Panels<double> packed(right);
   Matrix out(std::ssize(which), right.cols());
   for_each_block<double>(rows, which, 2.0 * right.cols(), executor,

@@ -28,7 +28,7 @@ void for_each_row(Index rows, Index columns, Executor& executor, Visit visit) {
 
 /// Calls visit(first, block, worker) with the loaded rows which[first], which[first + 1], ...
 template <typename T, typename Visit>
-void for_each_block(const Rows& rows, RowSpan which, double flops_per_value, Executor& executor,
+void for_each_block(const Rows& rows, IndexSpan which, double flops_per_value, Executor& executor,
                     Visit visit) {
   const Index count = std::ssize(which);
   std::vector<MatrixOf<T>> loaded(executor.threads());
@@ -44,7 +44,7 @@ void for_each_block(const Rows& rows, RowSpan which, double flops_per_value, Exe
 
 /// Like for_each_block, but `visit` gets the block times `right`.
 template <typename T, typename Visit>
-void for_each_product(const Rows& rows, RowSpan which, const Panels<T>& right, Executor& executor,
+void for_each_product(const Rows& rows, IndexSpan which, const Panels<T>& right, Executor& executor,
                       Visit visit) {
   std::vector<MatrixOf<T>> products(executor.threads());
   for_each_block<T>(rows, which, 2.0 * right.columns(), executor,
@@ -62,6 +62,6 @@ void mirror_rows(MatrixOf<T>& matrix, Index begin, Index end);
 inline void mirror_lower(Matrix& matrix) { mirror_rows(matrix, 0, matrix.rows()); }
 
 /// The chosen rows times `right`.
-Matrix project(const Rows& rows, RowSpan which, const Matrix& right, Executor& executor);
+Matrix project(const Rows& rows, IndexSpan which, const Matrix& right, Executor& executor);
 
 }  // namespace robcov

@@ -143,7 +143,7 @@ void Panels<T>::fill(const ConstView<T>& rows, Index first_row) {
 }
 
 template <typename T>
-void Panels<T>::fill_transposed(const ConstView<T>& matrix, RowSpan which, Index first_column) {
+void Panels<T>::fill_transposed(const ConstView<T>& matrix, IndexSpan which, Index first_column) {
   constexpr Index width = kPanelWidth<T>, lanes = kLanes<T>;
   const Index count = std::ssize(which);
   for (Index first = 0; first < round_up(count, width); first += lanes) {

@@ -23,7 +23,7 @@ class Panels {
   /// Fills rows from `first_row` on.
   void fill(const ConstView<T>& rows, Index first_row = 0);
   /// Fills whole panels from `first_column` on, with the chosen rows of `matrix` and then zeros.
-  void fill_transposed(const ConstView<T>& matrix, RowSpan which, Index first_column = 0);
+  void fill_transposed(const ConstView<T>& matrix, IndexSpan which, Index first_column = 0);
   void pack(const ConstView<T>& matrix) {
     reshape(matrix.rows(), matrix.cols());
     fill(matrix);

@@ -29,7 +29,7 @@ double typical_size(Vector sizes) {
   return begin == end ? 1 : median_of({begin, end});
 }
 
-Vector row_lengths(const Rows& rows, RowSpan which, Executor& executor) {
+Vector row_lengths(const Rows& rows, IndexSpan which, Executor& executor) {
   Vector lengths = Vector::Zero(rows.count);
   for_each_block<double>(rows, which, 2, executor,
                          [&](Index first, const View<double>& block, int) {
@@ -43,10 +43,10 @@ Vector row_lengths(const Rows& rows, RowSpan which, Executor& executor) {
 Rows standardized(Rows rows, bool recenter, Executor& executor) {
   rows.center.setZero();
   rows.multiplier.setOnes();
-  const RowSet all = row_range(0, rows.count);
+  const Indices all = index_range(0, rows.count);
   const Matrix sample = rows.gather(Random(0).choose(all, kScaleSample));
   Vector center = rows.center, size(rows.columns);
-  RowSet unseen;  // columns that do not vary within the sample
+  Indices unseen;  // columns that do not vary within the sample
   for (Index j = 0; j < rows.columns; ++j) {
     Vector column = sample.col(j);
     if (recenter) center(j) = median_of({column.data(), column.data() + column.size()});
@@ -81,10 +81,10 @@ Rows standardized(Rows rows, bool recenter, Executor& executor) {
 }
 
 Vector trimmed_mean(const Rows& rows, Executor& executor) {
-  const RowSet all = row_range(0, rows.count);
+  const Indices all = index_range(0, rows.count);
   const Vector lengths = row_lengths(rows, all, executor);
   const double limit = kTrimRatio * typical_size(lengths);
-  const RowSet inner = rows_where(all, [&](Index row) { return lengths(row) <= limit; });
+  const Indices inner = indices_where(all, [&](Index row) { return lengths(row) <= limit; });
   Matrix sums(ceil_div(std::ssize(inner), kBlockRows), rows.columns);
   for_each_block<double>(rows, inner, 1, executor,
                          [&](Index first, const View<double>& block, int) {
@@ -93,10 +93,10 @@ Vector trimmed_mean(const Rows& rows, Executor& executor) {
   return column_sums<double>(sums) / std::max<double>(inner.size(), 1);
 }
 
-bool underflows(const Rows& rows, RowSpan which, const Matrix& gram, Executor& executor) {
+bool underflows(const Rows& rows, IndexSpan which, const Matrix& gram, Executor& executor) {
   constexpr double kVanished = 1e-200;
-  const RowSet faint =
-      rows_where(row_range(0, rows.columns), [&](Index j) { return gram(j, j) < kVanished; });
+  const Indices faint =
+      indices_where(index_range(0, rows.columns), [&](Index j) { return gram(j, j) < kVanished; });
   if (faint.empty() || which.empty()) return false;
   const Matrix first = rows.gather(which.first(1));
   std::atomic<bool> varies = false;

@@ -40,7 +40,7 @@ struct Operands {
 template <typename T>
 struct RuleWorker {
   MatrixOf<T> loaded, products;
-  RowSet block, kept;
+  Indices block, kept;
   ReasonCounts counts{};
 
   void run(const Rows& rows, const RowRule& rule, const Operands<T>& operands,
@@ -86,7 +86,7 @@ struct RuleWorker {
 };
 
 template <typename T>
-ReasonCounts apply_in(const Rows& rows, RowSpan skipped, const RowRule& rule,
+ReasonCounts apply_in(const Rows& rows, IndexSpan skipped, const RowRule& rule,
                       const RuleOutputs& outputs, Executor& executor, const double* stretch) {
   const Operands<T> operands(rule, outputs.scores != nullptr);
   std::vector<RuleWorker<T>> workers(executor.threads());
@@ -132,7 +132,7 @@ double careful_norm(const Rows& rows, Index row, const QuadraticForm& form) {
   return norm < kHighestScore ? norm : kHighestScore;
 }
 
-ReasonCounts apply_rule(const Rows& rows, RowSpan skipped, const RowRule& rule,
+ReasonCounts apply_rule(const Rows& rows, IndexSpan skipped, const RowRule& rule,
                         const RuleOutputs& outputs, Executor& executor, const double* stretch) {
   executor.announce("judging rows");
   return suits_float32(rule.norm.factor.norm()) && !rule.norm.has_diagonal()

@@ -21,7 +21,7 @@ struct RuleOutputs {
 /// Gives a verdict on all rows but `skipped` in one pass, in memory that does not grow with their
 /// number. Returns the count of each Reason. `stretch`, if given, multiplies each row's squared
 /// lengths.
-ReasonCounts apply_rule(const Rows& rows, RowSpan skipped, const RowRule& rule,
+ReasonCounts apply_rule(const Rows& rows, IndexSpan skipped, const RowRule& rule,
                         const RuleOutputs& outputs, Executor& executor,
                         const double* stretch = nullptr);
 

@@ -47,7 +47,7 @@ void check_transposed_products() {
     const FloatMatrix weights = gaussian(7, width).cast<float>();
     Panels<float> packed;
     packed.reshape(d, width);
-    packed.fill_transposed(rows, row_range(0, rows.rows()));
+    packed.fill_transposed(rows, index_range(0, rows.rows()));
     FloatMatrix sums(7, d);
     multiply_transposed(weights, packed, 0, sums);
     expect(sums.isApprox(weights.leftCols(rows.rows()).lazyProduct(rows), 1e-4F),

@@ -86,7 +86,7 @@ void check_resumed_pursuit() {
   }
   Executor executor(3);
   Random random(1);
-  const RowSet all = row_range(0, data.rows());
+  const Indices all = index_range(0, data.rows());
   const Columns columns = profile_columns(Rows::of(data), all, 2e-16, random, executor);
   Bulk bulk(columns, all, data.rows(), executor);
   Members members;
@@ -112,7 +112,7 @@ void check_gaussian_lanes() {
     const Matrix data = gaussian(n, d);
     Executor executor(3);
     Random random(1);
-    const RowSet all = row_range(0, n);
+    const Indices all = index_range(0, n);
     const Columns columns = profile_columns(Rows::of(data), all, 2e-16, random, executor);
     Bulk bulk(columns, all, n, executor);
     const Mask none = Mask::Zero(n);
@@ -133,13 +133,13 @@ void check_targets() {
     const Matrix data = gaussian(n, 5);
     Executor executor(1);
     Random random(1);
-    const RowSet all = row_range(0, n);
+    const Indices all = index_range(0, n);
     const Columns columns = profile_columns(Rows::of(data), all, 2e-16, random, executor);
     Bulk bulk(columns, all, n, executor);
     Mask expelled = Mask::Zero(n);
     expelled(2) = n > 100;
     bulk.filter(expelled, executor);
-    const RowSet& members = bulk.whitened().members();
+    const Indices& members = bulk.whitened().members();
     const Index m = std::ssize(members);
     FloatMatrix rows(m, 5);
     for (Index i = 0; i < m; ++i) rows.row(i) = bulk.whitened().matrix().row(members[i]);
@@ -180,7 +180,7 @@ void check_profiles() {
   for (const int seed : {1, 2, 3, 4, 5}) {
     Random random(seed);
     const Columns columns =
-        profile_columns(Rows::of(data), row_range(0, data.rows()), 2e-16, random, executor);
+        profile_columns(Rows::of(data), index_range(0, data.rows()), 2e-16, random, executor);
     if (seed == 1) grain = columns.grain;
     expect(columns.grain.head(2) == grain.head(2) && grain.head(2).minCoeff() > 0.01,
            "the blur of a tied column does not depend on the draw", data);
@@ -196,7 +196,7 @@ void check_blurs() {
     data.col(d / 3).setConstant(7);
     Executor executor(3);
     Random random(1);
-    const RowSet all = row_range(0, data.rows());
+    const Indices all = index_range(0, data.rows());
     const Columns columns = profile_columns(Rows::of(data), all, 2e-16, random, executor);
     Bulk bulk(columns, all, data.rows(), executor);
     bulk.filter(Mask::Zero(data.rows()), executor);

@@ -39,7 +39,7 @@ void check_exact(const Matrix& data) {
   const auto run = [&](int threads) {
     Executor executor(threads);
     const Rows rows = standardized(Rows::of(data), false, executor);
-    const NormFilter filter(rows, row_range(0, rows.count), executor);
+    const NormFilter filter(rows, index_range(0, rows.count), executor);
     return run_exact(filter, {0.01, 25, 110}, [] { return 0.3; }, executor);
   };
   const ExactOutcome outcome = run(3);
@@ -49,9 +49,9 @@ void check_exact(const Matrix& data) {
 
 void check_screen(const Matrix& data, double t_inner) {
   Executor executor(3);
-  const RowSet screened = PairSearch(t_inner).run(Rows::of(data), row_range(0, data.rows()),
-                                                  Matrix::Identity(data.cols(), data.cols()),
-                                                  data.rowwise().squaredNorm(), executor);
+  const Indices screened = PairSearch(t_inner).run(Rows::of(data), index_range(0, data.rows()),
+                                                   Matrix::Identity(data.cols(), data.cols()),
+                                                   data.rowwise().squaredNorm(), executor);
   expect(!screened.empty() && screened == match_pairs(data, t_inner, executor),
          "the screen loses no pair", data);
 }
@@ -59,8 +59,8 @@ void check_screen(const Matrix& data, double t_inner) {
 AdaptiveOutcome learn(const Matrix& data, int threads) {
   Executor executor(threads);
   std::vector<std::uint64_t> hashes(data.rows());
-  hash_rows(Rows::of(data), row_range(0, data.rows()), hashes, executor);
-  const RowSet sample = thin_duplicates(hashes);
+  hash_rows(Rows::of(data), index_range(0, data.rows()), hashes, executor);
+  const Indices sample = thin_duplicates(hashes);
   return learn_rule(Rows::of(data), sample, {data.rows(), 2e-16, 1}, executor);
 }
 
@@ -75,7 +75,7 @@ void check_adaptive(const Matrix& data) {
   std::vector<Reason> reasons(data.rows());
   Moments kept;
   Executor executor(3);
-  apply_rule(rows, RowSet{0, 1, 500}, outcome.rule, {reasons.data(), nullptr, &kept}, executor);
+  apply_rule(rows, Indices{0, 1, 500}, outcome.rule, {reasons.data(), nullptr, &kept}, executor);
   expect_planted_rows(reasons, data);
 }
 
@@ -118,7 +118,7 @@ void check_cells() {
   const Eigen::ArrayXd cuts = Eigen::ArrayXd::Constant(40, 30);
   Moments sums;
   Executor executor(3);
-  complete(Rows::of(data), row_range(0, 700), {Matrix::Identity(40, 40), cuts, cuts},
+  complete(Rows::of(data), index_range(0, 700), {Matrix::Identity(40, 40), cuts, cuts},
            {.filled = filled.data(), .moments = &sums}, executor);
   const Matrix wanted = (data.array().abs() < 6).select(data, 0);
   expect(filled.isApprox(wanted) && sums.weight == 699, "bad cells are set aside", data);

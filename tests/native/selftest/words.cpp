@@ -93,7 +93,7 @@ void check_whitening(double noise, double unit, double tolerance) {
   Executor executor(3);
   Matrix data = unit * gaussian(n, d);
   data.col(d - 1) = data.col(0) + noise * data.col(d - 1);
-  const RowSet all = row_range(0, n);
+  const Indices all = index_range(0, n);
   Matrix covariance = moments(Rows::of(data), all, executor).gram / n;
   Mask varies = Mask::Ones(d);
   for (const Index j : {9, 10, 40}) {
