@@ -6,13 +6,15 @@
 #include <cmath>
 #include <random>
 
-#include "adaptive/line.hpp"
-#include "adaptive/members.hpp"
+#include "adaptive/bulk/whitened_sample.hpp"
+#include "adaptive/cuts/ceiling.hpp"
+#include "adaptive/cuts/valleys.hpp"
 #include "cells/complete.hpp"
 #include "exact/norm_filter.hpp"
 #include "exact/pair_search.hpp"
 #include "exact/top_direction.hpp"
 #include "linalg/factor.hpp"
+#include "linalg/packed_rows.hpp"
 
 namespace robcov {
 namespace {
@@ -111,12 +113,13 @@ void cell_sweeps(benchmark::State& state, bool flags) {
 }
 
 /// The metric of a tenth as many rows as columns.
-void wide_root(benchmark::State& state) {
+void wide_whitener(benchmark::State& state) {
   const Index d = state.range(0);
-  const Matrix data = gaussian(d / 10, d);
+  const Covariance covariance{gaussian(d / 10, d), true, {}};
   Executor executor(1);
   for (auto _ : state)
-    benchmark::DoNotOptimize(Root::of_rows(data, Vector::Ones(d), Mask::Ones(d), executor));
+    benchmark::DoNotOptimize(
+        RidgeWhitener::of(covariance, Vector::Ones(d), Mask::Ones(d), executor));
   report(state, 2.0 * d * d * d / 3);
 }
 
@@ -125,43 +128,37 @@ void line_levels(benchmark::State& state, bool counts) {
   const Matrix data = gaussian(state.range(0), 1);
   const std::vector<float> values(data.data(), data.data() + data.size());
   for (auto _ : state)
-    benchmark::DoNotOptimize(counts ? Tally(values, 0, data.size() / 2).levels()
+    benchmark::DoNotOptimize(counts ? Histogram(values, 0, data.size()).levels()
                                     : levels_of(values));
 }
 
-/// Both verdicts on a counted line with heavy tails.
-void line_verdicts(benchmark::State& state) {
+/// Both cuts on a counted line with heavy tails.
+void line_cuts(benchmark::State& state) {
   const Index n = state.range(0);
   const FloatVector values = gaussian(n, 1).array().sinh().cast<float>();
-  const Tally tally(span_of(values), 0, core_size(n));
+  const Histogram histogram(span_of(values), 0, n);
   for (auto _ : state) {
-    const Line line(tally, tally.center(), 0, n);
-    benchmark::DoNotOptimize(line.valley_cut({}));
-    benchmark::DoNotOptimize(line.ceiling_cut(kCeiling, 0));
+    const Line line(histogram);
+    benchmark::DoNotOptimize(valley_cut(line, {}));
+    benchmark::DoNotOptimize(ceiling_cut(line, kCeiling, 0));
   }
 }
 
-/// The two products in a step of the search, for 24 directions. See Members for their precision.
+/// The two products in a step of the search, for 24 directions. See PackedRows for their precision.
 void search_products(benchmark::State& state) {
   constexpr Index kDirections = 24;
   const Index n = state.range(0), d = state.range(1);
   const Matrix data = gaussian(n, d);
   Executor executor(1);
-  Whitened whitened;
-  whitened.assign(Rows::of(data), index_range(0, n),
-                  *Root::of_matrix(Matrix::Zero(d, d), Vector::Ones(d), Mask::Ones(d), executor),
-                  executor);
-  whitened.restrict_to(Mask::Ones(n));
-  Members members;
-  members.assign(whitened, executor);
+  PackedRows packed;
+  packed.assign(FloatMatrix(data.cast<float>()), index_range(0, n), executor);
   const FloatMatrix directions = gaussian(kDirections, d).cast<float>();
-  FloatMatrix values(kDirections, members.width());
+  FloatMatrix values(kDirections, packed.width());
   for (auto _ : state) {
-    members.project_roughly(directions, executor,
-                            [&](Index first, const View<float>& piece, Index) {
-                              values.middleCols(first, piece.cols()) = piece;
-                            });
-    benchmark::DoNotOptimize(members.combine(values, executor));
+    packed.project_roughly(directions, executor, [&](Index first, const View<float>& piece, Index) {
+      values.middleCols(first, piece.cols()) = piece;
+    });
+    benchmark::DoNotOptimize(packed.combine(values, executor));
   }
   report(state, 4.0 * kDirections * n * d);
 }
@@ -173,9 +170,10 @@ void whiten_sample(benchmark::State& state) {
   const Indices all = index_range(0, n);
   Executor executor(1);
   const Matrix covariance = moments(Rows::of(data), all, executor).gram / n;
-  const Root root = *Root::of_matrix(covariance, Vector::Zero(d), Mask::Ones(d), executor);
-  Whitened whitened;
-  for (auto _ : state) whitened.assign(Rows::of(data), all, root, executor);
+  const auto whitener =
+      *RidgeWhitener::of({covariance, false, {}}, Vector::Zero(d), Mask::Ones(d), executor);
+  WhitenedSample whitened;
+  for (auto _ : state) whitened.assign(Rows::of(data), all, whitener, executor);
   report(state, 1.0 * n * d * d);
 }
 
@@ -205,13 +203,13 @@ BENCHMARK(compute_s)->Apply(shapes);
 BENCHMARK(power_iteration)->Apply(shapes);
 BENCHMARK_CAPTURE(cell_sweeps, missing, false)->Apply(shapes);
 BENCHMARK_CAPTURE(cell_sweeps, bad, true)->Apply(shapes);
-BENCHMARK(wide_root)->Arg(2000)->Unit(benchmark::kMillisecond);
+BENCHMARK(wide_whitener)->Arg(2000)->Unit(benchmark::kMillisecond);
 BENCHMARK(metric)->Arg(100)->Arg(1000)->Unit(benchmark::kMillisecond);
 BENCHMARK(search_products)->Apply(shapes);
 BENCHMARK(whiten_sample)->Apply(shapes);
 BENCHMARK_CAPTURE(line_levels, sorted, false)->Arg(10000)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(line_levels, counted, true)->Arg(10000)->Unit(benchmark::kMillisecond);
-BENCHMARK(line_verdicts)->Arg(10000)->Unit(benchmark::kMillisecond);
+BENCHMARK(line_cuts)->Arg(10000)->Unit(benchmark::kMillisecond);
 BENCHMARK(gram)->Name("dsyrk")->Apply(kernel_shapes);
 BENCHMARK(whiten<double, true>)->Name("dtrmm")->Apply(kernel_shapes);
 BENCHMARK(whiten<float, true>)->Name("strmm")->Apply(kernel_shapes);

@@ -2,8 +2,8 @@
 
 #include <stdexcept>
 
+#include "adaptive/duplicates.hpp"
 #include "adaptive/learn.hpp"
-#include "adaptive/sample.hpp"
 
 namespace robcov {
 namespace {

@@ -16,14 +16,18 @@ struct LevelOf {
 template <typename T>
 using LevelsOf = std::vector<LevelOf<T>>;
 
+using Level = LevelOf<float>;
+using Levels = LevelsOf<float>;
+
 /// The values must not be NaN.
 LevelsOf<float> levels_of(std::span<const float> values);
 LevelsOf<double> levels_of(std::span<const double> values);
 
-/// The first of the narrowest runs of levels that hold `rows` rows. They must have that many. Half
-/// widths within `error` of each other count as equal.
+/// The shorth (Andrews et al., 1972), for any share: the first of the narrowest runs of levels that
+/// hold `rows` rows. They must have that many. Half widths within `error` of each other count as
+/// equal.
 template <typename T>
-std::span<const LevelOf<T>> narrowest_run(const LevelsOf<T>& levels, Index rows, T error = 0) {
+std::span<const LevelOf<T>> shorth(const LevelsOf<T>& levels, Index rows, T error = 0) {
   const Index size = std::ssize(levels);
   T narrowest = std::numeric_limits<T>::infinity();
   Index start = 0, stop = size;

@@ -30,6 +30,7 @@ using Matrix = MatrixOf<double>;
 using Vector = Eigen::VectorXd;
 using FloatMatrix = MatrixOf<float>;
 using FloatVector = Eigen::VectorXf;
+using FloatSpan = std::span<const float>;
 /// One flag a row.
 using Mask = Eigen::ArrayX<bool>;
 
@@ -39,9 +40,17 @@ using Indices = std::vector<Index>;
 using IndexSpan = std::span<const Index>;
 
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
+inline constexpr float kFloatInfinity = std::numeric_limits<float>::infinity();
+/// Sizes that can still be added to, or divided by, in float32.
+inline constexpr float kHuge = 1e30F, kTiny = 1e-30F;
 
 constexpr Index ceil_div(Index a, Index b) { return (a + b - 1) / b; }
 constexpr Index round_up(Index a, Index b) { return ceil_div(a, b) * b; }
+
+template <typename Contiguous>
+FloatSpan span_of(const Contiguous& values) {
+  return {values.data(), static_cast<size_t>(values.size())};
+}
 
 inline Indices index_range(Index begin, Index end) {
   Indices indices(end - begin);

@@ -1,6 +1,6 @@
 #include "adaptive/batch.hpp"
+#include "adaptive/duplicates.hpp"
 #include "adaptive/learn.hpp"
-#include "adaptive/sample.hpp"
 #include "bindings/convert.hpp"
 
 namespace robcov {
@@ -10,7 +10,8 @@ py::object from_outcome(AdaptiveOutcome outcome) {
   py::list rounds;
   for (const AdaptiveRound& round : outcome.rounds) {
     rounds.append(record("AdaptiveRound")("dropped_by_norm"_a = round.dropped_by_norm,
-                                          "groups"_a = round.groups, "top_gain"_a = round.top_gain,
+                                          "groups"_a = round.groups,
+                                          "top_gain"_a = round.top_variance_ratio,
                                           "dropped_by_direction"_a = round.dropped_by_direction));
   }
   return record("AdaptiveOutcome")(
@@ -41,18 +42,18 @@ void bind_adaptive(py::module_& m) {
   m.def("order_of", [](const Output<std::uint64_t>& hashes) {
     return from_indices(order_of({hashes.data(), hashes.data() + hashes.size()}));
   });
-  m.def("learn",
-        [](const Rows& rows, const IndexArray& members, Index population, double epsilon,
-           std::uint64_t seed, bool ranks, const Indices& rare_columns, const Context& context) {
-          const Indices sample = to_rows(members, rows);
-          if (sample.empty()) throw py::value_error("the sample is empty");
-          for (const Index j : rare_columns) {
-            if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
-          }
-          const AdaptiveSettings settings{population, epsilon, seed, ranks, rare_columns};
-          return from_outcome(released(
-              context, [&](Executor& e) { return learn_rule(rows, sample, settings, e); }));
-        });
+  m.def("learn", [](const Rows& rows, const IndexArray& members, Index population, double epsilon,
+                    std::uint64_t seed, bool wants_scores, const Indices& rare_columns,
+                    const Context& context) {
+    const Indices sample = to_rows(members, rows);
+    if (sample.empty()) throw py::value_error("the sample is empty");
+    for (const Index j : rare_columns) {
+      if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
+    }
+    const AdaptiveSettings settings{population, epsilon, seed, wants_scores, rare_columns};
+    return from_outcome(
+        released(context, [&](Executor& e) { return learn_rule(rows, sample, settings, e); }));
+  });
   m.def("estimate_batch",
         [](const std::vector<py::array>& arrays, const std::vector<double>& epsilons,
            std::uint64_t seed, bool about_zero, const Context& context) {

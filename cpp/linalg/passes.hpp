@@ -26,6 +26,24 @@ void for_each_row(Index rows, Index columns, Executor& executor, Visit visit) {
   });
 }
 
+/// Cuts rows into a few chunks, whatever the thread count, so that each can have sums of its own.
+class Chunks {
+ public:
+  /// Called with a range of rows, and the number of the chunk that holds it.
+  using Visit = std::function<void(Index first, Index size, Index chunk)>;
+
+  explicit Chunks(Index rows)
+      : rows_(rows), step_(round_up(ceil_div(rows, kMost), 2 * kBlockRows)) {}
+
+  Index count() const { return ceil_div(rows_, step_); }
+  /// Visits all rows, a block at a time. The blocks of one chunk come in order, on one thread.
+  void sweep(double flops_per_row, Executor& executor, const Visit& visit) const;
+
+ private:
+  static constexpr Index kMost = 16;
+  Index rows_, step_;
+};
+
 /// Calls visit(first, block, worker) with the loaded rows which[first], which[first + 1], ...
 template <typename T, typename Visit>
 void for_each_block(const Rows& rows, IndexSpan which, double flops_per_value, Executor& executor,
@@ -60,6 +78,10 @@ void for_each_product(const Rows& rows, IndexSpan which, const Panels<T>& right,
 template <typename T>
 void mirror_rows(MatrixOf<T>& matrix, Index begin, Index end);
 inline void mirror_lower(Matrix& matrix) { mirror_rows(matrix, 0, matrix.rows()); }
+
+/// `factor` times the inner product of each pair of the chosen rows, and then zeros up to `width`.
+FloatMatrix inner_products(const ConstView<float>& matrix, IndexSpan which, float factor,
+                           Index width);
 
 /// The chosen rows times `right`.
 Matrix project(const Rows& rows, IndexSpan which, const Matrix& right, Executor& executor);

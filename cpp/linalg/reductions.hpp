@@ -15,6 +15,12 @@ Vector column_squares(const ConstView<double>& matrix);
 template <typename T>
 Eigen::VectorX<T> column_sums(const ConstView<T>& matrix);
 
+/// The sum of weights[k] times row which[k].
+FloatVector weighted_sum(const ConstView<float>& matrix, IndexSpan which, FloatSpan weights);
+
+/// Adds `row` to `sums`, and gives the place of the largest sum.
+Index add_and_find_largest(float* sums, const float* row, Index size);
+
 /// The length of each row, even where its squares overflow.
 Vector careful_lengths(const ConstView<double>& matrix);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// What the products of whole numbers share. They hold several small numbers in each 32-bit word.
+// What the 8-bit products stand on. They hold several small numbers in each 32-bit word.
 
 #include <bit>
 #include <cstring>

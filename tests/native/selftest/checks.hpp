@@ -14,7 +14,9 @@ void check_base();
 void check_linalg();
 void check_words();
 void check_estimate();
-void check_lines();
+void check_cuts();
+void check_bulk();
+void check_search();
 void check_methods();
 
 }  // namespace robcov

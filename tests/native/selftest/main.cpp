@@ -37,7 +37,9 @@ int main() {
   check_linalg();
   check_words();
   check_estimate();
-  check_lines();
+  check_cuts();
+  check_bulk();
+  check_search();
   check_methods();
   std::printf("%d failures\n", failures);
   return failures > 0;

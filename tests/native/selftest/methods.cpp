@@ -1,14 +1,15 @@
 // Whole fits.
 
 #include "adaptive/batch.hpp"
+#include "adaptive/duplicates.hpp"
 #include "adaptive/learn.hpp"
-#include "adaptive/sample.hpp"
 #include "base/random.hpp"
 #include "cells/complete.hpp"
 #include "checks.hpp"
 #include "exact/algorithm.hpp"
 #include "exact/pair_search.hpp"
 #include "linalg/scaling.hpp"
+#include "rule/apply.hpp"
 
 namespace robcov {
 namespace {

@@ -1,8 +1,7 @@
-// Products of whole numbers, and whitening.
+// Products in 8 bits.
 
 #include <cmath>
 
-#include "adaptive/whitened.hpp"
 #include "checks.hpp"
 #include "linalg/byte_rows.hpp"
 
@@ -87,50 +86,8 @@ void check_whole_rows() {
   }
 }
 
-/// The last column is the first but for noise of this size.
-void check_whitening(double noise, double unit, double tolerance) {
-  constexpr Index n = 500, d = 70;
-  Executor executor(3);
-  Matrix data = unit * gaussian(n, d);
-  data.col(d - 1) = data.col(0) + noise * data.col(d - 1);
-  const Indices all = index_range(0, n);
-  Matrix covariance = moments(Rows::of(data), all, executor).gram / n;
-  Mask varies = Mask::Ones(d);
-  for (const Index j : {9, 10, 40}) {
-    varies(j) = false;
-    covariance.row(j).setZero();
-    covariance.col(j).setZero();
-  }
-  const Root root = *Root::of_matrix(covariance, Vector::Constant(d, 1e-13), varies, executor);
-  Matrix identity = Matrix::Identity(d, d);
-  identity.bottomRows(3).setZero();
-  const Matrix image = covariance.lazyProduct(root.matrix());
-  expect(root.size() == d - 3 &&
-             (root.matrix().transpose().lazyProduct(image) - identity).norm() < 1e-5,
-         "a root has a coordinate for each column that varies, and then zeros", data);
-  data(4, 9) = 1e9;
-  data(5, 1) = 1e300;
-
-  Whitened whitened;
-  Rows rows = Rows::of(data);
-  for (const double center : {0.3, -0.2}) {
-    rows.center.setConstant(unit * center);
-    whitened.assign(rows, all, root, executor);
-    Matrix wanted = rows.gather(all).lazyProduct(root.matrix().leftCols(root.size()));
-    wanted.row(5).setZero();
-    expect(((whitened.matrix().cast<double>() - wanted).array().abs() <= tolerance).all(),
-           "whitened rows are right about each centre, whatever lies in a flat column", data);
-    expect(std::isinf(whitened.norms()(5)), "a row that is too long has an infinite norm", data);
-  }
-}
-
 }  // namespace
 
-void check_words() {
-  check_whole_rows();
-  check_whitening(1, 1, 1e-3);
-  check_whitening(1, 1e20, 1e-3);
-  check_whitening(1e-3, 1, 1e-2);
-}
+void check_words() { check_whole_rows(); }
 
 }  // namespace robcov

@@ -1,0 +1,141 @@
+#include "adaptive/bulk/bulk.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include "adaptive/bulk/constants.hpp"
+#include "adaptive/cuts/constants.hpp"
+
+namespace robcov {
+namespace {
+
+constexpr const char* kOverflow =
+    "Most rows hold values so large that their covariance is outside the range of float64. Rescale "
+    "the columns, or leave those rows out.";
+
+Mask at_most(const FloatVector& values, double limit) {
+  Mask mask(values.size());
+  std::transform(values.data(), values.data() + values.size(), mask.data(),
+                 [limit](float value) { return value <= limit; });
+  return mask;
+}
+
+std::vector<float> values_where(const FloatVector& values, const Mask& is_chosen) {
+  std::vector<float> chosen(values.size());
+  size_t size = 0;
+  for (Index i = 0; i < values.size(); ++i) {
+    chosen[size] = values(i);
+    size += is_chosen(i);
+  }
+  chosen.resize(size);
+  return chosen;
+}
+
+/// Squared, in the scaled columns that vary.
+FloatVector plain_lengths(const ColumnProfiles& columns, IndexSpan sample, Executor& executor) {
+  FloatVector lengths(std::ssize(sample));
+  Rows counted = columns.rows;
+  counted.multiplier = columns.varies.select(counted.multiplier, 0);
+  for_each_block<float>(
+      counted, sample, 2, executor,
+      [&](Index first, const View<float>& block, int) { squared_norms(block, &lengths(first)); });
+  for (float& length : lengths) length = length < kHuge ? length : kHuge;
+  return lengths;
+}
+
+}  // namespace
+
+Bulk::Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Executor& executor)
+    : columns_(columns),
+      sample_(sample),
+      population_(population),
+      kept_(columns, sample),
+      centered_(columns.rows) {
+  const FloatVector lengths = plain_lengths(columns, sample, executor);
+  const DistanceLaw law{.dimension = std::max<double>(columns.varies.count(), 1),
+                        .residual_dof = kEndlessDof,
+                        .rows = 1.0 * population,
+                        .jitter_variance = columns.jitter_variances.sum()};
+  const NormCut first =
+      find_norm_cut({lengths.data(), lengths.data() + lengths.size()}, lengths.size(), law);
+  kept_.keep(at_most(lengths, first.cut), executor);
+}
+
+void Bulk::filter(const Mask& in_groups, Executor& executor) {
+  executor.announce("filtering by norm");
+  kept_.keep(kept() && !in_groups, executor);
+  std::vector<Mask> tried;
+  for (int pass = 0; pass < kMostPasses; ++pass) {
+    fit_metric(executor);
+    whitened_.assign(centered_, sample_, whitener_, executor);
+    measure_distances();
+    norm_cut_ =
+        find_norm_cut(values_where(distances_, !in_groups), distances_.size(), distance_law());
+    const Mask wanted = at_most(distances_, norm_cut_.cut) && !in_groups;
+    // Rows on the cut may go out and come back for ever.
+    const auto is_wanted = [&](const Mask& mask) { return (mask == wanted).all(); };
+    const bool is_last = has_settled(wanted) || std::any_of(tried.begin(), tried.end(), is_wanted);
+    tried.push_back(kept());
+    kept_.keep(wanted, executor);
+    if (is_last) break;
+  }
+  too_long_ = !kept() && !in_groups;
+}
+
+void Bulk::fit_metric(Executor& executor) {
+  covariance_ = {};  // lest two be held at once
+  covariance_ = kept_.covariance(centered_, executor);
+  const double ample = kRowsPerColumn * std::max<Index>(columns_.varies.count(), 1),
+               scarcity = std::max(1 - std::max<Index>(count(), 1) / ample, 0.0);
+  for (double least = kLeastRidge; least < 1; least *= kRidgeGrowth) {
+    Vector ridge = columns_.jitter_variances;
+    for (Index j = 0; j < ridge.size(); ++j)
+      ridge(j) += (kMostRidge * scarcity * scarcity + least) * covariance_.variances(j) + least;
+    if (auto whitener = RidgeWhitener::of(covariance_, ridge, columns_.varies, executor)) {
+      whitener_ = std::move(*whitener);
+      return;
+    }
+  }
+  throw std::domain_error(kOverflow);
+}
+
+void Bulk::measure_distances() {
+  const auto count = static_cast<float>(std::max<Index>(kept_.count(), 2));
+  const Index size = kept().size();
+  distances_.resize(size);
+  const float* const norms = whitened_.norms.data();
+  const auto* const is_kept = reinterpret_cast<const unsigned char*>(kept().data());
+  float* const out = distances_.data();
+  // The kept rows' mean squared norm is the trace of C (C + ridge)^-1.
+  for (Index i = 0; i < size; ++i) {
+    const float norm = norms[i];
+    out[i] = is_kept[i] ? norm : 0;
+  }
+  dimension_ = distances_.sum() / count;
+  // Leaving a row out moves the mean and, by Sherman-Morrison, divides its norm by 1 - leverage.
+  for (Index i = 0; i < size; ++i) {
+    const float norm = norms[i], slack = std::max(1 - (norm + 1) / count, kLeastSlack);
+    out[i] = is_kept[i] ? norm * (count / (count - 1)) / slack : norm;
+  }
+}
+
+DistanceLaw Bulk::distance_law() const {
+  const Vector& jitter = columns_.jitter_variances;
+  // Directions that the rows do not span have the jitter of rounding alone, which adds nothing.
+  const double added = std::min(jitter.dot(whitener_.precisions()),
+                                (jitter.array() > kRoundingJitter).count() * 1.0);
+  return {.dimension = std::max(dimension_ + added, 1.0),
+          .residual_dof = std::max(count() - dimension_, kLeastResidualDof),
+          .rows = 1.0 * population_,
+          .jitter_variance = added};
+}
+
+bool Bulk::has_settled(const Mask& wanted) const {
+  const Indices moving = positions_of(wanted != kept());
+  double change = 0;
+  for (const Index i : moving) change += std::abs(distances_(i) - kUsualDistance * dimension_);
+  return change <= kSettledChange * count() && std::ssize(moving) <= kSettledShare * count();
+}
+
+}  // namespace robcov

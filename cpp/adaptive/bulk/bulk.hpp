@@ -1,0 +1,67 @@
+#pragma once
+
+#include "adaptive/bulk/kept_rows.hpp"
+#include "adaptive/bulk/whitened_sample.hpp"
+#include "adaptive/cuts/norm_cut.hpp"
+
+namespace robcov {
+
+/// The kept rows of the sample and their metric, and the norm filter that chooses them. Rows go by
+/// their position in the sample.
+class Bulk {
+ public:
+  /// Starts from the rows that are not far out in the scaled columns. `population` is the number of
+  /// rows that the sample stands for.
+  Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Executor& executor);
+
+  /// Keeps exactly the rows that are within the norm cut and not `in_groups`. Rows may come back.
+  /// All that follows is as of the last call.
+  void filter(const Mask& in_groups, Executor& executor);
+
+  const ColumnProfiles& columns() const { return columns_; }
+  IndexSpan sample() const { return sample_; }
+  const Mask& kept() const { return kept_.mask(); }
+  Index count() const { return kept_.count(); }
+  /// The rows that are in no group, but beyond the cut.
+  const Mask& too_long() const { return too_long_; }
+  /// Of the kept rows, in the coordinates of `centered`.
+  Moments kept_moments(Executor& executor) const {
+    return kept_.moments_about(centered_, executor);
+  }
+
+  /// The scaled columns, centred on the mean that the metric was made with.
+  const Rows& centered() const { return centered_; }
+  /// That mean, in the scaled columns.
+  Vector origin() const { return origin_of(centered_, columns_); }
+  const Covariance& covariance() const { return covariance_; }
+  const RidgeWhitener& whitener() const { return whitener_; }
+  const WhitenedSample& whitened() const { return whitened_; }
+  /// The effective number of directions in which the kept rows vary by more than the ridge.
+  double dimension() const { return dimension_; }
+
+  /// Squared distances, each in the metric of the other kept rows. Infinite on overflow.
+  const FloatVector& distances() const { return distances_; }
+  const NormCut& norm_cut() const { return norm_cut_; }
+
+ private:
+  void fit_metric(Executor& executor);
+  void measure_distances();
+  DistanceLaw distance_law() const;
+  bool has_settled(const Mask& wanted) const;
+
+  const ColumnProfiles& columns_;
+  IndexSpan sample_;
+  Index population_;
+
+  KeptRows kept_;
+  Mask too_long_;
+  Rows centered_;
+  Covariance covariance_;
+  RidgeWhitener whitener_;
+  WhitenedSample whitened_;
+  FloatVector distances_;
+  double dimension_ = 0;
+  NormCut norm_cut_;
+};
+
+}  // namespace robcov

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "adaptive/cuts/cut.hpp"
+#include "adaptive/cuts/line.hpp"
+
+namespace robcov {
+
+/// The promise of docs/adaptive.md: the least cut that brings the line under its ceiling, if it is
+/// over. `height` is the ceiling for the fewest rows.
+std::optional<Cut> ceiling_cut(const Line& line, double height, double dropped_share);
+
+}  // namespace robcov

@@ -1,0 +1,108 @@
+#pragma once
+
+// Every number that steers a cut. adaptive/constants.hpp explains the word before each.
+
+#include "base/types.hpp"
+
+namespace robcov {
+
+// ---- The core and the tail
+
+// Choice. A core holds at least this share of the sample: a majority, with a little to spare.
+inline constexpr double kCoreShare = 0.55;
+// Choice. A tail begins this many deviations out, as in the reweighting step of Rousseeuw and Leroy
+// (1987). It holds 1.2% of a Gaussian.
+inline constexpr double kEdge = 2.5;
+// Choice. A gap lies before a value that is this many times as far out as the one before.
+inline constexpr float kGapRatio = 2;
+
+// ---- The ceiling
+
+// Choice. Its height for the fewest rows, which is the promise of docs/adaptive.md.
+inline constexpr double kCeiling = 1.5;
+// Law. How fast it rises with the share of rows at stake. Laplace's tails just stay under it.
+inline constexpr double kCeilingRise = 2.3;
+// Trial. A column is seldom Gaussian, whatever the rest of the data is, so its own ceiling is this
+// high. It answers to that of directions too, once the search comes to it.
+inline constexpr double kColumnCeiling = 8;
+// Choice. Few rows a dimension raise the ceiling, until the dimension is this share of the rows.
+inline constexpr double kMostDimensionShare = 0.5;
+// Trial. A cut goes this far below the ceiling, so that the next, slightly turned line needs none.
+inline constexpr double kUndercut = 0.95;
+
+// ---- Valleys
+
+// Law. Below a tail index of 2 there is no variance. A valley is clearly below that.
+inline constexpr double kValleyIndex = 1.5;
+// Choice. Added to the root of a count, this bounds its Poisson mean from above: 3.4 deviations.
+inline constexpr double kPoissonMargin = 1.7;
+// Trial. Below this index a valley is all but empty, and the rows behind it are detached.
+inline constexpr double kDetachedIndex = 0.1;
+// Trial. A share s goes from behind a valley if its variance ratio exceeds exp(penalty * s).
+inline constexpr double kPenalty = 7;
+// Trial. Irregular data has large groups and shallow valleys of its own. Its penalty rises by these
+// times the share, up to a limit, and times the valley's index.
+inline constexpr double kSharePenalty = 80, kMostSharePenalty = 9, kIndexPenalty = 45;
+// Trial. Heavy tails make shallow valleys even among few rows, so the ratio must be higher by
+// heaviness^(this * index).
+inline constexpr double kHeavyIndexPower = 4;
+// Trial. The evidence of a mixture that doubles the penalty. See Leniency.
+inline constexpr double kMixtureScale = 0.06;
+// Trial. Wild rows put a valley behind the tail of every column, which is no reason to cut the
+// tail's end. So a column's valley must have this variance ratio.
+inline constexpr double kLeastColumnRatio = 1.5;
+// Trial. Long rows are long in few of the dimensions that a length averages over, so the penalty
+// for a valley among the lengths is this much of the usual one.
+inline constexpr double kLengthPenaltyShare = 0.5;
+
+// ---- Chance
+
+// Choice. The chance that clean Gaussian data loses a row to one kind of cut.
+inline constexpr double kFalseAlarm = 0.02;
+// Trial. A few values of an ordinary tail can give n rows a variance ratio of exp(this / n).
+inline constexpr double kChanceRows = 100;
+// Trial. A direction can be fitted to set any few rows apart, so a cut must have this surprisal: a
+// chance near 0.1%, since the bound is loose.
+inline constexpr double kLeastSurprisal = 4.5;
+
+// ---- The norm cut
+
+// Choice. With fewer rows a column than this, rows are scarce.
+inline constexpr double kRowsPerColumn = 3;
+// Trial. Room for tails that are a little heavier than the inner rows suggest; and more, on the log
+// scale, where rows are scarce, since each that goes then makes the others look longer.
+inline constexpr double kMargin = 1.15, kScarceMargin = 0.65;
+// Law. The log median of n distances, and their spread, are good to this many spreads over sqrt(n):
+// some 1.5 standard errors.
+inline constexpr double kQuantileError = 2;
+// Trial. The log cut rises by this many times the spread that Gaussian rows would not have, which
+// keeps every row of Student's t with 9 degrees of freedom, but by the second factor at most.
+inline constexpr double kWidening = 10, kMostWidening = 30;
+// Trial. The inner rows show nothing of the values that leave a column's ties. So the cut widens by
+// this power of the factor by which jitter lengthens a row.
+inline constexpr double kTiesPower = 3;
+// Trial. Data whose cut is this many times the Gaussian one is wholly irregular.
+inline constexpr double kIrregularWidening = 1.5;
+// Trial. Outliers that mask a third of the dimensions widen the spread too. Heaviness begins at
+// this many times the Gaussian spread, which they cannot reach, and grows as this power to a limit.
+inline constexpr double kHeavySpread = 1.6, kHeavyPower = 2.5, kMostHeaviness = 20;
+// Choice. Copies of one row count as at most this share of the rows, or they would be the bulk.
+inline constexpr double kMostTiedShare = 0.05;
+// Rounding. The cut stays this share beyond a core, and keeps this share when jitter is taken off.
+inline constexpr double kCutSlack = 1e-3;
+
+// ---- Effort: these set how finely a line is read
+
+// A tail is read in steps of this ratio.
+inline constexpr double kTailStep = 1.15;
+// Cores that leave out nearly as many rows say the same. Each that is tried leaves out one part in
+// this many more than the last.
+inline constexpr Index kCoreSteps = 32;
+// Fewer values are sorted as quickly as they are counted on a grid.
+inline constexpr size_t kFewestCounted = 129;
+// A core spans some 55 bins if the grid was set well. With fewer than this, the values are sorted.
+inline constexpr double kFewestCoreBins = 16;
+// No line is finer, so that a mean square is never zero.
+inline constexpr double kFinestResolution = 1e-18;
+
+}  // namespace robcov

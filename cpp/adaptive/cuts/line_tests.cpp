@@ -1,0 +1,47 @@
+#include "adaptive/cuts/line_tests.hpp"
+
+#include "adaptive/cuts/ceiling.hpp"
+#include "adaptive/cuts/null_laws.hpp"
+
+namespace robcov {
+namespace {
+
+std::optional<Cut> if_significant(std::optional<Cut> cut, const LineValues& values,
+                                  Multiplicity tried) {
+  return cut && is_significant(*cut, values, tried) ? cut : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Cut> test_column(const Line& line, const LineValues& values, const Levels& dropped,
+                               Multiplicity tried, StrayLimit stray, const Leniency& leniency) {
+  // A mixture does not raise a column's penalty, or a code could hide in one. It raises this.
+  const ValleyDemand demand{.least_ratio = kLeastColumnRatio * chance_ratio(line.sample()) *
+                                           leniency.mixture_factor()};
+  if (auto cut =
+          if_significant(valley_cut(line, {.irregularity = 1}, demand, dropped), values, tried))
+    return cut;
+  if (auto cut =
+          if_significant(ceiling_cut(line, kColumnCeiling, leniency.dropped_share), values, tried))
+    return cut;
+  return stray_cut(line, stray);
+}
+
+std::optional<Cut> test_direction(const Line& line, const LineValues& values, Multiplicity tried,
+                                  const Leniency& leniency) {
+  if (auto cut = test_valleys(line, values, tried, leniency)) return cut;
+  // With few rows a dimension, some direction makes much of any rows that are a little odd.
+  const double scarcity =
+      std::pow(1 - std::min(tried.dimension / line.rows(), kMostDimensionShare), -2);
+  return if_significant(
+      ceiling_cut(line, kCeiling * leniency.heaviness * scarcity, leniency.dropped_share), values,
+      tried);
+}
+
+std::optional<Cut> test_valleys(const Line& line, const LineValues& values, Multiplicity tried,
+                                const Leniency& leniency) {
+  const ValleyDemand demand{.least_ratio = std::sqrt(chance_ratio(line.sample()))};
+  return if_significant(valley_cut(line, leniency, demand), values, tried);
+}
+
+}  // namespace robcov

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "base/types.hpp"
+
+namespace robcov {
+
+/// How squared distances would vary among Gaussian rows: as F(dimension, residual_dof).
+struct DistanceLaw {
+  double dimension;
+  double residual_dof;         // rows beyond the dimension that the metric was estimated from
+  double rows;                 // how many rows the cut will be applied to
+  double jitter_variance = 0;  // what the columns' jitter would add to each
+};
+
+struct NormCut {
+  double cut = 1;
+  double edge = 1;  // where the tail of Gaussian distances would begin
+  /// What the distances' spread says of the data. See Leniency.
+  double heaviness = 1, irregularity = 0;
+};
+
+/// The squared distance beyond which a row does not belong to the bulk of `distances`, which are
+/// those of some rows of a `sample`. A core of that is always within it.
+///
+/// It extrapolates two inner quantiles of the log distances into the tail, as far as the Gaussian
+/// law would, and smoothly further if they lie further apart. The quantiles are taken among the
+/// rows within the cut, so that rows beyond it, however many, never widen it.
+NormCut find_norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& law);
+
+}  // namespace robcov

@@ -1,0 +1,70 @@
+#include "adaptive/cuts/valleys.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "adaptive/cuts/tail_index.hpp"
+
+namespace robcov {
+namespace {
+
+/// For each unit of the share that would go, on the log scale of variance ratios.
+double penalty_for(double share, double index, const Leniency& leniency) {
+  const double surcharge =
+      std::min(kSharePenalty * share, kMostSharePenalty) + kIndexPenalty * index;
+  return std::max(kPenalty * leniency.mixture_factor(),
+                  kPenalty + leniency.irregularity * surcharge);
+}
+
+/// Of the cuts in one of the two valleys or in both, that with the largest excess.
+std::optional<Cut> best_cut(const Line& line, Valley below, Valley above, const Leniency& leniency,
+                            ValleyDemand demand) {
+  std::optional<Cut> best;
+  for (const auto& [low, high] : {std::pair(below, above), {below, Valley{}}, {Valley{}, above}}) {
+    if (std::isinf(low.distance) && std::isinf(high.distance)) continue;
+    const LevelRange range = line.sums().within(low.distance, high.distance);
+    const Index count = line.sums().rows(range);
+    if (count < core_size(line.sample()) || count == line.rows()) continue;
+    const double index = std::max(low.index, high.index),
+                 share = 1.0 * (line.rows() - count) / line.sample(),
+                 ratio = line.mean_square() / line.mean_square(range);
+    const double excess =
+        ratio / std::exp(demand.penalty_share * penalty_for(share, index, leniency) * share) /
+        std::pow(leniency.heaviness, kHeavyIndexPower * index);
+    if (ratio < demand.least_ratio || excess <= (best ? best->excess : 1)) continue;
+    const Interval kept{line.center() - low.distance, line.center() + high.distance};
+    best = Cut{.kept = kept,
+               .reference = kept,
+               .variance_ratio = ratio,
+               .excess = excess,
+               .is_valley = true,
+               .is_detached = index < kDetachedIndex};
+  }
+  return best;
+}
+
+}  // namespace
+
+std::optional<Cut> valley_cut(const Line& line, const Leniency& leniency, ValleyDemand demand,
+                              const Levels& dropped) {
+  const Valley below = deepest_valley(line, -1, dropped), above = deepest_valley(line, 1, dropped);
+  if (auto cut = best_cut(line, below, above, leniency, demand)) return cut;
+  // A few rows on each side may be evidence only together.
+  const Valley both = deepest_valley(line, 0, dropped);
+  return best_cut(line, both, both, leniency, demand);
+}
+
+std::optional<Cut> stray_cut(const Line& line, StrayLimit limit) {
+  const PrefixSums& sums = line.sums();
+  for (LevelRange range = sums.within(line.edge()); range != sums.all();) {
+    const auto reach =
+        static_cast<float>(std::max(limit.deviations * std::sqrt(line.mean_square(range)),
+                                    1.0 * limit.ratio * sums.reach(range)));
+    if (sums.next(range) > reach) return best_cut(line, {reach}, {reach}, {.irregularity = 1}, {});
+    // The reach only grows, so no level within it is a stray.
+    range = sums.within(reach);
+  }
+  return std::nullopt;
+}
+
+}  // namespace robcov

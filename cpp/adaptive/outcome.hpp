@@ -1,0 +1,32 @@
+#pragma once
+
+#include "adaptive/dropped_groups.hpp"
+#include "adaptive/search/column_search.hpp"
+#include "rule/row_rule.hpp"
+
+namespace robcov {
+
+/// What was learnt from a sample.
+struct AdaptiveOutcome {
+  Vector center, multiplier;  // the coordinates of `rule` and `kept`
+  RowRule rule;
+  double norm_cut = 0;  // the squared distance that the rule scales to 1
+  // By position in the sample, each row without its own part in the rule:
+  std::vector<Reason> reasons;
+  Vector scores;
+  Mask may_be_good;  // if scores were wanted: the rows that p-values stand on
+  Moments kept;
+  Indices fixed_columns;  // as in ColumnProfiles, as is the next
+  bool may_have_placeholder = false;
+  std::vector<AdaptiveRound> rounds;
+  bool converged = false;
+  /// The rows fall into many groups, and some of those were kept.
+  bool is_mixture = false;
+};
+
+/// Writes down the rule that these amount to, and its verdicts on the sample. Without
+/// `wants_scores` there is no score metric, and the scores only order the rows.
+AdaptiveOutcome outcome_of(const Bulk& bulk, const DroppedGroups& dropped,
+                           const ColumnSearch& columns, bool wants_scores, Executor& executor);
+
+}  // namespace robcov

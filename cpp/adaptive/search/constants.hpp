@@ -1,0 +1,101 @@
+#pragma once
+
+// Every number that steers the search. adaptive/constants.hpp explains the word before each.
+
+#include "base/types.hpp"
+
+namespace robcov {
+
+// ---- What is plainly not Gaussian
+
+// Trial. A skewness, an excess kurtosis and a fall in the mean size. A group that can be told from
+// the bulk, and adds a sixth to its variance, reaches one of them.
+inline constexpr float kPlainSkewness = 0.5F, kPlainKurtosis = 0.8F, kPlainPeakedness = 0.05F;
+// Simulation. A Gaussian column's departure has this standard error, over the root of its rows.
+inline constexpr double kDepartureError = 12;
+// Law. The tail of a Gaussian has a variance ratio of 1.12. With hardly more, there is none to
+// refit.
+inline constexpr double kLeastTailRatio = 1.18;
+
+// ---- Columns
+
+// Trial. Whatever a column could be cut for gives it this departure, or else, as two halves do, a
+// kurtosis below the second number. No other column is sorted, unless it may have a stray.
+inline constexpr float kColumnDeparture = 2, kFlatKurtosis = 2;
+// Choice. The data is wholly irregular once this share of the columns are plainly not Gaussian.
+inline constexpr double kIrregularColumns = 0.5;
+// Trial. Where the rows, or most columns, have heavy tails, strays begin further out by up to this.
+inline constexpr double kMostHeavyStray = 2;
+// Trial. Unless values are Gaussian, their variance is worth this share of its degrees of freedom.
+inline constexpr double kDofShare = 0.5;
+// Rounding. The fences of a fixed column, relative to its value.
+inline constexpr double kFixedFence = 1e-15;
+// Rounding. A scaled value is clamped here, so that its square fits in float32.
+inline constexpr float kLargestValue = 1e18F;
+
+// ---- FastICA
+
+// Trial. Values are clipped to this many deviations, so that a group outweighs a few far rows. A
+// response is clipped to as many times the edge of its tail.
+inline constexpr float kClip = 4;
+// Choice. A row is shortened once its squared norm exceeds the median by this: a coordinate at 4
+// deviations. For the start that seeks long rows, norms stop at twice the median plus the second.
+inline constexpr float kFreeExcess = 16, kStartExcess = 25;
+// Trial. A step keeps this share of the old direction, or a tight cluster would make it oscillate.
+inline constexpr float kDamping = 0.5F;
+// Trial. One component in this many seeks a small mean size.
+inline constexpr Index kComponentsPerNegative = 8;
+// Trial. A row also moves a component through those that were taken off it. With fewer rows a
+// dimension, that makes Gaussian rows look odd. With more it is ignored. Gain: 7%.
+inline constexpr Index kAmpleRowsPerDimension = 5;
+// Trial. Directions, or responses, with this cosine are the same.
+inline constexpr float kSameCosine = 0.92F;
+// Choice. If less of a component than this is left by the others, they set it, and not its rows.
+inline constexpr float kLeastOwnLength = 0.5F;
+// Rounding. Below these, a direction, what the others leave of it, and a variance are zero.
+inline constexpr float kZeroLength = 1e-20F, kZeroResidual = 1e-4F, kZeroVariance = 1e-12F;
+// Rounding. A row's leverage is never taken to be more, and its squared length never less.
+inline constexpr float kMostLeverage = 0.99F, kLeastLength = 1e-6F;
+
+// ---- Effort: all by trial, as the least that finds planted groups as often
+
+// A search of a usual or a light effort: its starts, which come in fours, and how many of the
+// components that it refits each time it looks. A thorough one has this many starts.
+struct Effort {
+  Index starts, candidates;
+};
+inline constexpr Effort kUsualEffort{12, 8}, kLightEffort{8, 4};
+inline constexpr Index kManyStarts = 64;
+// In few columns with many rows each, some start is near any direction, and a light search will do.
+inline constexpr Index kFewColumns = 12, kAmpleRowsPerColumn = 60;
+// No search can tell a group from chance in fewer rows.
+inline constexpr Index kFewestSearchedRows = 8;
+// A search looks for groups at its start, after the early steps, and at its end. Components that
+// the data's own shapes have not taken wander for a while before a faint group catches one.
+inline constexpr int kEarlySteps = 3, kFewestFreeSteps = 7, kMostSteps = 9;
+// If more of the components than this are not Gaussian, a group may have got none.
+inline constexpr double kSaturated = 0.5;
+// Dropping a group moves few of a thorough search's components, and those not far.
+inline constexpr int kResumedSteps = 2;
+// Starts from principal components. One need only lean towards a group, so it takes few steps.
+inline constexpr Index kPrincipalStarts = 3;
+inline constexpr int kSubspaceSteps = 8;
+// The median norm is that of this many rows.
+inline constexpr Index kMedianRows = 128;
+// The common direction of the rows beyond the norm cut is found from this many.
+inline constexpr Index kMostFarRows = 256;
+// Inner products are taken in a block of this many times sqrt(rows * columns) rows, which costs
+// about as much as whitening the sample.
+inline constexpr double kBlockFactor = 0.75;
+// A group's rows seldom change after this many refits of its direction.
+inline constexpr int kMostRefits = 3;
+// Refitting ends sooner if it raises the tail's variance ratio by less than the first factor, or
+// the response has this cosine with the last. A diffuse group is closed in on slowly, so the first
+// few candidates go on anyway. Gain: 5%.
+inline constexpr double kLeastProgress = 1.05, kSettledCosine = 0.95;
+inline constexpr Index kPatientCandidates = 2;
+// Subsets are grown greedily in samples of up to this many rows, from this many seeds over the
+// rows.
+inline constexpr Index kMostGreedyRows = 300, kSeedBudget = 6400;
+
+}  // namespace robcov

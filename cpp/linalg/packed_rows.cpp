@@ -1,0 +1,130 @@
+#include "linalg/packed_rows.hpp"
+
+#include "linalg/reductions.hpp"
+
+namespace robcov {
+namespace {
+
+// Each chunk has sums of its own, and ends with adding up the lanes of each.
+constexpr Index kMostPackedChunks = 16, kLongChunk = 12 * kBlockRows;
+// With less, rounding the operands takes longer than it saves.
+constexpr Index kFewestByteColumns = 16, kFewestByteRows = 3 * kBlockRows;
+// Values for this many rows are still in the cache when they are used.
+constexpr Index kPiece = 4 * kBlockRows;
+
+}  // namespace
+
+void PackedRows::assign(const ConstView<float>& matrix, IndexSpan which, Executor& executor) {
+  count_ = std::ssize(which);
+  dimension_ = matrix.cols();
+  has_bytes_ = kWordsAreQuick && dimension_ >= kFewestByteColumns && count_ >= kFewestByteRows;
+  width_ = round_up(count_, has_bytes_ ? kBlockRows : kPanelWidth<float>);
+  if (has_bytes_) bytes_.reshape(width_, dimension_);
+  packed_.reshape(dimension_, round_up(count_, kPanelWidth<float>));
+  sweep(40.0 * dimension_, executor, [&](Index first, Index size, Index) {
+    const IndexSpan chosen = which.subspan(first, std::min(size, count_ - first));
+    if (has_bytes_) round(matrix, chosen, first);
+    packed_.fill_transposed(matrix, chosen, first);
+  });
+}
+
+void PackedRows::round(const ConstView<float>& matrix, IndexSpan chosen, Index first) {
+  FloatMatrix block = FloatMatrix::Zero(kBlockRows, bytes_.padded_columns());
+  for (Index done = 0; done < std::ssize(chosen); done += kBlockRows) {
+    const Index size = std::min(kBlockRows, std::ssize(chosen) - done);
+    for (Index i = 0; i < size; ++i)
+      std::copy_n(matrix.row(chosen[done + i]).data(), dimension_, &block(i, 0));
+    block.bottomRows(kBlockRows - size).setZero();
+    bytes_.fill(block, first + done);
+  }
+}
+
+Index PackedRows::chunk_width() const {
+  const Index wanted = std::min(2 * ceil_div(width(), 2 * kLongChunk), kMostPackedChunks);
+  return round_up(ceil_div(width(), width() < kLongChunk / 3 ? 1 : wanted), kBlockRows);
+}
+
+void PackedRows::sweep(double flops_per_row, Executor& executor, const Visit& visit) const {
+  const Index step = chunk_width();
+  executor.run(chunks(), flops_per_row * width(), [&](Index chunk, int) {
+    visit(chunk * step, std::min(step, width() - chunk * step), chunk);
+  });
+}
+
+void PackedRows::project(const ConstView<float>& directions, View<float> out,
+                         Executor& executor) const {
+  sweep(directions.rows() * (dimension() + 20.0), executor, [&](Index first, Index size, Index) {
+    multiply<float>(directions, packed_, out.middleCols(first, std::min(size, count() - first)),
+                    first / kPanelWidth<float>);
+  });
+}
+
+PackedRows::Visit PackedRows::rough_projector(const ConstView<float>& directions,
+                                              const Take& take) const {
+  ByteRows::Directions rounded = has_bytes_ ? bytes_.prepare(directions) : ByteRows::Directions{};
+  return [&, prepared = std::move(rounded)](Index begin, Index size, Index chunk) {
+    FloatMatrix scratch(directions.rows(), std::min(kPiece, size));
+    for (Index first = begin; first < begin + size; first += kPiece) {
+      const View<float> piece = scratch.leftCols(std::min(kPiece, begin + size - first));
+      has_bytes_ ? bytes_.project(prepared, piece, first)
+                 : multiply<float>(directions, packed_, piece, first / kPanelWidth<float>);
+      take(first, piece, chunk);
+    }
+  };
+}
+
+void PackedRows::project_roughly(const ConstView<float>& directions, Executor& executor,
+                                 const Take& take) const {
+  sweep(directions.rows() * (dimension() + 20.0), executor, rough_projector(directions, take));
+}
+
+void PackedRows::project_roughly(const ConstView<float>& directions, Index first,
+                                 const Take& take) const {
+  rough_projector(directions, take)(first, width() - first, 0);
+}
+
+FloatMatrix PackedRows::combine(const ConstView<float>& weights, Executor& executor,
+                                const Visit& before) const {
+  const Index rows = weights.rows();
+  FloatMatrix sums(chunks(), rows * dimension());
+  sweep(rows * (dimension() + 20.0), executor, [&](Index first, Index size, Index chunk) {
+    if (before) before(first, size, chunk);
+    const ConstView<float> part = weights.middleCols(first, size);
+    const View<float> sum = FloatMatrix::Map(&sums(chunk, 0), rows, dimension());
+    has_bytes_ ? bytes_.combine(part, sum, first)
+               : multiply_transposed(part, packed_, first / kPanelWidth<float>, sum);
+  });
+  return FloatMatrix::Map(column_sums<float>(sums).data(), rows, dimension());
+}
+
+// Each task takes the pairs of its own rows with those after them, and notes each pair for both.
+FloatVector fourth_power_sums(const ConstView<float>& matrix, IndexSpan which,
+                              const FloatVector& scales, Executor& executor) {
+  const Index size = std::ssize(which), d = matrix.cols(), tasks = ceil_div(size, kBlockRows);
+  PackedRows packed;
+  packed.assign(matrix, which, executor);
+  FloatVector units = FloatVector::Zero(packed.width());
+  units.head(size) = scales;
+  FloatMatrix sums = FloatMatrix::Zero(tasks, packed.width());
+  executor.run(tasks, 0.5 * size * size * (d + 20), [&](Index task, int) {
+    const Index top = task * kBlockRows, count = std::min(kBlockRows, size - top);
+    FloatMatrix rows(count, d);
+    for (Index i = 0; i < count; ++i) rows.row(i) = matrix.row(which[top + i]) * units(top + i);
+    packed.project_roughly(rows, top, [&](Index first, View<float> inner, Index) {
+      const Index own = first == top ? count : 0;
+      for (Index i = 0; i < own; ++i) inner(i, i) = 0;
+      for (Index i = 0; i < count; ++i) {
+        float *const powers = &inner(i, 0), *const totals = &sums(task, first);
+        const float* const others = &units(first);
+        for (Index j = 0; j < inner.cols(); ++j) {
+          const float product = powers[j] * others[j], square = product * product;
+          totals[j] += powers[j] = square * square;
+        }
+        sums(task, top + i) += Eigen::ArrayXf::Map(powers + own, inner.cols() - own).sum();
+      }
+    });
+  });
+  return column_sums<float>(sums).head(size);
+}
+
+}  // namespace robcov

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "adaptive/bulk/bulk.hpp"
+
+namespace robcov {
+
+/// All rows of `data` as a sample, filtered by norm.
+struct Sampled {
+  Executor executor{3};
+  Random random{1};
+  Indices all;
+  ColumnProfiles columns;
+  Bulk bulk;
+
+  explicit Sampled(const Matrix& data)
+      : all(index_range(0, data.rows())),
+        columns(profile_columns(Rows::of(data), all, 2e-16, random, executor)),
+        bulk(columns, all, data.rows(), executor) {
+    bulk.filter(Mask::Zero(data.rows()), executor);
+  }
+};
+
+}  // namespace robcov
