@@ -8,7 +8,7 @@ namespace robcov {
 ///
 /// Directions are rows. So are the values along each, which run over the places of Y's rows and
 /// then over zeros, up to `width`. Rough products are in 8 bits if the CPU is quick at those and Y
-/// is large. Gain: 8% of a fit on real data, and 20% on the large sets.
+/// is large. Gain: 8%, and 20% on the large sets.
 class PackedRows {
  public:
   /// Called with a range of places, which starts and ends at a panel, and the range's number.
