@@ -59,7 +59,7 @@ inline constexpr float kMostLeverage = 0.99F, kLeastLength = 1e-6F;
 
 // ---- Effort: all by trial, as the least that finds planted groups as often
 
-// A search of a usual or a light effort: its starts, which come in fours, and how many of the
+// A search of a usual or a light effort: its starts, and how many of the
 // components that it refits each time it looks. A thorough one has this many starts.
 struct Effort {
   Index starts, candidates;
@@ -77,6 +77,8 @@ inline constexpr int kEarlySteps = 3, kFewestFreeSteps = 7, kMostSteps = 9;
 inline constexpr double kSaturated = 0.5;
 // Dropping a group moves few of a thorough search's components, and those not far.
 inline constexpr int kResumedSteps = 2;
+// Starts come in blocks of this many, of which one at most is a principal component.
+inline constexpr Index kStartBlock = 4;
 // Starts from principal components. One need only lean towards a group, so it takes few steps.
 inline constexpr Index kPrincipalStarts = 3;
 inline constexpr int kSubspaceSteps = 8;

@@ -111,8 +111,8 @@ Starts choose_starts(const Bulk& bulk, const WhitenedBulk& kept, IndexSpan leadi
     starts.places[next++] = place;
   };
 
-  add_directions(
-      principal_directions(bulk, std::min({kPrincipalStarts, d, count / 4}), random, executor));
+  add_directions(principal_directions(bulk, std::min({kPrincipalStarts, d, count / kStartBlock}),
+                                      random, executor));
   const Indices far = indices_where(positions_of(bulk.too_long()),
                                     [&](Index i) { return std::isfinite(whitened.norms(i)); });
   if (!far.empty())
