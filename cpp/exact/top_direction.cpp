@@ -3,7 +3,7 @@
 #include <stdexcept>
 
 #include "base/random.hpp"
-#include "linalg/passes.hpp"
+#include "estimate/moments.hpp"
 
 namespace robcov {
 namespace {
