@@ -4,6 +4,7 @@
 
 #include "adaptive/duplicates.hpp"
 #include "adaptive/learn.hpp"
+#include "estimate/finish.hpp"
 
 namespace robcov {
 namespace {
@@ -14,13 +15,14 @@ void estimate_one(BatchTask& task, std::uint64_t seed, bool about_zero, Executor
   std::vector<std::uint64_t> hashes(rows.count);
   if (!hash_rows(rows, all, hashes, executor) || thin_duplicates(hashes).size() < all.size())
     return;
-  AdaptiveOutcome outcome =
+  const AdaptiveOutcome outcome =
       learn_rule(rows, all, {rows.count, task.epsilon, seed, false}, executor);
   if (!outcome.converged || outcome.is_mixture || outcome.may_have_placeholder) return;
-  const double kept = outcome.kept.weight;
-  task.estimate =
-      finish(std::move(outcome.kept), outcome.center, outcome.multiplier, about_zero, kept);
-  task.kept = static_cast<Index>(kept);
+  const Moments& kept = outcome.kept;
+  task.covariance.resize(rows.columns, rows.columns);
+  task.location = finish({kept.weight, kept.sum, kept.gram}, outcome.center, outcome.multiplier,
+                         about_zero, kept.weight, task.covariance);
+  task.kept = static_cast<Index>(kept.weight);
 }
 
 }  // namespace

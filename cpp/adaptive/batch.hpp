@@ -1,6 +1,7 @@
 #pragma once
 
-#include "estimate/finish.hpp"
+#include "base/executor.hpp"
+#include "base/rows.hpp"
 
 namespace robcov {
 
@@ -11,7 +12,9 @@ struct BatchTask {
   /// The rows kept, or 0 if the fit is not plain: the rows have copies or values that are not
   /// finite, or the caller has to be warned or refused.
   Index kept = 0;
-  Estimate estimate{};  // if the fit is plain
+  // If the fit is plain:
+  Vector location{};
+  Matrix covariance{};
 };
 
 /// The adaptive estimate of each task, learnt from all its rows, one task to a thread.

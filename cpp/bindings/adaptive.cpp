@@ -66,10 +66,10 @@ void bind_adaptive(py::module_& m) {
           }
           released(context, [&](Executor& e) { estimate_batch(tasks, seed, about_zero, e); });
           py::list answers;
-          for (auto& [rows, epsilon, kept, estimate] : tasks) {
-            answers.append(kept == 0 ? py::object(py::none())
-                                     : py::make_tuple(std::move(estimate.location),
-                                                      std::move(estimate.covariance), kept));
+          for (BatchTask& task : tasks) {
+            answers.append(task.kept == 0 ? py::object(py::none())
+                                          : py::make_tuple(std::move(task.location),
+                                                           std::move(task.covariance), task.kept));
           }
           return answers;
         });

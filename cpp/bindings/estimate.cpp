@@ -2,17 +2,6 @@
 #include "estimate/finish.hpp"
 
 namespace robcov {
-namespace {
-
-/// A copy, so that the core may work in place.
-Moments to_moments(const py::tuple& fields) {
-  Moments moments{fields[0].cast<double>(), fields[1].cast<double>(), fields[2].cast<Vector>(),
-                  fields[3].cast<Matrix>()};
-  check_square(moments.gram, moments.sum.size());
-  return moments;
-}
-
-}  // namespace
 
 void bind_estimate(py::module_& m) {
   using Weights = py::array_t<double, py::array::c_style | py::array::forcecast>;
@@ -30,23 +19,28 @@ void bind_estimate(py::module_& m) {
             released(context, [&](Executor& e) { return weighted_moments(rows, chosen, e); }));
       },
       "rows"_a, "members"_a, "context"_a, "weights"_a = py::none());
-  m.def("move_origin", [](const py::tuple& fields, const Vector& origin) {
-    Moments moments = to_moments(fields);
-    check_square(moments.gram, origin.size());
+  m.def("move_origin", [](double weight, Vector sum, Matrix gram, const Vector& origin) {
+    check_square(gram, sum.size());
+    check_square(gram, origin.size());
+    Moments moments{weight, 0, std::move(sum), std::move(gram)};
     moments.move_origin(origin);
-    return from_moments(std::move(moments));
+    return py::make_tuple(std::move(moments.sum), std::move(moments.gram));
   });
-  m.def("covariance", [](const py::tuple& fields) {
-    return covariance_of(to_moments(fields), fields[0].cast<double>());
-  });
-  m.def("finish", [](const py::tuple& fields, const Vector& center, const Vector& multiplier,
-                     bool about_zero, double divisor) {
-    Moments moments = to_moments(fields);
-    check_square(moments.gram, center.size());
-    check_square(moments.gram, multiplier.size());
-    Estimate estimate = finish(std::move(moments), center, multiplier, about_zero, divisor);
-    return py::make_tuple(std::move(estimate.location), std::move(estimate.covariance));
-  });
+  // NumPy allocates the outputs: it asks for huge pages, which are far quicker to fill.
+  m.def("write_covariance",
+        [](double weight, const Vector& sum, const ConstView<double>& gram, View<double> out) {
+          check_square(gram, sum.size());
+          check_square(out, sum.size());
+          write_covariance({weight, sum, gram}, out);
+        });
+  m.def("finish",
+        [](double weight, const Vector& sum, const ConstView<double>& gram, const Vector& center,
+           const Vector& multiplier, bool about_zero, double divisor, View<double> out) {
+          for (const Index size : {sum.size(), center.size(), multiplier.size()})
+            check_square(gram, size);
+          check_square(out, sum.size());
+          return finish({weight, sum, gram}, center, multiplier, about_zero, divisor, out);
+        });
 }
 
 }  // namespace robcov

@@ -4,18 +4,20 @@
 
 namespace robcov {
 
-/// In the data's own units.
-struct Estimate {
-  Vector location;
-  Matrix covariance;
+/// Moments that are held elsewhere, and only read.
+struct MomentsView {
+  double weight;
+  const Vector& sum;
+  ConstView<double> gram;
 };
 
-/// The sum of w x x^T about the mean, over `divisor`. A constant column has exact zeros.
-Matrix covariance_of(Moments moments, double divisor);
+/// out = the covariance in the moments' own coordinates. A constant column has exact zeros.
+void write_covariance(const MomentsView& moments, View<double> out);
 
-/// From the moments of (x - center) * multiplier to the mean and covariance of x; or `about_zero`,
-/// to zero and its second moment. Throws std::domain_error if a variance is beyond float64.
-Estimate finish(Moments moments, const Vector& center, const Vector& multiplier, bool about_zero,
-                double divisor);
+/// From the moments of (x - center) * multiplier to the covariance of x, and returns its mean; or
+/// `about_zero`, to its second moment, and returns zero. The sums of products are over `divisor`.
+/// Throws std::domain_error if a variance is beyond float64.
+Vector finish(const MomentsView& moments, const Vector& center, const Vector& multiplier,
+              bool about_zero, double divisor, View<double> covariance);
 
 }  // namespace robcov

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "linalg/tile.hpp"
+
 namespace robcov {
 namespace {
 
@@ -56,11 +58,19 @@ FloatVector weighted_sum(const ConstView<float>& matrix, IndexSpan which, FloatS
   return total;
 }
 
+// Each lane keeps its largest sum and that one's place.
 Index add_and_find_largest(float* sums, const float* row, Index size) {
-  const float most = (Eigen::ArrayXf::Map(sums, size) += Eigen::ArrayXf::Map(row, size)).maxCoeff();
-  int place = 0;
-  for (int i = 0; i < static_cast<int>(size); ++i) place = std::max(place, sums[i] == most ? i : 0);
-  return place;
+  Floats largest = simd::pset1<Floats>(-kFloatInfinity), best = simd::pset1<Floats>(0);
+  Floats places = simd::plset<Floats>(0);
+  for (Index i = 0; i < size; i += kLanes<float>) {
+    const Floats sum = simd::padd(simd::ploadu<Floats>(sums + i), simd::ploadu<Floats>(row + i));
+    simd::pstoreu(sums + i, sum);
+    best = simd::pmax(best, simd::pand(simd::pcmp_le(largest, sum), places));
+    largest = simd::pmax(largest, sum);
+    places = simd::padd(places, simd::pset1<Floats>(kLanes<float>));
+  }
+  const Floats is_largest = simd::pcmp_eq(largest, simd::pset1<Floats>(simd::predux_max(largest)));
+  return static_cast<Index>(simd::predux_max(simd::pand(is_largest, best)));
 }
 
 Vector careful_lengths(const ConstView<double>& matrix) {

@@ -41,12 +41,9 @@ def finish(moments: Moments, *, about_zero: bool, divisor: float | None = None) 
 
     The sums of products are divided by the total weight, unless a `divisor` is given.
     """
-    coordinates = moments.coordinates
-    location, covariance = core.finish(
-        moments.fields,
-        coordinates.center,
-        coordinates.multiplier,
-        about_zero,
-        divisor or moments.weight,
-    )
+    coordinates, covariance = moments.coordinates, np.empty(moments.gram.shape)
+    location = core.finish(
+        moments.weight, moments.sum, moments.gram, coordinates.center, coordinates.multiplier,
+        about_zero, divisor or moments.weight, covariance,
+    )  # fmt: skip
     return Estimate(location, covariance, moments.effective_rows)

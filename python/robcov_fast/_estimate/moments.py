@@ -11,7 +11,6 @@ import numpy as np
 from .._base.types import Array, Floats
 from .._input.blocks import readable_blocks
 from .._native.backend import core
-from .._native.records import MomentFields
 from .coordinates import Coordinates
 
 
@@ -50,7 +49,8 @@ class Moments:
     def __add__(self, other: Moments) -> Moments:
         """The moments of both sets of rows, in the coordinates of the first."""
         other = other.moved_to(self.coordinates)
-        return Moments(self.coordinates, *map(operator.add, self.fields, other.fields))
+        weights = (self.weight + other.weight, self.squared_weight + other.squared_weight)
+        return Moments(self.coordinates, *weights, self.sum + other.sum, self.gram + other.gram)
 
     def faded(self, factor: float) -> Moments:
         """With every weight multiplied by `factor`."""
@@ -63,13 +63,10 @@ class Moments:
         if own.equals(coordinates):
             return self
         origin = (coordinates.center - own.center) * own.multiplier
-        weight, squared, total, gram = core.move_origin(self.fields, origin)
+        total, gram = core.move_origin(self.weight, self.sum, self.gram, origin)
         ratio = coordinates.multiplier / own.multiplier
-        return Moments(coordinates, weight, squared, total * ratio, gram * np.outer(ratio, ratio))
-
-    @property
-    def fields(self) -> MomentFields:
-        return self.weight, self.squared_weight, self.sum, self.gram
+        gram *= np.outer(ratio, ratio)
+        return Moments(coordinates, self.weight, self.squared_weight, total * ratio, gram)
 
     @property
     def effective_rows(self) -> float:
@@ -82,4 +79,6 @@ class Moments:
         return self.sum / self.weight
 
     def covariance(self) -> Floats:
-        return core.covariance(self.fields)
+        covariance = np.empty(self.gram.shape)
+        core.write_covariance(self.weight, self.sum, self.gram, covariance)
+        return covariance

@@ -108,4 +108,6 @@ def _run(X: Any, options: Options) -> tuple[Source, Model]:
     with reporting(options) as report:
         model = METHODS[options.method](source, options, core.Context(options.n_threads, report))
     warn_of_omitted(source, model.counts[MISSING])
-    return source, replace(model, estimate=model.estimate.shrunk(options.shrinkage))
+    if options.shrinkage:
+        model = replace(model, estimate=model.estimate.shrunk(options.shrinkage))
+    return source, model

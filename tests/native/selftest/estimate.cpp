@@ -62,12 +62,15 @@ void check_finish() {
   const Moments sums = moments(rows, index_range(0, 300), executor);
   const Vector mean = data.colwise().mean();
   const Matrix second = data.transpose().lazyProduct(data) / 300;
-  const Estimate plain = finish(sums, rows.center, rows.multiplier, false, 300),
-                 about_zero = finish(sums, rows.center, rows.multiplier, true, 300);
-  expect(plain.location.isApprox(mean, 1e-13) &&
-             plain.covariance.isApprox(second - mean.lazyProduct(mean.transpose()), 1e-12),
+  Matrix found(5, 5);
+  const auto finished = [&](bool about_zero) {
+    return finish({sums.weight, sums.sum, sums.gram}, rows.center, rows.multiplier, about_zero, 300,
+                  found);
+  };
+  expect(finished(false).isApprox(mean, 1e-13) &&
+             found.isApprox(second - mean.lazyProduct(mean.transpose()), 1e-12),
          "the estimate is in the data's own units", data);
-  expect(about_zero.location.isZero(0) && about_zero.covariance.isApprox(second, 1e-13),
+  expect(finished(true).isZero(0) && found.isApprox(second, 1e-13),
          "about zero it is the second moment", data);
 }
 

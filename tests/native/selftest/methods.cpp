@@ -131,8 +131,8 @@ void check_batch() {
   for (Index k = 0; k < 6; ++k) tasks.push_back({Rows::of(data), 2e-16});
   Executor executor(3);
   estimate_batch(tasks, 1, false, executor);
-  expect(tasks[5].kept == 200 && tasks[0].estimate.covariance == tasks[5].estimate.covariance,
-         "equal tasks agree", data);
+  expect(tasks[5].kept == 200 && tasks[0].covariance == tasks[5].covariance, "equal tasks agree",
+         data);
 }
 
 }  // namespace

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..._base.warnings import warn
@@ -39,14 +37,15 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     outcome = learn(source, sample, seed, options, context)
     if outcome.may_have_placeholder:
         warn_of_placeholder(source, sample)
-    rule = rule_of(outcome)
+    is_remembered = options.per_row and not source.is_lazy
+    rule = rule_of(
+        outcome, SampleVerdicts.of(hashes, outcome.codes, outcome.scores) if is_remembered else None
+    )
     known = Verdicts.of(outcome.codes, outcome.scores, Moments(rule.coordinates, *outcome.kept))
     _warn_of_single_cells(known, rule, sample)
     selection = select(source, rule, options, context, Sampled(sample.places, known))
     assert selection.moments is not None
     estimate = finish(selection.moments, about_zero=options.assume_centered)
-    if options.per_row and not source.is_lazy:
-        rule = replace(rule, sample_verdicts=SampleVerdicts.of(hashes, known.codes, known.scores))
     return model_of(outcome, rule, selection, estimate)
 
 

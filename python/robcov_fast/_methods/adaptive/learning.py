@@ -19,6 +19,7 @@ from ..._native.records import AdaptiveOutcome
 from ..._result.model import Model
 from ..._rules.p_values import Calibration
 from ..._rules.row_rule import RowRule
+from ..._rules.sample_verdicts import SampleVerdicts
 from ..selection import Selection
 
 
@@ -73,8 +74,9 @@ def _count_departures(block: Block, columns: Indices, usual: Array) -> Indices:
     return counts
 
 
-def rule_of(outcome: AdaptiveOutcome) -> RowRule:
-    return RowRule(Coordinates(outcome.center, outcome.multiplier), **outcome.rule)
+def rule_of(outcome: AdaptiveOutcome, known: SampleVerdicts | None = None) -> RowRule:
+    coordinates = Coordinates(outcome.center, outcome.multiplier)
+    return RowRule(coordinates, **outcome.rule, sample_verdicts=known)
 
 
 def _stop_reason(outcome: AdaptiveOutcome) -> str:
