@@ -7,6 +7,7 @@ import argparse
 from harness.report import machine, publish
 from sections.cells import cells
 from sections.comparison import against_oracle, against_peers, cost, scaling
+from sections.designs import designs
 from sections.everyday import everyday
 from sections.files import files
 from sections.kernels import kernels, steps
@@ -15,6 +16,7 @@ from sections.real import real
 
 SECTIONS = {
     "peers": against_peers,
+    "designs": designs,
     "real": real,
     "everyday": everyday,
     "cells": cells,

@@ -16,10 +16,10 @@ from matplotlib.figure import Figure
 import robcov_fast
 from harness import peers
 from harness.report import DOCS, publish, table
-from harness.scenarios import ATTACKS, DIFFUSE, Matrix, distortion, draw
+from harness.scenarios import ATTACKS, DIFFUSE, TIGHT_AND_WIDE, Matrix, distortion, draw
 
 SHAPES = [(1_000, 4), (1_000, 10), (2_000, 30), (5_000, 100), (10_000, 500)]
-ALL_ATTACKS = [*ATTACKS, *DIFFUSE]
+ALL_ATTACKS = [*ATTACKS, *DIFFUSE, *TIGHT_AND_WIDE]
 RATES = [0.005, 0.02, 0.05, 0.1, 0.2, 0.3]
 OURS = ["adaptive", "exact"]
 PEERS = ["scikit-learn MinCovDet", "statsmodels cov_ogk"]
@@ -70,7 +70,7 @@ def main() -> None:
             pool.map(measure, cells, 1), (len(names), len(ALL_ATTACKS), len(SHAPES), -1)
         )
 
-    picture = Figure((11, 13.5), layout="constrained")
+    picture = Figure((11, 18), layout="constrained")
     panels = picture.subplots(len(ALL_ATTACKS), len(names), sharex=True, sharey=True)
     for (row, attack), (column, name) in product(enumerate(ALL_ATTACKS), enumerate(names)):
         paint(panels[row, column], errors[column, row])

@@ -16,8 +16,8 @@ void estimate_one(BatchTask& task, std::uint64_t seed, bool about_zero, Executor
   if (!hash_rows(rows, all, hashes, executor) || thin_duplicates(hashes).size() < all.size())
     return;
   const AdaptiveOutcome outcome =
-      learn_rule(rows, all, {rows.count, task.epsilon, seed, false}, executor);
-  if (!outcome.converged || outcome.is_mixture || outcome.may_have_placeholder) return;
+      learn_rule(rows, all, hashes, {rows.count, task.epsilon, seed, false}, executor);
+  if (!outcome.is_plain()) return;
   const Moments& kept = outcome.kept;
   task.covariance.resize(rows.columns, rows.columns);
   task.location = finish({kept.weight, kept.sum, kept.gram}, outcome.center, outcome.multiplier,

@@ -17,11 +17,14 @@ namespace robcov {
 
 // Choice. Only data made of hundreds of groups comes near it.
 inline constexpr Index kMostRounds = 100;
-// Choice. Data is called a mixture if several groups take one row in this many.
+// Choice. Data is called a mixture if groups take one row in this many, and that share of those is
+// not in the largest.
 inline constexpr Index kRowsPerMixtureRow = 3;
 // Choice. Fewer distinct rows are the levels of discrete data, whose counts are all there is to
 // learn from.
 inline constexpr size_t kFewestDistinct = 10;
+// Rounding. Correlations with a smaller eigenvalue are singular.
+inline constexpr double kLeastEigenvalue = 1e-12;
 // Rounding. The norm of a row that overflows, if float64 does not put it further out.
 inline constexpr double kOverflowNorm = 2;
 

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "adaptive/constants.hpp"
+
 namespace robcov {
 
 Leniency DroppedGroups::leniency(double columns_irregularity) const {
@@ -16,25 +18,37 @@ Leniency DroppedGroups::brought_up_to_date(Leniency leniency, const Mask& kept) 
   return leniency;
 }
 
+bool DroppedGroups::are_large_and_many() const {
+  return kRowsPerMixtureRow * taken_ > rows_.size() &&
+         kRowsPerMixtureRow * (taken_ - largest_) > taken_;
+}
+
 AdaptiveRound DroppedGroups::add(std::vector<Group> found, const Leniency& leniency) {
-  AdaptiveRound round{.dropped_by_norm = bulk_.too_long().count()};
+  AdaptiveRound round{.dropped_by_norm = (bulk_.too_long() && !too_long_).count()};
+  too_long_ = bulk_.too_long();
   Mask kept = bulk_.kept();
   std::optional<Split> split;  // of `kept`, once it is needed
   for (Group& group : found) {
-    if (round.groups > 0) {
+    // The parts of a remainder were found one after another already.
+    if (round.groups > 0 && group.cut.kind != Cut::Kind::Remainder) {
       if (!(kept && is_outside(span_of(group.values), group.cut.reference)).any()) continue;
-      if (!split) split.emplace(kept);
-      if (!group.test(*split, brought_up_to_date(leniency, kept))) continue;
+      if (!split) split = Split::of(kept);
+      const Leniency now = brought_up_to_date(leniency, kept);
+      if (!group.test(*split, now) || !group.confirm(*split, bulk_.clump(), now)) continue;
       split.reset();
     }
     Index leaving = 0;
-    for (const Index i : positions_of(group.rows())) {
-      trimmed_(i) = !group.cut.is_valley && (trimmed_(i) || kept(i));
+    Mask rows = group.rows();
+    copies_.close(rows);
+    for (const Index i : positions_of(rows)) {
+      if (!rows_(i)) first_groups_[i] = static_cast<int>(groups_.size());
+      trimmed_(i) = group.cut.kind == Cut::Kind::Ceiling && (trimmed_(i) || kept(i));
       rows_(i) = true;
       leaving += std::exchange(kept(i), false);
     }
     taken_ += leaving;
-    valleys_ += group.cut.is_valley && !group.is_column();
+    largest_ = std::max(largest_, leaving);
+    valleys_ += group.cut.kind == Cut::Kind::Valley && !group.is_column();
     round.dropped_by_direction += leaving;
     round.top_variance_ratio = std::max(round.top_variance_ratio, group.cut.variance_ratio);
     ++round.groups;

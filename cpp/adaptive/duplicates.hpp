@@ -17,7 +17,22 @@ bool hash_rows(const Rows& rows, IndexSpan sample, std::span<std::uint64_t> hash
 /// the others keeps that weight.
 Indices thin_duplicates(const std::vector<std::uint64_t>& hashes);
 
-/// The positions of the hashes, in ascending order of hash.
-Indices order_of(std::span<const std::uint64_t> hashes);
+/// Which rows of a sample are equal. Their own parts in a direction need not be, so the verdicts on
+/// them have to be made so.
+class Copies {
+ public:
+  explicit Copies(std::span<const std::uint64_t> hashes);
+
+  /// Adds every copy of the rows.
+  void close(Mask& rows) const;
+  /// Gives each row the entry of its first copy.
+  template <typename ByPosition>
+  void share(ByPosition& values) const {
+    for (const auto& [copy, first] : pairs_) values[copy] = values[first];
+  }
+
+ private:
+  std::vector<std::pair<Index, Index>> pairs_;  // a later copy, and the first
+};
 
 }  // namespace robcov

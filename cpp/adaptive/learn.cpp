@@ -2,51 +2,64 @@
 
 #include "adaptive/constants.hpp"
 #include "adaptive/search/direction_search.hpp"
+#include "adaptive/search/principal_search.hpp"
+#include "adaptive/search/remainder.hpp"
 #include "linalg/scaling.hpp"
 
 namespace robcov {
 namespace {
 
-/// It ends when no row is too long, and no column or direction is over its ceiling or has a valley.
-AdaptiveOutcome learn_in(const ColumnProfiles& profiles, IndexSpan sample,
+/// It ends when no row is too long, no line is over its ceiling or has a valley, and the kept rows
+/// are not plainly a Gaussian core and a remainder.
+AdaptiveOutcome learn_in(const ColumnProfiles& profiles, IndexSpan sample, const Copies& copies,
                          const AdaptiveSettings& settings, Random& random, Executor& executor) {
   Bulk bulk(profiles, sample, settings.population, executor);
   ColumnSearch columns(bulk);
+  PrincipalSearch principal(bulk);
   DirectionSearch directions(bulk, random);
-  DroppedGroups dropped(bulk);
+  DroppedGroups dropped(bulk, copies);
   const auto leniency = [&] { return dropped.leniency(columns.irregularity()); };
 
   std::vector<AdaptiveRound> rounds;
-  for (;;) {
+  bool converged = false;
+  while (!converged) {
     bulk.filter(dropped.rows(), executor);
     std::vector<Group> found = columns.find(leniency(), executor);
     if (std::ssize(rounds) == kMostRounds) break;
+    principal.add_detached(found, leniency(), executor);
     if (found.empty()) found = directions.find(leniency(), executor);
-    rounds.push_back(dropped.add(std::move(found), leniency()));
-    if (rounds.back().groups == 0) break;
+    if (found.empty()) found = principal.find(leniency(), executor);
+    auto remainder =
+        found.empty() ? find_remainder(bulk, directions.leads(), executor) : std::nullopt;
+    converged = found.empty() && !remainder;
+    rounds.push_back(dropped.add(std::move(remainder ? remainder->groups : found), leniency()));
+    if (remainder) bulk.restart(remainder->kept, remainder->longest, executor);
   }
 
-  AdaptiveOutcome outcome = outcome_of(bulk, dropped, columns, settings.wants_scores, executor);
-  outcome.converged = rounds.back().groups == 0;
+  AdaptiveOutcome outcome =
+      outcome_of(bulk, dropped, columns, copies, settings.wants_scores, executor);
+  outcome.has_direction_left_over = directions.is_left_over();
+  outcome.converged = converged;
   outcome.rounds = std::move(rounds);
   // Either groups were kept since so many had gone, or they took a large share of the rows.
   outcome.is_mixture =
-      dropped.groups().size() > 1 &&
-      (directions.kept_a_group() || kRowsPerMixtureRow * dropped.taken() > std::ssize(sample));
+      dropped.groups().size() > 1 && (directions.kept_a_group() || dropped.are_large_and_many());
   return outcome;
 }
 
 }  // namespace
 
-AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample, const AdaptiveSettings& settings,
+AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample,
+                           std::span<const std::uint64_t> hashes, const AdaptiveSettings& settings,
                            Executor& executor) {
   Random random(settings.seed);
+  const Copies copies(hashes);
   // Even a fit that ends with its first search takes this many flops a value.
   executor.foresee(450.0 * sample.size() * rows.columns);
   const auto learn_scaled_by = [&](IndexSpan typical) {
-    ColumnProfiles profiles = profile_columns(rows, typical, settings.epsilon, random, executor);
+    ColumnProfiles profiles = profile_columns(rows, typical, settings.epsilon, executor);
     for (const Index j : settings.rare_columns) profiles.is_fixed(j) = false;
-    return learn_in(profiles, sample, settings, random, executor);
+    return learn_in(profiles, sample, copies, settings, random, executor);
   };
   AdaptiveOutcome outcome = learn_scaled_by(sample);
   // If giant rows set a sparse column's scale, the kept rows set it afresh.

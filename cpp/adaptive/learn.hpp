@@ -13,8 +13,10 @@ struct AdaptiveSettings {
   Indices rare_columns{};
 };
 
-/// The adaptive method: learns a rule from the finite rows `sample` of unscaled `rows`.
-AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample, const AdaptiveSettings& settings,
+/// The adaptive method: learns a rule from the finite rows `sample` of unscaled `rows`, which have
+/// these `hashes`.
+AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample,
+                           std::span<const std::uint64_t> hashes, const AdaptiveSettings& settings,
                            Executor& executor);
 
 }  // namespace robcov

@@ -4,6 +4,7 @@
 
 #include "adaptive/bulk/score_metric.hpp"
 #include "adaptive/constants.hpp"
+#include "adaptive/lost_rank.hpp"
 #include "base/sort.hpp"
 #include "rule/apply.hpp"
 
@@ -78,12 +79,15 @@ void write_verdicts(const Bulk& bulk, const Matrix& projections, const Vector& l
 }  // namespace
 
 AdaptiveOutcome outcome_of(const Bulk& bulk, const DroppedGroups& dropped,
-                           const ColumnSearch& columns, bool wants_scores, Executor& executor) {
+                           const ColumnSearch& columns, const Copies& copies, bool wants_scores,
+                           Executor& executor) {
   AdaptiveOutcome outcome;
   outcome.center = bulk.centered().center;
   outcome.multiplier = bulk.centered().multiplier;
   outcome.norm_cut = bulk.norm_cut().cut;
   outcome.kept = bulk.kept_moments(executor);
+  outcome.has_lost_rank = has_lost_rank(bulk, outcome.kept, executor);
+  outcome.columns_left_over = columns.left_over();
   outcome.fixed_columns = positions_of(bulk.columns().is_fixed);
   outcome.may_have_placeholder = bulk.columns().may_have_placeholder;
 
@@ -100,6 +104,9 @@ AdaptiveOutcome outcome_of(const Bulk& bulk, const DroppedGroups& dropped,
         rows_that_may_be_good(bulk, dropped, dropped.leniency(columns.irregularity()).irregularity);
   }
   write_verdicts(bulk, projections, metric.lengths, outcome);
+  outcome.direction_index = dropped.first_groups();
+  copies.share(outcome.reasons);
+  copies.share(outcome.scores);
   return outcome;
 }
 

@@ -14,7 +14,8 @@ struct AdaptiveOutcome {
   // By position in the sample, each row without its own part in the rule:
   std::vector<Reason> reasons;
   Vector scores;
-  Mask may_be_good;  // if scores were wanted: the rows that p-values stand on
+  std::vector<int> direction_index;  // as in Verdict
+  Mask may_be_good;                  // if scores were wanted: the rows that p-values stand on
   Moments kept;
   Indices fixed_columns;  // as in ColumnProfiles, as is the next
   bool may_have_placeholder = false;
@@ -22,11 +23,22 @@ struct AdaptiveOutcome {
   bool converged = false;
   /// The rows fall into many groups, and some of those were kept.
   bool is_mixture = false;
+  /// What is over its ceiling, since no more rows could be spared.
+  Indices columns_left_over;
+  bool has_direction_left_over = false;
+  bool has_lost_rank = false;  // see lost_rank.hpp
+
+  /// Whether there is nothing to warn of, but perhaps the share of rows that went.
+  bool is_plain() const {
+    return converged && !is_mixture && !may_have_placeholder && columns_left_over.empty() &&
+           !has_direction_left_over && !has_lost_rank;
+  }
 };
 
 /// Writes down the rule that these amount to, and its verdicts on the sample. Without
 /// `wants_scores` there is no score metric, and the scores only order the rows.
 AdaptiveOutcome outcome_of(const Bulk& bulk, const DroppedGroups& dropped,
-                           const ColumnSearch& columns, bool wants_scores, Executor& executor);
+                           const ColumnSearch& columns, const Copies& copies, bool wants_scores,
+                           Executor& executor);
 
 }  // namespace robcov

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
+#include <numbers>
 
 #include "base/types.hpp"
 
@@ -33,5 +35,19 @@ class Random {
  private:
   std::uint64_t state_;
 };
+
+/// `count` of the indices (all of them, if fewer): one from each of equal stretches, at places that
+/// no period in the data can keep step with. It needs no seed.
+inline Indices spread_among(IndexSpan indices, Index count) {
+  const Index size = std::ssize(indices);
+  count = std::min(count, size);
+  Indices chosen(count);
+  for (Index k = 0; k < count; ++k) {
+    const Index first = k * size / count, length = (k + 1) * size / count - first;
+    const double turns = k * std::numbers::phi;
+    chosen[k] = indices[first + static_cast<Index>((turns - std::floor(turns)) * length)];
+  }
+  return chosen;
+}
 
 }  // namespace robcov

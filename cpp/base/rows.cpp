@@ -98,11 +98,8 @@ template void Rows::load_columns<float>(IndexSpan, IndexSpan, float* const*) con
 template void Rows::load_columns<double>(IndexSpan, IndexSpan, double* const*) const;
 
 bool Rows::is_finite(Index row) const {
-  for (Index j = 0, at = row * row_stride; j < columns; ++j, at += column_stride) {
-    if (!std::isfinite(is_float32 ? static_cast<const float*>(data)[at]
-                                  : static_cast<const double*>(data)[at])) {
-      return false;
-    }
+  for (Index j = 0; j < columns; ++j) {
+    if (!std::isfinite(raw(row, j))) return false;
   }
   return true;
 }

@@ -25,6 +25,11 @@ struct Rows {
 
   Matrix gather(IndexSpan which) const;
 
+  /// As the caller stored it.
+  double raw(Index row, Index column) const {
+    const Index at = row * row_stride + column * column_stride;
+    return is_float32 ? static_cast<const float*>(data)[at] : static_cast<const double*>(data)[at];
+  }
   /// Whether the row, as the caller stored it, is free of NaN and infinity.
   bool is_finite(Index row) const;
 };

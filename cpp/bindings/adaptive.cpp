@@ -1,6 +1,7 @@
 #include "adaptive/batch.hpp"
 #include "adaptive/duplicates.hpp"
 #include "adaptive/learn.hpp"
+#include "base/hash.hpp"
 #include "bindings/convert.hpp"
 
 namespace robcov {
@@ -18,7 +19,10 @@ py::object from_outcome(AdaptiveOutcome outcome) {
       "rule"_a = from_rule(std::move(outcome.rule)), "center"_a = std::move(outcome.center),
       "multiplier"_a = std::move(outcome.multiplier), "norm_cut"_a = outcome.norm_cut,
       "codes"_a = from_reasons(outcome.reasons), "scores"_a = std::move(outcome.scores),
-      "may_be_good"_a = std::move(outcome.may_be_good),
+      "direction_index"_a = from_ints(outcome.direction_index),
+      "columns_left_over"_a = from_indices(outcome.columns_left_over),
+      "has_direction_left_over"_a = outcome.has_direction_left_over,
+      "has_lost_rank"_a = outcome.has_lost_rank, "may_be_good"_a = std::move(outcome.may_be_good),
       "fixed_columns"_a = from_indices(outcome.fixed_columns),
       "kept"_a = from_moments(std::move(outcome.kept)), "rounds"_a = rounds,
       "may_have_placeholder"_a = outcome.may_have_placeholder, "converged"_a = outcome.converged,
@@ -42,18 +46,21 @@ void bind_adaptive(py::module_& m) {
   m.def("order_of", [](const Output<std::uint64_t>& hashes) {
     return from_indices(order_of({hashes.data(), hashes.data() + hashes.size()}));
   });
-  m.def("learn", [](const Rows& rows, const IndexArray& members, Index population, double epsilon,
-                    std::uint64_t seed, bool wants_scores, const Indices& rare_columns,
-                    const Context& context) {
-    const Indices sample = to_rows(members, rows);
-    if (sample.empty()) throw py::value_error("the sample is empty");
-    for (const Index j : rare_columns) {
-      if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
-    }
-    const AdaptiveSettings settings{population, epsilon, seed, wants_scores, rare_columns};
-    return from_outcome(
-        released(context, [&](Executor& e) { return learn_rule(rows, sample, settings, e); }));
-  });
+  m.def("learn",
+        [](const Rows& rows, const IndexArray& members, const Output<std::uint64_t>& hashes,
+           Index population, double epsilon, std::uint64_t seed, bool wants_scores,
+           const Indices& rare_columns, const Context& context) {
+          const Indices sample = to_rows(members, rows);
+          if (sample.empty()) throw py::value_error("the sample is empty");
+          if (hashes.size() != members.size()) throw py::value_error("a hash a row is needed");
+          const std::span known(hashes.data(), sample.size());
+          for (const Index j : rare_columns) {
+            if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
+          }
+          const AdaptiveSettings settings{population, epsilon, seed, wants_scores, rare_columns};
+          return from_outcome(released(
+              context, [&](Executor& e) { return learn_rule(rows, sample, known, settings, e); }));
+        });
   m.def("estimate_batch",
         [](const std::vector<py::array>& arrays, const std::vector<double>& epsilons,
            std::uint64_t seed, bool about_zero, const Context& context) {

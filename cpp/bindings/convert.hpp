@@ -83,6 +83,10 @@ inline IndexArray from_indices(const Indices& rows) {
   return IndexArray(std::ssize(rows), rows.data());
 }
 
+inline py::array from_ints(const std::vector<int>& values) {
+  return py::array_t<int>(std::ssize(values), values.data());
+}
+
 inline py::array from_reasons(const std::vector<Reason>& reasons) {
   return py::array_t<std::uint8_t>(std::ssize(reasons),
                                    reinterpret_cast<const std::uint8_t*>(reasons.data()));

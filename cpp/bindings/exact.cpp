@@ -45,6 +45,7 @@ void bind_exact(py::module_& m) {
       if (step.direction.size() > 0) directions.append(step.direction);
     }
     return record("ExactOutcome")("codes"_a = from_reasons(outcome.reasons),
+                                  "direction_index"_a = from_ints(outcome.direction_index),
                                   "kept"_a = from_moments(std::move(outcome.kept)),
                                   "iterations"_a = iterations, "directions"_a = directions,
                                   "stop_level"_a = outcome.stop_level);

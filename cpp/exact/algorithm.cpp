@@ -56,6 +56,7 @@ ExactOutcome run_exact(NormFilter filter, const ExactSettings& settings,
   const Rows& rows = filter.rows();
   ExactOutcome outcome;
   outcome.reasons.assign(rows.count, Reason::Clipped);
+  outcome.direction_index.assign(rows.count, -1);
   for (const Index row : filter.kept()) outcome.reasons[row] = Reason::Kept;
   outcome.stop_level =
       settings.eps * settings.t_inner / (4 * std::numbers::e * std::log(settings.t_norm));
@@ -90,6 +91,8 @@ ExactOutcome run_exact(NormFilter filter, const ExactSettings& settings,
     const Indices dropped =
         choose_at_random(suspects, (whitened * top.vector).cwiseAbs2(), iteration.draw);
     iteration.dropped_by_direction = record(dropped, Reason::Direction);
+    for (const Index row : dropped)
+      outcome.direction_index[row] = static_cast<int>(outcome.iterations.size()) - 1;
     filter.remove(dropped, executor);
   }
   executor.announce("summing");

@@ -21,6 +21,7 @@ struct ExactIteration {
 
 struct ExactOutcome {
   std::vector<Reason> reasons;
+  std::vector<int> direction_index;  // the pass along whose direction each row was dropped, or -1
   std::vector<ExactIteration> iterations;
   double stop_level = 0;
   Moments kept;

@@ -1,20 +1,14 @@
 #include "linalg/contrasts.hpp"
 
-#include "linalg/tile.hpp"
+#include "linalg/packets.hpp"
 
 namespace robcov {
 namespace {
 
 using simd::padd, simd::pmadd, simd::pmul, simd::pnmadd;
 
-EIGEN_ALWAYS_INLINE Floats all(float value) { return simd::pset1<Floats>(value); }
-EIGEN_ALWAYS_INLINE Floats at(const float* values) { return simd::ploadu<Floats>(values); }
-EIGEN_ALWAYS_INLINE Floats at(const Standardized& u, Index i) {
-  return pmadd(at(u.values.data() + i), all(u.unit), all(u.shift));
-}
-
-EIGEN_ALWAYS_INLINE Floats clipped(Floats u, float limit) {
-  return simd::pmax(simd::pmin(u, all(limit)), all(-limit));
+EIGEN_ALWAYS_INLINE Floats scores_at(const Standardized& u, Index i) {
+  return pmadd(load(u.values.data() + i), broadcast(u.unit), broadcast(u.shift));
 }
 
 template <Contrast Kind>
@@ -23,7 +17,7 @@ struct ContrastAt {
 
   EIGEN_ALWAYS_INLINE ContrastAt(Floats u, float clip) {
     constexpr bool kIsNegative = Kind == Contrast::Negative;
-    const Floats c = clipped(u, kIsNegative ? 1 : clip), lower = kIsNegative ? all(1)
+    const Floats c = clipped(u, kIsNegative ? 1 : clip), lower = kIsNegative ? broadcast(1)
                                                                  : Kind == Contrast::Square
                                                                      ? c
                                                                      : pmul(c, c);
@@ -43,8 +37,8 @@ auto with_contrast(Contrast contrast, Action action) {
 
 template <typename Add>
 EIGEN_ALWAYS_INLINE std::array<float, 3> three_sums(Standardized u, Add add) {
-  Floats sums[3] = {all(0), all(0), all(0)};
-  for (Index i = 0; i < std::ssize(u.values); i += kLanes<float>) add(sums, at(u, i));
+  Floats sums[3] = {broadcast(0), broadcast(0), broadcast(0)};
+  for (Index i = 0; i < std::ssize(u.values); i += kLanes<float>) add(sums, scores_at(u, i));
   return {simd::predux(sums[0]), simd::predux(sums[1]), simd::predux(sums[2])};
 }
 
@@ -65,9 +59,10 @@ void contrast_residuals(Standardized values, Contrast contrast, float clip, floa
                         float slope, const float* weights, float* out) {
   with_contrast(contrast, [=](auto kind) {
     for (Index i = 0; i < std::ssize(values.values); i += kLanes<float>) {
-      const Floats u = at(values, i),
-                   g = simd::psub(ContrastAt<decltype(kind)::value>(u, clip).value, all(level));
-      simd::pstoreu(out + i, pmul(pnmadd(all(slope), u, g), at(weights + i)));
+      const Floats u = scores_at(values, i),
+                   g = simd::psub(ContrastAt<decltype(kind)::value>(u, clip).value,
+                                  broadcast(level));
+      simd::pstoreu(out + i, pmul(pnmadd(broadcast(slope), u, g), load(weights + i)));
     }
   });
 }
@@ -83,10 +78,10 @@ std::array<float, 3> clipped_moment_sums(Standardized values, float clip) {
 
 std::array<float, 2> take_off_own_parts(std::span<float> values, float factor, const float* fitted,
                                         const float* norms, const float* weights) {
-  Floats sum = all(0), squares = sum;
+  Floats sum = broadcast(0), squares = sum;
   for (Index i = 0; i < std::ssize(values); i += kLanes<float>) {
-    const Floats part = pmul(all(factor), at(&values[i])),
-                 value = pmul(pnmadd(at(norms + i), part, at(fitted + i)), at(weights + i));
+    const Floats part = pmul(broadcast(factor), load(&values[i])),
+                 value = pmul(pnmadd(load(norms + i), part, load(fitted + i)), load(weights + i));
     simd::pstoreu(&values[i], value);
     sum = padd(sum, value);
     squares = pmadd(value, value, squares);

@@ -44,7 +44,7 @@ struct RuleWorker {
   ReasonCounts counts{};
 
   void run(const Rows& rows, const RowRule& rule, const Operands<T>& operands,
-           const RuleOutputs& outputs, const double* stretch) {
+           const RuleOutputs& outputs, const RuleExceptions& exceptions) {
     const Index size = std::ssize(block), rank = rule.norm.factor.cols();
     View<T> in = scratch_block(loaded, size, rows.columns);
     View<T> out = scratch_block(products, size, operands.right.columns());
@@ -54,7 +54,7 @@ struct RuleWorker {
     for (Index i = 0; i < size; ++i) {
       const Index row = block[i];
       const auto x = in.row(i).array();
-      const double factor = stretch ? stretch[row] : 1;
+      const double factor = exceptions.stretch ? exceptions.stretch[row] : 1;
       const double norm =
           factor * rule.norm.from_image(out.row(i).head(rank).squaredNorm(), &in(i, 0));
       double length =
@@ -68,10 +68,13 @@ struct RuleWorker {
         verdict =
             rows.is_finite(row) ? verdict_on_huge(rows, row, rule) : Verdict{Reason::Missing, 0};
       }
+      if (const Verdict* known = exceptions.known ? exceptions.known->find(rows, row) : nullptr)
+        verdict = *known;
       ++counts[static_cast<int>(verdict.reason)];
       if (verdict.reason == Reason::Kept) kept.push_back(row);
       if (outputs.reasons) outputs.reasons[row] = verdict.reason;
       if (outputs.scores) outputs.scores[row] = verdict.score;
+      if (outputs.directions) outputs.directions[row] = verdict.direction;
     }
   }
 
@@ -86,12 +89,13 @@ struct RuleWorker {
 };
 
 template <typename T>
-ReasonCounts apply_in(const Rows& rows, IndexSpan skipped, const RowRule& rule,
-                      const RuleOutputs& outputs, Executor& executor, const double* stretch) {
+ReasonCounts apply_in(const Rows& rows, const RowRule& rule, const RuleExceptions& exceptions,
+                      const RuleOutputs& outputs, Executor& executor) {
   const Operands<T> operands(rule, outputs.scores != nullptr);
   std::vector<RuleWorker<T>> workers(executor.threads());
 
   // Positions count the rows that are not skipped. Before skipped[s] come skipped[s] - s of them.
+  const IndexSpan skipped = exceptions.skipped;
   const Index count = rows.count - std::ssize(skipped);
   const RowChooser choose = [&](Index first, Index size, int worker) {
     RuleWorker<T>& own = workers[worker];
@@ -104,7 +108,7 @@ ReasonCounts apply_in(const Rows& rows, IndexSpan skipped, const RowRule& rule,
       for (; next != skipped.end() && *next == row; ++next) ++row;
       member = row++;
     }
-    own.run(rows, rule, operands, outputs, stretch);
+    own.run(rows, rule, operands, outputs, exceptions);
     return WeightedRows{own.kept};
   };
   if (outputs.kept) {
@@ -132,12 +136,12 @@ double careful_norm(const Rows& rows, Index row, const QuadraticForm& form) {
   return norm < kHighestScore ? norm : kHighestScore;
 }
 
-ReasonCounts apply_rule(const Rows& rows, IndexSpan skipped, const RowRule& rule,
-                        const RuleOutputs& outputs, Executor& executor, const double* stretch) {
+ReasonCounts apply_rule(const Rows& rows, const RowRule& rule, const RuleExceptions& exceptions,
+                        const RuleOutputs& outputs, Executor& executor) {
   executor.announce("judging rows");
   return suits_float32(rule.norm.factor.norm()) && !rule.norm.has_diagonal()
-             ? apply_in<float>(rows, skipped, rule, outputs, executor, stretch)
-             : apply_in<double>(rows, skipped, rule, outputs, executor, stretch);
+             ? apply_in<float>(rows, rule, exceptions, outputs, executor)
+             : apply_in<double>(rows, rule, exceptions, outputs, executor);
 }
 
 }  // namespace robcov

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "estimate/moments.hpp"
-#include "rule/row_rule.hpp"
+#include "rule/known_rows.hpp"
 
 namespace robcov {
 
@@ -16,13 +16,19 @@ struct RuleOutputs {
   Reason* reasons = nullptr;  // by row number
   double* scores = nullptr;   // by row number; 0 for a row that is not finite
   Moments* kept = nullptr;
+  int* directions = nullptr;  // by row number; as in Verdict
 };
 
-/// Gives a verdict on all rows but `skipped` in one pass, in memory that does not grow with their
-/// number. Returns the count of each Reason. `stretch`, if given, multiplies each row's squared
-/// lengths.
-ReasonCounts apply_rule(const Rows& rows, IndexSpan skipped, const RowRule& rule,
-                        const RuleOutputs& outputs, Executor& executor,
-                        const double* stretch = nullptr);
+/// Rows that the rule is not to take as they come.
+struct RuleExceptions {
+  IndexSpan skipped{};
+  const KnownRows* known = nullptr;
+  const double* stretch = nullptr;  // by row number, a factor on the squared lengths
+};
+
+/// Gives a verdict on all rows in one pass, in memory that does not grow with their number. Returns
+/// the count of each Reason.
+ReasonCounts apply_rule(const Rows& rows, const RowRule& rule, const RuleExceptions& exceptions,
+                        const RuleOutputs& outputs, Executor& executor);
 
 }  // namespace robcov

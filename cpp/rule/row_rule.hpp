@@ -14,6 +14,7 @@ inline constexpr double kHighestScore = 1e290;
 struct Verdict {
   Reason reason;
   double score;
+  int direction = -1;  // the first whose limits the row is beyond, whatever the reason
 };
 
 /// The score of a row with this verdict and length in the score metric: above 1 just for a rejected
@@ -82,10 +83,19 @@ struct RowRule {
   Verdict verdict(double square, double length, const Projections& projections,
                   bool has_stray) const {
     const Reason why = reason(square, projections, has_stray);
-    if (has_score_metric()) return {why, ranked_score(why, length, square)};
+    const int direction = why == Reason::Kept ? -1 : first_beyond(projections);
+    if (has_score_metric()) return {why, ranked_score(why, length, square), direction};
     square = square < kHighestScore ? square : kHighestScore;
     if (why == Reason::Kept) return {why, (square + length) / (1 + length)};
-    return {why, square + (has_stray || farthest_beyond(projections) >= 0)};
+    return {why, square + (has_stray || direction >= 0), direction};
+  }
+
+  template <typename Projections>
+  int first_beyond(const Projections& projections) const {
+    for (int k = 0; k < lower.size(); ++k) {
+      if (projections(k) < lower(k) || projections(k) > upper(k)) return k;
+    }
+    return -1;
   }
 
   /// The largest squared projection that is outside its interval, or -1.

@@ -37,6 +37,7 @@ def test_every_attack_is_defeated(attack, eps, n, d):
 
 
 @pytest.mark.parametrize(("n", "d"), [(200, 2), (3000, 2), (2000, 3), (1000, 10), (3000, 100)])
+@pytest.mark.filterwarnings("ignore:A quarter or more")
 def test_forty_percent_of_scattered_rows_are_dropped(n, d):
     assert error_of(draw("scattered", n, d, 0.4)) < 0.35
 
@@ -72,6 +73,7 @@ def test_other_shapes_of_contamination_are_dropped(attack):
 
 @pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize(("n", "d", "bad"), [(20, 1, 2), (20, 4, 4), (40, 5, 10), (75, 3, 14)])
+@pytest.mark.filterwarnings("ignore:A quarter or more")
 def test_a_small_sample_gives_up_its_cluster(seed, n, d, bad):
     X = np.random.default_rng(seed).standard_normal((n, d))
     X[:bad] = 0.5 * X[:bad] + 15 / np.sqrt(d)
@@ -129,6 +131,7 @@ def test_a_generous_eps_drops_no_more_than_the_evidence_asks():
 
 
 @pytest.mark.parametrize(("turned", "kept"), [(True, 0.69), (False, 0.55)])
+@pytest.mark.filterwarnings("ignore:Far rows remain")
 def test_a_mixture_is_not_eaten_group_by_group(rng, turned, kept):
     """Along the axes, each group is also a code in one column, and then only the core is safe."""
     axes = directions(rng, 12, 12) if turned else np.eye(12)

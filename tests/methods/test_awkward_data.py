@@ -79,6 +79,7 @@ def test_rows_that_leave_the_subspace_get_the_top_scores(rng, n):
 
 @pytest.mark.parametrize("n", [400, 30_000])
 @pytest.mark.parametrize("row", [7, 123])
+@pytest.mark.filterwarnings("ignore:The estimate is singular")
 def test_a_far_value_in_a_constant_column_is_an_outlier(rng, n, row):
     X = np.column_stack([rng.standard_normal((n, 3)), np.zeros(n)])
     X[row, 3] = 1e6

@@ -15,6 +15,7 @@ def people(rng, n):
 
 @pytest.mark.parametrize("share", [0.003, 0.05, 0.3])
 @pytest.mark.parametrize("code", [0, -999, 255])
+@pytest.mark.filterwarnings("ignore:A quarter or more")
 def test_a_code_is_dropped_and_hides_no_typo(rng, share, code):
     X, coded = people(rng, 1000), int(1000 * share)
     X[:coded, 0], X[500, 0] = code, 17
@@ -86,6 +87,7 @@ def test_a_level_too_rare_for_the_sample_stays(rng, wrap):
 
 
 @pytest.mark.parametrize("strays", [1, 2, 5])
+@pytest.mark.filterwarnings("ignore:The estimate is singular")
 def test_a_nearly_constant_column_is_judged_the_same_in_any_unit(rng, strays):
     X = np.column_stack([rng.standard_normal((500, 3)), np.zeros(500)])
     X[:strays, 3] = 0.7
@@ -94,6 +96,7 @@ def test_a_nearly_constant_column_is_judged_the_same_in_any_unit(rng, strays):
         assert np.flatnonzero(~result.support).tolist() == ([0] if strays == 1 else [])
 
 
+@pytest.mark.filterwarnings("ignore:The estimate is singular")
 def test_the_cell_that_leaves_a_constant_column_is_blamed(rng):
     X = np.column_stack([rng.standard_normal((500, 3)), np.full(500, 2.5)])
     X[9, 3] = 3
@@ -134,6 +137,7 @@ def test_omitting_most_rows_names_the_emptiest_column(rng):
     ("columns", "filler", "spread"),
     [(slice(None), -9999, 20), (slice(None), 0, 100), (2, -9999, 20)],
 )
+@pytest.mark.filterwarnings("ignore:A quarter or more", "ignore:The estimate is singular")
 def test_a_bulk_of_no_data_is_pointed_out(rng, columns, filler, spread):
     X = rng.normal(500, spread, (5000, 8))
     X[rng.random(5000) < 0.7, columns] = filler

@@ -25,6 +25,7 @@ def test_a_fitted_row_gets_the_same_answer_again(rng, n, d):
     np.testing.assert_allclose(result.p_value(X), result.p_values, rtol=1e-2)
 
 
+@pytest.mark.filterwarnings("ignore:A quarter or more")
 @pytest.mark.parametrize("tails", sorted(TAILS))
 @pytest.mark.parametrize(("n", "d"), SHAPES)
 def test_p_values_are_calibrated(rng, tails, n, d):
@@ -45,6 +46,20 @@ def test_p_values_allow_for_a_tail_that_was_trimmed(rng):
     result = rf.fit(X)
     assert result.support.mean() < 0.97
     assert 0.04 <= np.mean(result.p_value(new) < 0.05) <= 0.08
+
+
+@pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
+@pytest.mark.parametrize(("n", "d"), [(100, 5), (1000, 10)])
+@pytest.mark.parametrize("law", ["student", "lognormal"])
+def test_small_p_values_are_safe_under_heavy_tails(rng, law, n, d):
+    rates = []
+    for _ in range(30):
+        X = rng.standard_normal((n + 4000, d))
+        X = np.exp(X) if law == "lognormal" else X / rng.chisquare(3, (len(X), 1)) ** 0.5
+        result = rf.fit(X[:n])
+        rates.append(np.mean(result.p_value(X[n:]) < 1e-3))
+    assert np.mean(rates) < 2e-3
+    assert result.p_value(np.full((1, d), 1e4))[0] < 1e-6
 
 
 def test_the_exact_method_has_calibrated_p_values_too(rng):

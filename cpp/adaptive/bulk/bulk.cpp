@@ -4,8 +4,10 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "adaptive/bulk/clump.hpp"
 #include "adaptive/bulk/constants.hpp"
-#include "adaptive/cuts/constants.hpp"
+#include "adaptive/cuts/histogram.hpp"
+#include "base/sort.hpp"
 
 namespace robcov {
 namespace {
@@ -51,7 +53,8 @@ Bulk::Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Ex
       sample_(sample),
       population_(population),
       kept_(columns, sample),
-      centered_(columns.rows) {
+      centered_(columns.rows),
+      core_sample_(std::ssize(sample)) {
   const FloatVector lengths = plain_lengths(columns, sample, executor);
   const DistanceLaw law{.dimension = std::max<double>(columns.varies.count(), 1),
                         .residual_dof = kEndlessDof,
@@ -59,7 +62,8 @@ Bulk::Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Ex
                         .jitter_variance = columns.jitter_variances.sum()};
   const NormCut first =
       find_norm_cut({lengths.data(), lengths.data() + lengths.size()}, lengths.size(), law);
-  kept_.keep(at_most(lengths, first.cut), executor);
+  // A start that is too narrow can hold the filter at a small fixed point, so this one errs wide.
+  kept_.keep(at_most(lengths, kGapRatio * first.cut), executor);
 }
 
 void Bulk::filter(const Mask& in_groups, Executor& executor) {
@@ -68,10 +72,17 @@ void Bulk::filter(const Mask& in_groups, Executor& executor) {
   std::vector<Mask> tried;
   for (int pass = 0; pass < kMostPasses; ++pass) {
     fit_metric(executor);
-    whitened_.assign(centered_, sample_, whitener_, executor);
-    measure_distances();
-    norm_cut_ =
-        find_norm_cut(values_where(distances_, !in_groups), distances_.size(), distance_law());
+    measure_distances(executor);
+    clump_ = find_clump(whitened_, kept(), dimension_);
+    // A clump says nothing of how the other rows' distances spread, so it is left out unless it is
+    // the bulk.
+    Mask counted = !in_groups;
+    Index sample = core_sample_;
+    if (std::ssize(clump_) < core_size(sample) && std::ssize(clump_) < count()) {
+      for (const Index i : clump_) counted(i) = false;
+      sample -= std::ssize(clump_);
+    }
+    norm_cut_ = find_norm_cut(values_where(distances_, counted), sample, distance_law());
     const Mask wanted = at_most(distances_, norm_cut_.cut) && !in_groups;
     // Rows on the cut may go out and come back for ever.
     const auto is_wanted = [&](const Mask& mask) { return (mask == wanted).all(); };
@@ -81,6 +92,23 @@ void Bulk::filter(const Mask& in_groups, Executor& executor) {
     if (is_last) break;
   }
   too_long_ = !kept() && !in_groups;
+}
+
+double Bulk::limit_to(const Mask& wanted, const Mask& in_groups, Executor& executor) {
+  kept_.keep(wanted, executor);
+  fit_metric(executor);
+  measure_distances(executor);
+  std::vector<float> sorted = values_where(distances_, !in_groups);
+  sort_floats(sorted);
+  if (count() == 0 || count() == std::ssize(sorted)) return longest_;
+  const double last = sorted[count() - 1], next = sorted[count()];
+  return longest_ = std::min({longest_, std::midpoint(last, next), kGapRatio * last});
+}
+
+void Bulk::restart(const Mask& wanted, double longest, Executor& executor) {
+  kept_.keep(wanted, executor);
+  longest_ = std::min(longest_, longest);
+  core_sample_ = std::min(core_sample_, static_cast<Index>(count() / kCoreShare));
 }
 
 void Bulk::fit_metric(Executor& executor) {
@@ -100,7 +128,8 @@ void Bulk::fit_metric(Executor& executor) {
   throw std::domain_error(kOverflow);
 }
 
-void Bulk::measure_distances() {
+void Bulk::measure_distances(Executor& executor) {
+  whitened_.assign(centered_, sample_, whitener_, executor);
   const auto count = static_cast<float>(std::max<Index>(kept_.count(), 2));
   const Index size = kept().size();
   distances_.resize(size);
@@ -128,7 +157,8 @@ DistanceLaw Bulk::distance_law() const {
   return {.dimension = std::max(dimension_ + added, 1.0),
           .residual_dof = std::max(count() - dimension_, kLeastResidualDof),
           .rows = 1.0 * population_,
-          .jitter_variance = added};
+          .jitter_variance = added,
+          .longest = longest_};
 }
 
 bool Bulk::has_settled(const Mask& wanted) const {

@@ -18,12 +18,21 @@ class Bulk {
   /// All that follows is as of the last call.
   void filter(const Mask& in_groups, Executor& executor);
 
+  /// Keeps `wanted`, and from now on holds the norm cut to the squared distance that keeps as many
+  /// rows in their own metric. Returns that limit. `filter` must follow, as it must the next.
+  double limit_to(const Mask& wanted, const Mask& in_groups, Executor& executor);
+  /// Keeps `wanted`, and from now on holds the norm cut to `longest`. If they are less than a core,
+  /// far rows will not be taken back to make one up.
+  void restart(const Mask& wanted, double longest, Executor& executor);
+
   const ColumnProfiles& columns() const { return columns_; }
   IndexSpan sample() const { return sample_; }
   const Mask& kept() const { return kept_.mask(); }
   Index count() const { return kept_.count(); }
   /// The rows that are in no group, but beyond the cut.
   const Mask& too_long() const { return too_long_; }
+  /// See clump.hpp.
+  const Indices& clump() const { return clump_; }
   /// Of the kept rows, in the coordinates of `centered`.
   Moments kept_moments(Executor& executor) const {
     return kept_.moments_about(centered_, executor);
@@ -45,7 +54,7 @@ class Bulk {
 
  private:
   void fit_metric(Executor& executor);
-  void measure_distances();
+  void measure_distances(Executor& executor);
   DistanceLaw distance_law() const;
   bool has_settled(const Mask& wanted) const;
 
@@ -55,6 +64,7 @@ class Bulk {
 
   KeptRows kept_;
   Mask too_long_;
+  Indices clump_;
   Rows centered_;
   Covariance covariance_;
   RidgeWhitener whitener_;
@@ -62,6 +72,8 @@ class Bulk {
   FloatVector distances_;
   double dimension_ = 0;
   NormCut norm_cut_;
+  double longest_ = kInfinity;
+  Index core_sample_;  // the norm cut keeps a core of this many rows
 };
 
 }  // namespace robcov

@@ -6,6 +6,7 @@
 
 #include "adaptive/bulk/constants.hpp"
 #include "adaptive/cuts/histogram.hpp"
+#include "base/random.hpp"
 
 namespace robcov {
 namespace {
@@ -140,16 +141,16 @@ void read_profiles(const Rows& rows, IndexSpan which, IndexSpan chosen, double e
 
 }  // namespace
 
-ColumnProfiles profile_columns(const Rows& rows, IndexSpan sample, double epsilon, Random& random,
+ColumnProfiles profile_columns(const Rows& rows, IndexSpan sample, double epsilon,
                                Executor& executor) {
   const Index d = rows.columns;
-  const Indices drawn = random.choose({sample.begin(), sample.end()}, kProfileRows);
+  const Indices drawn = spread_among(sample, kProfileRows);
   ColumnProfiles columns{rows, Vector::Zero(d), Mask(d), Mask()};
   Mask has_stray(d), is_common(d);
   std::vector<Profile> profiles(d);
   const Indices all = index_range(0, d);
   read_profiles(rows, drawn, all, epsilon, profiles, executor);
-  // The jitter of a tied column decides verdicts, so it must not depend on the draw.
+  // The jitter of a tied column decides verdicts, so it must not depend on which rows were read.
   const auto is_on_grid = [&](Index j) {
     return profiles[j].is_tied() && profiles[j].distinct < kMostlyDistinct * drawn.size();
   };

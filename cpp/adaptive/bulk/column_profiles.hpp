@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/random.hpp"
 #include "linalg/passes.hpp"
 
 namespace robcov {
@@ -24,7 +23,7 @@ struct ColumnProfiles {
 
 /// `sample` must hold finite rows of unscaled `rows`. `epsilon` is the relative precision of the
 /// stored values.
-ColumnProfiles profile_columns(const Rows& rows, IndexSpan sample, double epsilon, Random& random,
+ColumnProfiles profile_columns(const Rows& rows, IndexSpan sample, double epsilon,
                                Executor& executor);
 
 }  // namespace robcov

@@ -48,6 +48,14 @@ inline constexpr Index kFloatLeeway = 20;
 // Rounding. Products of two such squared norms still fit in float32.
 inline constexpr float kLongestNorm = 1e18F;
 
+// ---- Clumps
+
+// Trial. A clump holds this share of the rows that are probed, and a tie's worth more.
+inline constexpr double kClumpShare = 0.05;
+// Law. Twice its squared radius holds at most this many times its rows. Where the density is
+// smooth, in two dimensions or more, that factor is 2 or more.
+inline constexpr double kClumpRim = 1.8;
+
 // ---- The score metric
 
 // Trial, on labelled tables. Its ridge is this share of each variance. The second is for rounding.
@@ -55,7 +63,8 @@ inline constexpr double kScoreRidge = 0.2, kLeastScoreRidge = 1e-12;
 
 // ---- Effort
 
-// A column without ties is read from this many rows. That only sets a scale, so it may be rough.
+// A column without ties is read from this many rows. That only sets a scale, so it may be
+// rough. But the scale picks the norm filter's first rows, so no seed chooses them.
 inline constexpr Index kProfileRows = 127;
 // Values of which this share are distinct lie on no grid, and are not read again in full.
 inline constexpr double kMostlyDistinct = 0.9;

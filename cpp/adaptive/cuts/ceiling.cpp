@@ -17,23 +17,22 @@ struct Strictest {
   double allowed;
 };
 
-/// It is the whole line if that is under the ceiling of every core.
-Strictest strictest_core(const Line& line, double height, double dropped_share) {
+/// It is the whole line if that is under the ceiling of every core of this `sample`.
+Strictest strictest_core(const Line& line, Index sample, double height, double dropped_share) {
   const PrefixSums& sums = line.sums();
   const Index size = line.rows();
   Strictest found{sums.all(), line.mean_square()};
   LevelRange core = sums.all(), inner = sums.inward(core);
   double ceiling = 1;  // it only rises as the cores shrink
-  for (Index count = size; count >= core_size(line.sample());
-       count -= 1 + (size - count) / kCoreSteps) {
+  for (Index count = size; count >= core_size(sample); count -= 1 + (size - count) / kCoreSteps) {
     // Equal values stay together.
     if (sums.rows(inner) < count) continue;
     while (sums.rows(inner) >= count) core = std::exchange(inner, sums.inward(inner));
     if (line.mean_square(core) * ceiling >= found.allowed) continue;
-    const double share = 1.0 * (size - sums.rows(core)) / line.sample();
+    const double share = 1.0 * (size - sums.rows(core)) / sample;
     ceiling =
         std::max(height + kCeiling * (rise(share) - 1), kCeiling * rise(dropped_share + share));
-    if (line.core_mean_square() * ceiling >= found.allowed) break;
+    if (sample == line.sample() && line.core_mean_square() * ceiling >= found.allowed) break;
     const double allowed = line.mean_square(core) * ceiling;
     if (allowed < found.allowed) found = {core, allowed};
   }
@@ -54,20 +53,32 @@ LevelRange fitting_levels(const Line& line, const Strictest& limit) {
   return fits;
 }
 
-}  // namespace
-
-std::optional<Cut> ceiling_cut(const Line& line, double height, double dropped_share) {
-  if (line.rows() <= core_size(line.sample())) return std::nullopt;
-  const Strictest limit = strictest_core(line, height, dropped_share);
-  if (limit.core == line.sums().all()) return std::nullopt;
+Cut cut_to(const Line& line, const Strictest& limit) {
   const auto holding = [&](LevelRange range) {
     const float reach = std::midpoint(line.sums().reach(range), line.sums().next(range));
     return Interval{line.center() - reach, line.center() + reach};
   };
-  return Cut{.kept = holding(fitting_levels(line, limit)),
-             .reference = holding(limit.core),
-             .variance_ratio = line.mean_square() / line.mean_square(limit.core),
-             .excess = line.mean_square() / limit.allowed};
+  return {.kept = holding(fitting_levels(line, limit)),
+          .reference = holding(limit.core),
+          .variance_ratio = line.mean_square() / line.mean_square(limit.core),
+          .excess = line.mean_square() / limit.allowed};
+}
+
+}  // namespace
+
+std::optional<Cut> ceiling_cut(const Line& line, double height, double dropped_share) {
+  if (line.rows() <= core_size(line.sample())) return std::nullopt;
+  const Strictest limit = strictest_core(line, line.sample(), height, dropped_share);
+  if (limit.core == line.sums().all()) return std::nullopt;
+  return cut_to(line, limit);
+}
+
+std::optional<Cut> unspared_cut(const Line& line, double height, double dropped_share) {
+  if (dropped_share == 0) return std::nullopt;
+  const Strictest limit = strictest_core(line, line.rows(), height, 0);
+  if (line.mean_square() <= kGapRatio * limit.allowed || ceiling_cut(line, height, dropped_share))
+    return std::nullopt;
+  return cut_to(line, limit);
 }
 
 }  // namespace robcov

@@ -54,6 +54,9 @@ inline constexpr double kLeastColumnRatio = 1.5;
 // Trial. Long rows are long in few of the dimensions that a length averages over, so the penalty
 // for a valley among the lengths is this much of the usual one.
 inline constexpr double kLengthPenaltyShare = 0.5;
+// Trial. The same for a detached group along a principal component: 40% of the rows then go from 4
+// deviations out, where the usual penalty could ask for 39.
+inline constexpr double kPrincipalPenaltyShare = 0.3;
 
 // ---- Chance
 
@@ -91,8 +94,17 @@ inline constexpr double kMostTiedShare = 0.05;
 // Rounding. The cut stays this share beyond a core, and keeps this share when jitter is taken off.
 inline constexpr double kCutSlack = 1e-3;
 
+// ---- Smooth rivals to a remainder
+
+// Choice. Student's degrees of freedom; and the gaps, in deviations, from the end of a line to the
+// origin of a skewed law. Each grid is fine enough that a law between two points fits one of them.
+inline constexpr double kRivalDofs[] = {2, 3, 4, 6, 9, 15, 30},
+                        kRivalGaps[] = {0.01, 0.03, 0.1, 0.3, 1, 3};
+
 // ---- Effort: these set how finely a line is read
 
+// The steps of EM for a rival Student's t.
+inline constexpr int kRivalSteps = 8;
 // A tail is read in steps of this ratio.
 inline constexpr double kTailStep = 1.15;
 // Cores that leave out nearly as many rows say the same. Each that is tried leaves out one part in

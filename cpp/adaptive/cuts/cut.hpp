@@ -13,8 +13,9 @@ struct Cut {
   double variance_ratio;
   /// That over what is allowed: above 1.
   double excess;
-  /// Whether it lies in a valley, and whether hardly any value is in that valley.
-  bool is_valley = false, is_detached = false;
+  enum class Kind { Ceiling, Valley, Remainder } kind = Kind::Ceiling;
+  /// Whether it lies in a valley that holds hardly any value.
+  bool is_detached = false;
 };
 
 /// What the rest of the data says about how much a line may be left to hold.

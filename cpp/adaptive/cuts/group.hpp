@@ -8,8 +8,9 @@ namespace robcov {
 struct Split {
   Indices kept, dropped;
 
-  explicit Split(const Mask& is_kept)
-      : kept(positions_of(is_kept)), dropped(positions_of(is_kept, false)) {}
+  static Split of(const Mask& is_kept) {
+    return {positions_of(is_kept), positions_of(is_kept, false)};
+  }
 };
 
 /// The rows that go together along one line, with all that is needed to test that line again.
@@ -26,11 +27,17 @@ struct Group {
   StrayLimit stray{};  // for a column
 
   Cut cut{};
+  /// For a column in which `test` found no cut. See ceiling.hpp.
+  bool is_left_over = false;
 
   bool is_column() const { return column >= 0; }
   Mask rows() const { return is_outside(span_of(values), cut.kept); }
   /// Tests the line among the kept rows. If some must go, sets `cut` and returns true.
-  bool test(const Split& rows, const Leniency& leniency);
+  bool test(const Split& rows, Leniency leniency);
+  /// A clump in the core narrows it, and so makes the other rows look far. Unless the group is
+  /// detached, this tests it again as if the `clump` were not in the sample, if that lies in its
+  /// core.
+  bool confirm(const Split& rows, IndexSpan clump, const Leniency& leniency);
 };
 
 /// By the excess of each one's cut.

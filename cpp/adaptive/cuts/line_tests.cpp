@@ -13,6 +13,19 @@ std::optional<Cut> if_significant(std::optional<Cut> cut, const LineValues& valu
 
 }  // namespace
 
+double direction_ceiling(const Line& line, Multiplicity tried, const Leniency& leniency) {
+  // With few rows a dimension, some direction makes much of any rows that are a little odd.
+  const double scarcity =
+      std::pow(1 - std::min(tried.dimension / line.rows(), kMostDimensionShare), -2);
+  return kCeiling * leniency.heaviness * scarcity;
+}
+
+bool is_left_over_ceiling(const Line& line, const LineValues& values, Multiplicity tried,
+                          double height, const Leniency& leniency) {
+  return if_significant(unspared_cut(line, height, leniency.dropped_share), values, tried)
+      .has_value();
+}
+
 std::optional<Cut> test_column(const Line& line, const LineValues& values, const Levels& dropped,
                                Multiplicity tried, StrayLimit stray, const Leniency& leniency) {
   // A mixture does not raise a column's penalty, or a code could hide in one. It raises this.
@@ -30,11 +43,8 @@ std::optional<Cut> test_column(const Line& line, const LineValues& values, const
 std::optional<Cut> test_direction(const Line& line, const LineValues& values, Multiplicity tried,
                                   const Leniency& leniency) {
   if (auto cut = test_valleys(line, values, tried, leniency)) return cut;
-  // With few rows a dimension, some direction makes much of any rows that are a little odd.
-  const double scarcity =
-      std::pow(1 - std::min(tried.dimension / line.rows(), kMostDimensionShare), -2);
   return if_significant(
-      ceiling_cut(line, kCeiling * leniency.heaviness * scarcity, leniency.dropped_share), values,
+      ceiling_cut(line, direction_ceiling(line, tried, leniency), leniency.dropped_share), values,
       tried);
 }
 
@@ -42,6 +52,13 @@ std::optional<Cut> test_valleys(const Line& line, const LineValues& values, Mult
                                 const Leniency& leniency) {
   const ValleyDemand demand{.least_ratio = std::sqrt(chance_ratio(line.sample()))};
   return if_significant(valley_cut(line, leniency, demand), values, tried);
+}
+
+std::optional<Cut> test_principal_line(const Line& line, const LineValues& values,
+                                       Multiplicity tried, const Leniency& leniency) {
+  const ValleyDemand demand{std::sqrt(chance_ratio(line.sample())), kPrincipalPenaltyShare};
+  const std::optional<Cut> cut = if_significant(valley_cut(line, leniency, demand), values, tried);
+  return !cut || cut->is_detached ? cut : test_valleys(line, values, tried, leniency);
 }
 
 }  // namespace robcov

@@ -7,6 +7,14 @@
 
 namespace robcov {
 
+/// The height of a direction's ceiling, for the fewest rows.
+double direction_ceiling(const Line& line, Multiplicity tried, const Leniency& leniency);
+
+/// Whether a line stays far over a ceiling of this `height`, beyond chance, because no more rows
+/// can be spared.
+bool is_left_over_ceiling(const Line& line, const LineValues& values, Multiplicity tried,
+                          double height, const Leniency& leniency);
+
 /// By its valleys, its ceiling and its strays. `dropped` are the levels of the rows that have gone.
 std::optional<Cut> test_column(const Line& line, const LineValues& values, const Levels& dropped,
                                Multiplicity tried, StrayLimit stray, const Leniency& leniency);
@@ -18,5 +26,10 @@ std::optional<Cut> test_direction(const Line& line, const LineValues& values, Mu
 /// By its valleys alone.
 std::optional<Cut> test_valleys(const Line& line, const LineValues& values, Multiplicity tried,
                                 const Leniency& leniency);
+
+/// By its valleys. Data varies most along such a line, so a detached group there is the plainest
+/// that a plot can show, and its penalty is low.
+std::optional<Cut> test_principal_line(const Line& line, const LineValues& values,
+                                       Multiplicity tried, const Leniency& leniency);
 
 }  // namespace robcov

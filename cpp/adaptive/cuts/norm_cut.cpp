@@ -26,26 +26,51 @@ void thin_ties(std::vector<float>& sorted) {
   sorted.resize(size);
 }
 
-/// Of the log distances of Gaussian rows: how far the median is above the quantile at a normal
-/// score of -1, and how far the edge and the cut are above the median.
-struct GaussianLogs {
+/// The log distances of Gaussian rows, less their median.
+class GaussianLogs {
+ public:
+  explicit GaussianLogs(const DistanceLaw& law)
+      : law_(law), median_(log_f_quantile(0, law.dimension, law.residual_dof)) {
+    const double scarcity = std::min(kRowsPerColumn * law.dimension / law.residual_dof, 1.0);
+    spread = -at(-1);
+    edge = at(kEdge);
+    cut = kMargin * at(unreached_score(law.rows)) + kScarceMargin * std::pow(scarcity, 2);
+  }
+  /// At a normal score.
+  double at(double score) const {
+    return log_f_quantile(score, law_.dimension, law_.residual_dof) - median_;
+  }
+
   double spread, edge, cut;
 
-  explicit GaussianLogs(const DistanceLaw& law) {
-    const auto quantile = [&](double z) {
-      return log_f_quantile(z, law.dimension, law.residual_dof);
-    };
-    const double median = quantile(0),
-                 scarcity = std::min(kRowsPerColumn * law.dimension / law.residual_dof, 1.0);
-    spread = median - quantile(-1);
-    edge = quantile(kEdge) - median;
-    cut = kMargin * (quantile(unreached_score(law.rows)) - median) +
-          kScarceMargin * std::pow(scarcity, 2);
+ private:
+  DistanceLaw law_;
+  double median_;
+};
+
+/// The narrowest interval of log distances that holds a core. A minority can widen it only as far
+/// as it leaves a larger part of the others to be held.
+struct LogShorth {
+  Index rows;
+  double width;
+
+  LogShorth(FloatSpan sorted, Index core) : rows(std::min(core, std::ssize(sorted))) {
+    const Index starts = std::ssize(sorted) - rows + 1;
+    const auto from = [&](Index first) { return Eigen::ArrayXf::Map(&sorted[first], starts); };
+    width = std::log((from(rows - 1) / from(0)).minCoeff());
+  }
+
+  /// How much further apart than Gaussian ones it shows these many rows to be, for each normal
+  /// score.
+  double excess(Index among, const GaussianLogs& gaussian) const {
+    const double score = normal_score((1 - rows / (std::max(among, rows) + 1.0)) / 2);
+    return (width - (gaussian.at(score) - gaussian.at(-score))) / (2 * score);
   }
 };
 
-/// From two quantiles of the `inner` distances, which ascend.
-NormCut extrapolate(FloatSpan inner, const GaussianLogs& gaussian, double widening_for_ties) {
+/// From the quantiles of the `inner` distances, which ascend.
+NormCut extrapolate(FloatSpan inner, const LogShorth& shorth, const GaussianLogs& gaussian,
+                    double widening_for_ties) {
   const auto quantile = [&](double z) {
     return inner[std::lround(std::erfc(-z / std::numbers::sqrt2) / 2 * (std::ssize(inner) - 1))];
   };
@@ -53,9 +78,14 @@ NormCut extrapolate(FloatSpan inner, const GaussianLogs& gaussian, double wideni
   // too low by it must not lower the cut.
   const double error = kQuantileError * gaussian.spread / std::sqrt(inner.size());
   const double excess =
-      std::max(std::log(quantile(0) / quantile(-1)) - gaussian.spread - error, 0.0);
-  const double widening = std::min(std::exp(kWidening * excess), kMostWidening),
-               heaviness = std::pow((1 + excess / gaussian.spread) / kHeavySpread, kHeavyPower);
+                   std::max(std::log(quantile(0) / quantile(-1)) - gaussian.spread - error, 0.0),
+               widening = std::min(std::exp(kWidening * excess), kMostWidening);
+  // The lower quantiles are deaf to long outliers, but short rows pull them apart. A wider cut does
+  // little harm, but to raise the ceiling, heavy tails must show in the shorth too.
+  const double sure = excess > 0
+                          ? std::clamp(shorth.excess(std::ssize(inner), gaussian), 0.0, excess)
+                          : 0,
+               heaviness = std::pow((1 + sure / gaussian.spread) / kHeavySpread, kHeavyPower);
   return {.cut = quantile(0) * std::exp(gaussian.cut + error) *
                  std::min(widening * widening_for_ties, kMostWidening),
           .edge = quantile(0) * std::exp(gaussian.edge),
@@ -63,13 +93,25 @@ NormCut extrapolate(FloatSpan inner, const GaussianLogs& gaussian, double wideni
           .irregularity = std::min(std::log(widening) / std::log(kIrregularWidening), 1.0)};
 }
 
-/// Starts from a core, and takes in the rows within the cut until there are no more.
-NormCut grow_from_core(std::vector<float> sorted, const DistanceLaw& law) {
+/// Starts from a core, and takes in the rows within the cut until there are no more. `core` is the
+/// outermost distance of the smallest one.
+NormCut grow_from_core(std::vector<float> sorted, Index sample, float core,
+                       const DistanceLaw& law) {
+  // Copies that are not counted are no part of the sample either.
+  sample -= std::ssize(sorted);
   thin_ties(sorted);
+  sample += std::ssize(sorted);
+  const float majority = sorted[core_size(std::ssize(sorted)) - 1];
   const GaussianLogs gaussian(law);
+  const LogShorth shorth(sorted, core_size(sample));
   const double widening_for_ties = std::pow(1 + law.jitter_variance / law.dimension, kTiesPower);
   for (Index inside = core_size(std::ssize(sorted));;) {
-    const NormCut found = extrapolate(FloatSpan(sorted).first(inside), gaussian, widening_for_ties);
+    NormCut found =
+        extrapolate(FloatSpan(sorted).first(inside), shorth, gaussian, widening_for_ties);
+    // A minority of short rows can be most of the inner ones, but not the outermost of a majority.
+    // So the tail begins no nearer than if that row were the median.
+    found.cut = std::max({found.cut, majority * std::exp(gaussian.edge), (1 + kCutSlack) * core});
+    found.cut = std::min(found.cut, law.longest + law.jitter_variance);
     const Index within = std::upper_bound(sorted.begin(), sorted.end(), found.cut) - sorted.begin();
     if (within <= inside) return found;
     inside = within;
@@ -99,8 +141,7 @@ NormCut find_norm_cut(std::vector<float> distances, Index sample, const Distance
   const float core = distances[std::min(core_size(sample), std::ssize(distances)) - 1];
   const auto first_nonzero = std::upper_bound(distances.begin(), distances.end(), 2 * kTiny);
   if (first_nonzero == distances.end()) return {};
-  NormCut found = grow_from_core({first_nonzero, distances.end()}, law);
-  found.cut = std::max(found.cut, (1 + kCutSlack) * core);
+  NormCut found = grow_from_core({first_nonzero, distances.end()}, sample, core, law);
   if (distances.back() > std::pow(kGapRatio, 2) * core) {
     found.cut = std::min(
         found.cut, valley_of_lengths(std::move(distances), sample, law.jitter_variance, found));

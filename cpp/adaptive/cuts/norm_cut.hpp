@@ -10,6 +10,7 @@ struct DistanceLaw {
   double residual_dof;         // rows beyond the dimension that the metric was estimated from
   double rows;                 // how many rows the cut will be applied to
   double jitter_variance = 0;  // what the columns' jitter would add to each
+  double longest = kInfinity;  // a limit on the cut, where the rows beyond it are known to be bad
 };
 
 struct NormCut {
@@ -20,11 +21,12 @@ struct NormCut {
 };
 
 /// The squared distance beyond which a row does not belong to the bulk of `distances`, which are
-/// those of some rows of a `sample`. A core of that is always within it.
+/// those of some rows of a `sample`. A core of that is always within it, but for `longest`.
 ///
 /// It extrapolates two inner quantiles of the log distances into the tail, as far as the Gaussian
 /// law would, and smoothly further if they lie further apart. The quantiles are taken among the
-/// rows within the cut, so that rows beyond it, however many, never widen it.
+/// rows within the cut, so that rows beyond it, however many, never widen it. A minority of short
+/// rows cannot pull it in, nor pass for heavy tails.
 NormCut find_norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& law);
 
 }  // namespace robcov

@@ -40,20 +40,22 @@ double log_f_quantile(double score, double dimension, double residual_dof) {
   return std::abs(start) < 1e-4 ? start : solve(deviance, root * root, start);
 }
 
-double unreached_score(double tries) {
+double normal_score(double chance) {
   const auto log_odds = [](double z) {
     const double tail = std::erfc(z / std::numbers::sqrt2) / 2;
     return Tangent{-std::log(tail), std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi) / tail};
   };
-  const double target = std::log(std::max(tries, 1.0) / kFalseAlarm);
+  const double target = -std::log(chance);
   return solve(log_odds, target, std::sqrt(2 * target));
 }
 
-// Stirling's series, since std::lgamma writes to a global variable.
+// Stirling's series.
+double log_gamma(double x) {
+  return (x - 0.5) * std::log(x) - x + std::log(2 * std::numbers::pi) / 2 + 1 / (12 * x);
+}
+
 double log_choose(double rows, double chosen) {
-  const auto log_factorial = [](double n) { return (n + 0.5) * std::log(n) + 1 / (12 * n); };
-  return log_factorial(rows) - log_factorial(chosen) - log_factorial(rows - chosen) -
-         std::log(2 * std::numbers::pi) / 2;
+  return log_gamma(rows + 1) - log_gamma(chosen + 1) - log_gamma(rows - chosen + 1);
 }
 
 double surprisal(double rows, double dimension, double variance_ratio, double log_subsets) {

@@ -2,6 +2,7 @@
 
 // What Gaussian rows do by chance. Every cut starts from there.
 
+#include <algorithm>
 #include <cmath>
 
 #include "adaptive/cuts/constants.hpp"
@@ -11,11 +12,19 @@ namespace robcov {
 /// The quantile of log F(dimension, residual_dof) at a normal score.
 double log_f_quantile(double score, double dimension, double residual_dof);
 
+/// The normal score that is exceeded with this chance, which is under a half.
+double normal_score(double chance);
+
 /// The normal score that hardly ever is exceeded in this many tries, by Bonferroni's bound.
-double unreached_score(double tries);
+inline double unreached_score(double tries) {
+  return normal_score(kFalseAlarm / std::max(tries, 1.0));
+}
 
 /// A variance ratio that a few values of an ordinary tail can give a line of this many rows.
 inline double chance_ratio(double rows) { return std::exp(kChanceRows / rows); }
+
+/// From 1 on, to within 0.003. Unlike std::lgamma, it writes to no global variable.
+double log_gamma(double x);
 
 /// The log of the number of ways to choose some of the rows, but not all, to within 0.005.
 double log_choose(double rows, double chosen);

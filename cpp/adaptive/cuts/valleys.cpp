@@ -37,7 +37,7 @@ std::optional<Cut> best_cut(const Line& line, Valley below, Valley above, const 
                .reference = kept,
                .variance_ratio = ratio,
                .excess = excess,
-               .is_valley = true,
+               .kind = Cut::Kind::Valley,
                .is_detached = index < kDetachedIndex};
   }
   return best;

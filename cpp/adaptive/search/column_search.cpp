@@ -39,10 +39,11 @@ std::vector<Group> ColumnSearch::find(const Leniency& leniency, Executor& execut
   const ColumnShapes shapes = column_shapes(standardized, bulk_.sample(), bulk_.kept(), executor);
   const StrayLimit stray = stray_limit(bulk_, shapes, leniency.heaviness);
   const Indices candidates = screen(shapes, deviations, stray);
+  is_left_over_.setZero(deviations.size());
   if (candidates.empty()) return {};
 
   load(candidates, executor);
-  const Split split(bulk_.kept());
+  const Split split = Split::of(bulk_.kept());
   std::vector<std::optional<Group>> tested(candidates.size());
   executor.run(std::ssize(candidates), 100.0 * bulk_.count() * candidates.size(),
                [&](Index k, int) {
@@ -52,7 +53,9 @@ std::vector<Group> ColumnSearch::find(const Leniency& leniency, Executor& execut
                              .resolution = std::sqrt(bulk_.columns().jitter_variances(j)),
                              .tried = {.lines = 1.0 * deviations.size()},
                              .stray = stray};
-                 if (group.test(split, leniency)) tested[k] = group;
+                 if (group.test(split, leniency) && group.confirm(split, bulk_.clump(), leniency))
+                   tested[k] = group;
+                 is_left_over_(j) = group.is_left_over;
                  values_[j] = std::move(group.values);
                });
   std::vector<Group> groups;

@@ -20,6 +20,8 @@ class ColumnSearch {
   const Vector& upper_fences() const { return upper_fences_; }
   /// What the columns' shapes say of the data. See Leniency.
   double irregularity() const { return irregularity_; }
+  /// The columns that are over their ceilings, since no more rows could be spared.
+  Indices left_over() const { return positions_of(is_left_over_); }
 
  private:
   /// Sets the fences and the irregularity. Gives the columns that could have a cut.
@@ -29,6 +31,7 @@ class ColumnSearch {
   const Bulk& bulk_;
   Vector lower_fences_, upper_fences_;
   double irregularity_ = 0;
+  Mask is_left_over_;
   /// By position, for each column that has been a candidate. Most are again. Gain: 1%.
   std::vector<FloatVector> values_;
 };

@@ -57,6 +57,29 @@ inline constexpr float kZeroLength = 1e-20F, kZeroResidual = 1e-4F, kZeroVarianc
 // Rounding. A row's leverage is never taken to be more, and its squared length never less.
 inline constexpr float kMostLeverage = 0.99F, kLeastLength = 1e-6F;
 
+// ---- A Gaussian core and a remainder
+
+// Choice. The core holds at least this share of the sample.
+inline constexpr double kMajority = 0.51;
+// Simulation. Among n Gaussian rows in d dimensions, the deviance of a line's mixture is under
+// a + d (b + c d / n) over 99 times in 100.
+inline constexpr double kChanceDeviance[] = {13, 2.6, 6};
+// Law. The deviance by which a mixture must beat a smooth rival: on a line, Akaike's price for one
+// parameter; and in the lengths, the 95th percentile of chi-square with 2 degrees of freedom.
+inline constexpr double kLineMargin = 2, kLengthMargin = 6;
+// Choice. A remainder on a line has a root mean square of this many of the core's deviations, and
+// none of it within the second number goes.
+inline constexpr float kLeastSeparation = 3, kLeastRemainderDistance = 2;
+// Trial. One that lies all around has this many times the core's variance. Two Gaussians that are
+// more alike can pass for Student's t.
+inline constexpr double kLeastWidening = 2.5;
+// Choice. A remainder's variance is at least this share of the core's, or the likelihood would have
+// no maximum (Hathaway, 1985).
+inline constexpr float kLeastRemainderVariance = 0.25F;
+// Trial. Rows look Gaussian below these normal scores of their kurtosis and of their columns'
+// Jarque-Bera statistics, which are skewed; and independent below this lag-one correlation.
+inline constexpr double kMostKurtosisScore = 3.5, kMostColumnsScore = 7, kMostAutocorrelation = 0.6;
+
 // ---- Effort: all by trial, as the least that finds planted groups as often
 
 // A search of a usual or a light effort: its starts, and how many of the
@@ -89,6 +112,15 @@ inline constexpr Index kMostFarRows = 256;
 // Inner products are taken in a block of this many times sqrt(rows * columns) rows, which costs
 // about as much as whitening the sample.
 inline constexpr double kBlockFactor = 0.75;
+// Groups are sought along this many principal components; and with fewer rows a column than
+// the second number, at a slant to them too, and before any other cut.
+inline constexpr Index kPrincipalLines = 4, kSlantRowsPerColumn = 20;
+// A remainder has at most this many parts. It is sought on lines only if at most the second number
+// of directions are not Gaussian, and from this many rows, or kAmpleRowsPerColumn if that is more.
+inline constexpr Index kMostParts = 3, kMostLeads = 6, kMixtureRows = 1000;
+// EM starts with this share of the rows as the remainder, and takes stages of a few steps each.
+inline constexpr double kFirstShare = 0.2;
+inline constexpr int kEmStages = 5, kStageSteps = 4;
 // A group's rows seldom change after this many refits of its direction.
 inline constexpr int kMostRefits = 3;
 // Refitting ends sooner if it raises the tail's variance ratio by less than the first factor, or

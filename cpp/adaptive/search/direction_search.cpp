@@ -15,6 +15,8 @@ int steps_for(Index d) { return std::min<int>(std::bit_width(static_cast<size_t>
 }  // namespace
 
 std::vector<Group> DirectionSearch::find(const Leniency& leniency, Executor& executor) {
+  is_left_over_ = false;
+  leads_.clear();
   if (bulk_.count() < kFewestSearchedRows) return {};
   executor.announce("searching for groups");
   leniency_ = leniency;
@@ -26,8 +28,8 @@ std::vector<Group> DirectionSearch::find(const Leniency& leniency, Executor& exe
 
 void DirectionSearch::search_from_few(Executor& executor) {
   const Index rows = kept_.count(), d = kept_.packed.dimension();
-  const bool is_light =
-      (d <= kFewColumns && rows >= kAmpleRowsPerColumn * d) || rows <= kMostGreedyRows;
+  const bool is_plain = d <= kFewColumns && rows >= kAmpleRowsPerColumn * d;
+  const bool is_light = is_plain || rows <= kMostGreedyRows;
   const Effort& effort = is_light ? kLightEffort : kUsualEffort;
   // Dropping a group changes few directions, so the other rows' order serves twice. Gain: 2%, and
   // 4% on the large sets.
@@ -43,6 +45,7 @@ void DirectionSearch::search_from_few(Executor& executor) {
     if (steps == kEarlySteps && !is_light && ica.saturation() <= kSaturated)
       last = std::max(last, kFewestFreeSteps);
   }
+  leads_ = ica.leads();
   if (!found_.empty() || ica.saturation() <= kSaturated || bulk_.dimension() <= kFewColumns) return;
   // Most components are taken, so a group may be in one that was not examined, or may have got
   // none.
@@ -80,6 +83,7 @@ FastIca DirectionSearch::start(Index count, bool is_thorough, Executor& executor
 void DirectionSearch::examine(const std::vector<Candidate>& candidates, Executor& executor) {
   Refitted refitted = refit(candidates, bulk_, kept_, leniency_, executor);
   kept_a_group_ |= refitted.kept_a_group;
+  is_left_over_ |= refitted.is_left_over;
   for (Group& group : refitted.groups) found_.push_back(std::move(group));
   found_ = worst_first(std::move(found_));
 }

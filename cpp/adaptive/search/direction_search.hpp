@@ -19,8 +19,13 @@ class DirectionSearch {
   /// The first groups that it comes to, worst first.
   std::vector<Group> find(const Leniency& leniency, Executor& executor);
 
+  /// Whitened directions in which the last `find` saw rows that are not Gaussian.
+  std::vector<FloatVector> leads() const { return thorough_ ? thorough_->leads() : leads_; }
+
   /// Whether it has kept a detached group only because the data looks like a mixture.
   bool kept_a_group() const { return kept_a_group_; }
+  /// Whether the last `find` left a direction over its ceiling, since no more rows could be spared.
+  bool is_left_over() const { return is_left_over_; }
 
  private:
   void search_from_few(Executor& executor);
@@ -36,6 +41,8 @@ class DirectionSearch {
   // Of the call in hand.
   Leniency leniency_;
   std::vector<Group> found_;
+  std::vector<FloatVector> leads_;  // of a search from few starts
+  bool is_left_over_ = false;
 
   Indices leading_rows_;  // by their inner products
   int searches_ = 0;

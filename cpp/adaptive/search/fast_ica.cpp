@@ -188,7 +188,7 @@ void FastIca::standardize(const FloatMatrix& sums) {
 }
 
 std::vector<Candidate> FastIca::candidates(Index most, Executor& executor) {
-  const FloatMatrix mean =
+  const FloatMatrix& mean = shapes_ =
       means(executor, [](Index, Standardized u) { return clipped_moment_sums(u, kClip); });
   departures_.resize(size());
   for (Index k = 0; k < size(); ++k) {
@@ -211,6 +211,21 @@ std::vector<Candidate> FastIca::candidates(Index most, Executor& executor) {
     for (Index i = 0; i < found[k].values.size(); ++i)
       found[k].values(i) = values_(chosen[k], i) / weights_(i);
   });
+  return found;
+}
+
+std::vector<FloatVector> FastIca::leads() const {
+  std::vector<FloatVector> found;
+  const auto add = [&](Index k) {
+    const auto is_same = [&](const FloatVector& other) {
+      return std::abs(directions_.row(k).dot(other)) > kSameCosine;
+    };
+    if (std::none_of(found.begin(), found.end(), is_same)) found.push_back(directions_.row(k));
+  };
+  for (const Index k : descending_order(departures_)) {
+    const bool is_flat = units_(k) > 0 && shapes_(2, k) < 3 - kPlainKurtosis;
+    if (departures_(k) > 1 || is_flat) add(k);
+  }
   return found;
 }
 

@@ -31,6 +31,10 @@ class FastIca {
   /// last.
   std::vector<Candidate> candidates(Index most, Executor& executor);
 
+  /// The distinct directions that the last `candidates` found plainly not Gaussian, or plainly
+  /// flat.
+  std::vector<FloatVector> leads() const;
+
   /// The share of components that the last `candidates` found plainly not Gaussian.
   double saturation() const { return (departures_ > 1).count() / static_cast<double>(size()); }
 
@@ -58,6 +62,7 @@ class FastIca {
   ByComponent centers_, units_;  // standardize the values
   ByComponent gradients_;        // the size of each one's last step along itself
   ByComponent departures_;
+  FloatMatrix shapes_;  // the means that those come from
   int steps_ = 0;
 };
 

@@ -42,6 +42,7 @@ class Refit {
   const FloatVector& direction() const { return direction_; }
   bool goes_on() const { return goes_on_; }
   bool kept_a_group() const { return kept_a_group_; }
+  bool is_left_over() const { return is_left_over_; }
   /// Whether the two have come to the same rows, and so would stay together. Their directions tell,
   /// at far less cost, which pairs cannot have. Gain: 1%.
   bool has_met(const Refit& other) const {
@@ -65,7 +66,7 @@ class Refit {
   Response response_{};    // that the direction was fitted to
   float length_ = 0;       // of the direction
   double tail_ratio_ = 0;  // before that fit
-  bool goes_on_ = true, kept_a_group_ = false;
+  bool goes_on_ = true, kept_a_group_ = false, is_left_over_ = false;
 };
 
 void Refit::advance(FloatSpan fitted, double resolution) {
@@ -105,6 +106,10 @@ void Refit::note(const std::optional<Cut>& cut, const Line& line, const LineValu
                  .tried = context_.tried(),
                  .cut = *cut};
   }
+  if (!cut && !is_left_over_) {
+    const double height = direction_ceiling(line, context_.tried(), context_.leniency);
+    is_left_over_ = is_left_over_ceiling(line, values, context_.tried(), height, context_.leniency);
+  }
   if (cut || kept_a_group_ || context_.leniency.mixture_evidence == 0) return;
   Leniency alone = context_.leniency;
   alone.mixture_evidence = 0;
@@ -119,25 +124,6 @@ bool Refit::is_worth_refitting(const Response& next, const std::optional<Cut>& c
   if (refits_ == 0) return true;
   return is_patient_ || (cut && cut->is_detached) ? next != response_
                                                   : next.cosine(response_) < kSettledCosine;
-}
-
-/// Takes a group's direction to the scaled columns, and its values to the whole sample.
-void extend_to_sample(Group& group, const Bulk& bulk) {
-  const FloatMatrix& whitened = bulk.whitened().rows;
-  const FloatVector direction = group.direction.cast<float>();
-  FloatVector values(whitened.rows()), fitted(whitened.rows());
-  for (Index i = 0, place = 0; i < whitened.rows(); ++i) {
-    if (bulk.kept()(i)) {
-      values(i) = group.values(place);
-      fitted(i) = group.fitted(place++);
-    } else {
-      values(i) = fitted(i) = whitened.row(i).dot(direction);
-    }
-  }
-  group.values = std::move(values);
-  group.fitted = std::move(fitted);
-  group.direction = bulk.whitener().times(group.direction);
-  group.offset = bulk.origin().dot(group.direction);
 }
 
 /// Those of the `active` refits that go on, and have not met an earlier one.
@@ -181,10 +167,18 @@ Refitted refit(const std::vector<Candidate>& candidates, const Bulk& bulk, const
   for (Refit& one : refits) {
     if (one.best) found.groups.push_back(std::move(*one.best));
     found.kept_a_group |= one.kept_a_group();
+    found.is_left_over |= one.is_left_over();
   }
-  const double dropped = bulk.kept().size() - rows;
+  if (found.groups.empty()) return found;
+  const Split split = Split::of(bulk.kept());
+  const double dropped = split.dropped.size();
   executor.run(std::ssize(found.groups), 16 * (rows + (dropped + d) * d) * found.groups.size(),
-               [&](Index k, int) { extend_to_sample(found.groups[k], bulk); });
+               [&](Index k, int) {
+                 Group& group = found.groups[k];
+                 extend_to_sample(group, bulk);
+                 if (!group.confirm(split, bulk.clump(), leniency)) group = {};
+               });
+  std::erase_if(found.groups, [](const Group& group) { return group.values.size() == 0; });
   return found;
 }
 

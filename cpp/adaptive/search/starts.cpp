@@ -4,51 +4,12 @@
 #include <cmath>
 
 #include "adaptive/search/constants.hpp"
+#include "adaptive/search/principal_components.hpp"
 #include "base/sort.hpp"
 #include "linalg/subspace_iteration.hpp"
 
 namespace robcov {
 namespace {
-
-/// left * right for a few rows on the left.
-FloatMatrix times(const FloatMatrix& left, const Panels<float>& right) {
-  FloatMatrix out(left.rows(), right.columns());
-  multiply<float>(left, right, out);
-  return out;
-}
-
-/// A group that adds variance tilts the leading components of the correlations towards itself.
-FloatMatrix principal_directions(const Bulk& bulk, Index count, Random& random,
-                                 Executor& executor) {
-  const Covariance& covariance = bulk.covariance();
-  Vector unit = covariance.variances + bulk.whitener().ridge();
-  for (double& value : unit) value = 1 / std::sqrt(value);
-  FloatMatrix scaled(covariance.matrix.rows(), unit.size());
-  for_each_row(scaled.rows(), scaled.cols(), executor, [&](Index i) {
-    const double *const source = &covariance.matrix(i, 0),
-                        own = covariance.is_factored ? 1 : unit(i);
-    float* const row = &scaled(i, 0);
-    for (Index j = 0; j < unit.size(); ++j) row[j] = static_cast<float>(source[j] * unit(j) * own);
-  });
-  const Panels<float> last(scaled),
-      first(covariance.is_factored ? FloatMatrix(scaled.transpose()) : FloatMatrix());
-  const auto apply = [&](const FloatMatrix& rows) {
-    return times(covariance.is_factored ? times(rows, first) : rows, last);
-  };
-  const FloatMatrix components =
-      leading_eigenvectors(count, unit.size(), kSubspaceSteps, random, apply);
-  // The projection x . a is y . (W^T C a) for a whitened row y.
-  FloatMatrix directions(count, bulk.whitener().size());
-  executor.run(count, 24.0 * count * scaled.size(), [&](Index k, int) {
-    Vector component = unit;
-    for (Index j = 0; j < unit.size(); ++j) component(j) *= components(k, j);
-    const Vector image = bulk.whitener().transposed_times(covariance.times(component));
-    const double length = std::max(image.norm(), std::numeric_limits<double>::min());
-    for (Index j = 0; j < image.size(); ++j)
-      directions(k, j) = static_cast<float>(image(j) / length);
-  });
-  return directions;
-}
 
 /// The top direction of `rows`, each at unit length. Their group may have rows within the cut.
 FloatMatrix common_direction(const FloatMatrix& whitened, IndexSpan rows, Random& random) {
@@ -60,16 +21,6 @@ FloatMatrix common_direction(const FloatMatrix& whitened, IndexSpan rows, Random
       image.row(0) += units.row(i).dot(row.row(0)) * units.row(i);
     return image;
   });
-}
-
-/// One row: the squared norms up to a limit, less their mean.
-FloatMatrix length_weights(const WhitenedBulk& kept) {
-  const float most = 2 * kept.median_norm + kStartExcess;
-  FloatMatrix weights = FloatMatrix::Zero(1, kept.packed.width());
-  for (Index i = 0; i < kept.count(); ++i) weights(i) = std::min(kept.norms(i), most);
-  const float mean = Eigen::ArrayXf::Map(weights.data(), weights.size()).sum() / kept.count();
-  for (Index i = 0; i < kept.count(); ++i) weights(i) -= mean;
-  return weights;
 }
 
 }  // namespace
@@ -111,14 +62,14 @@ Starts choose_starts(const Bulk& bulk, const WhitenedBulk& kept, IndexSpan leadi
     starts.places[next++] = place;
   };
 
-  add_directions(principal_directions(bulk, std::min({kPrincipalStarts, d, count / kStartBlock}),
+  add_directions(principal_components(bulk, std::min({kPrincipalStarts, d, count / kStartBlock}),
                                       random, executor));
   const Indices far = indices_where(positions_of(bulk.too_long()),
                                     [&](Index i) { return std::isfinite(whitened.norms(i)); });
   if (!far.empty())
     add_directions(common_direction(whitened.rows, random.choose(far, kMostFarRows), random));
   starts.weighted = next;
-  starts.weights = length_weights(kept);
+  starts.weights = kept.length_weights();
   add_directions(kept.packed.combine(starts.weights, executor));
   // The rows of a tight cluster are the shortest of all, since they inflate their own direction.
   add_row(std::min_element(kept.norms.data(), kept.norms.data() + kept.count()) -

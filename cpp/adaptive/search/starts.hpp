@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adaptive/search/whitened_bulk.hpp"
+#include "base/random.hpp"
 
 namespace robcov {
 

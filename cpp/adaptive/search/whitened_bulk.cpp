@@ -23,4 +23,31 @@ void WhitenedBulk::assign(const Bulk& bulk, Executor& executor) {
     weights(i) = std::sqrt(usual / (norms(i) > usual ? norms(i) : usual));
 }
 
+FloatMatrix WhitenedBulk::length_weights() const {
+  const float most = 2 * median_norm + kStartExcess;
+  FloatMatrix out = FloatMatrix::Zero(1, packed.width());
+  for (Index i = 0; i < count(); ++i) out(i) = std::min(norms(i), most);
+  const float mean = Eigen::ArrayXf::Map(out.data(), out.size()).sum() / count();
+  for (Index i = 0; i < count(); ++i) out(i) -= mean;
+  return out;
+}
+
+void extend_to_sample(Group& group, const Bulk& bulk) {
+  const FloatMatrix& whitened = bulk.whitened().rows;
+  const FloatVector direction = group.direction.cast<float>();
+  FloatVector values(whitened.rows()), fitted(whitened.rows());
+  for (Index i = 0, place = 0; i < whitened.rows(); ++i) {
+    if (bulk.kept()(i)) {
+      values(i) = group.values(place);
+      fitted(i) = group.fitted(place++);
+    } else {
+      values(i) = fitted(i) = whitened.row(i).dot(direction);
+    }
+  }
+  group.values = std::move(values);
+  group.fitted = std::move(fitted);
+  group.direction = bulk.whitener().times(group.direction);
+  group.offset = bulk.origin().dot(group.direction);
+}
+
 }  // namespace robcov

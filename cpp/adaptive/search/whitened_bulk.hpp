@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adaptive/bulk/bulk.hpp"
+#include "adaptive/cuts/group.hpp"
 #include "linalg/packed_rows.hpp"
 
 namespace robcov {
@@ -18,7 +19,13 @@ struct WhitenedBulk {
 
   void assign(const Bulk& bulk, Executor& executor);
   Index count() const { return packed.count(); }
+  /// One row: the squared norms up to a limit, less their mean.
+  FloatMatrix length_weights() const;
 };
+
+/// Takes a group's direction from whitened coordinates to the scaled columns, and its values from
+/// places to the whole sample.
+void extend_to_sample(Group& group, const Bulk& bulk);
 
 /// A direction in whitened coordinates, and the kept rows along it, each without its own part in
 /// it.

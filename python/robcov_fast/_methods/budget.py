@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -45,4 +46,4 @@ def spend(X: Array, verdicts: Verdicts, budget: int, context: core.Context) -> V
     codes[is_back] = KEPT
     if moments is not None:
         moments += Moments.of(X, is_back, moments.coordinates, context)
-    return Verdicts.of(codes, verdicts.scores, moments)
+    return replace(verdicts, codes=codes, moments=moments).recounted()

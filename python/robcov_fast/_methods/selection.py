@@ -14,15 +14,16 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._base.types import Array, Flags, Floats, Indices
+from .._estimate.coordinates import unscaled
 from .._estimate.moments import Moments
 from .._input.options import Options
-from .._input.source import Block, Source
+from .._input.source import Block, Sample, Source
 from .._native.backend import core
 from .._rules.row_rule import RowRule
 from .._rules.verdicts import KEPT, MISSING, Verdicts
 from . import budget
 
-_VERDICT = np.dtype([("code", np.uint8), ("score", np.float64)])
+_VERDICT = np.dtype([("code", np.uint8), ("score", np.float64), ("direction", np.int32)])
 _Quotas = dict[int, int]  # by a block's first row, how many of its rows may go; empty if all may
 
 
@@ -31,6 +32,7 @@ class Selection(NamedTuple):
     moments: Moments | None
     codes: Any  # by row, and lazy for a lazy source; None if they were not asked for
     scores: Any
+    direction_index: Any  # as in Verdicts
     is_over_budget: bool
     kept_in: Callable[[Block], Flags]  # repeats the verdicts, if those by row were asked for
 
@@ -38,8 +40,15 @@ class Selection(NamedTuple):
 class Sampled(NamedTuple):
     """The rows that a rule was learnt from, and the verdicts that they had then."""
 
-    places: Indices
+    sample: Sample
+    hashes: Array
     verdicts: Verdicts
+
+    def known_rows(self) -> core.KnownRows:
+        rows, members, verdicts = unscaled(self.sample.values), self.sample.members, self.verdicts
+        assert verdicts.direction_index is not None
+        entries = (verdicts.codes, verdicts.scores, verdicts.direction_index)
+        return core.KnownRows(rows, members, self.hashes, *entries)
 
 
 def select(
@@ -49,7 +58,7 @@ def select(
     context: core.Context,
     sampled: Sampled | None = None,
 ) -> Selection:
-    """The `sampled` rows keep their verdicts, but in a lazy source they are taken as new."""
+    """The `sampled` rows and their copies keep their verdicts, but in a lazy source all are new."""
     if source.is_lazy:
         return _select_lazily(source, rule, options, context)
     X = source.values
@@ -57,12 +66,14 @@ def select(
     def verdicts_on_all(per_row: bool) -> Verdicts:
         if sampled is None:
             return _verdicts(Block(X, 0, context), rule, {}, moments=True)
-        places, known = sampled
+        places, known = sampled.sample.places, sampled.verdicts
         if len(places) == len(X):
             return known
-        rest = rule.scan(X, context, per_row=per_row, moments=True, skipped=places)
+        rest = rule.scan(
+            X, context, per_row=per_row, moments=True, skipped=places, known=sampled.known_rows()
+        )
         if per_row:
-            rest.codes[places], rest.scores[places] = known.codes, known.scores
+            rest.write(places, known)
         return rest.plus(known)
 
     verdicts = verdicts_on_all(options.per_row)
@@ -70,9 +81,15 @@ def select(
     if most is not None:
         by_row = verdicts if len(verdicts.codes) else verdicts_on_all(per_row=True)
         verdicts = budget.spend(X, by_row, most, context)
-    codes, scores = (verdicts.codes, verdicts.scores) if options.per_row else (None, None)
-    totals = (verdicts.counts, verdicts.moments)
-    return Selection(*totals, codes, scores, most is not None, lambda _: verdicts.codes == KEPT)
+    by_rows = (verdicts.codes, verdicts.scores, verdicts.direction_index)
+    outputs: tuple[Any, Any, Any] = by_rows if options.per_row else (None, None, None)
+    return Selection(
+        verdicts.counts,
+        verdicts.moments,
+        *outputs,
+        most is not None,
+        lambda _: verdicts.codes == KEPT,
+    )
 
 
 def _select_lazily(
@@ -87,10 +104,10 @@ def _select_lazily(
         going = owners[budget.worst(np.concatenate(scores), most)]
         quotas = dict(zip(starts, np.bincount(going, minlength=len(scores)), strict=True))
         total = source.total(_totals, Verdicts.plus, context, rule, quotas)
-    outputs: tuple[Any, Any] = (None, None)
+    outputs: tuple[Any, Any, Any] = (None, None, None)
     if options.per_row:
         by_row = source.by_row(_by_row, np.zeros(0, _VERDICT), context, rule, quotas)
-        outputs = (by_row["code"], by_row["score"])
+        outputs = (by_row["code"], by_row["score"], by_row["direction"])
     kept_in = partial(_kept, rule=rule, quotas=quotas)
     return Selection(total.counts, total.moments, *outputs, most is not None, kept_in)
 
@@ -130,4 +147,5 @@ def _by_row(block: Block, rule: RowRule, quotas: _Quotas) -> Array:
     verdicts = _verdicts(block, rule, quotas)
     packed = np.empty(len(block.values), _VERDICT)
     packed["code"], packed["score"] = verdicts.codes, verdicts.scores
+    packed["direction"] = -1 if verdicts.direction_index is None else verdicts.direction_index
     return packed

@@ -26,6 +26,18 @@ class NormFilter:
     def rank(self, half: int, /) -> int: ...
     def remove(self, leaving: Indices, context: Context, /) -> None: ...
 
+class KnownRows:
+    def __init__(
+        self,
+        rows: Rows,
+        members: Indices,
+        hashes: Array,
+        codes: Codes,
+        scores: Floats,
+        direction_index: Array,
+        /,
+    ) -> None: ...
+
 def supported_level() -> int: ...
 def standardize(rows: Rows, recenter: bool, context: Context, /) -> tuple[Floats, Floats]: ...
 def trimmed_mean(rows: Rows, context: Context, /) -> Floats: ...
@@ -66,6 +78,7 @@ def thin_duplicates(hashes: Array, /) -> Indices: ...
 def learn(
     rows: Rows,
     sample: Indices,
+    hashes: Array,
     population: int,
     epsilon: float,
     seed: int,
@@ -76,12 +89,14 @@ def learn(
 ) -> AdaptiveOutcome: ...
 def apply_rule(
     rows: Rows,
-    skipped: Indices,
     rule: object,  # with the attributes of cpp/rule/row_rule.hpp
+    skipped: Indices,
+    known: KnownRows | None,
+    stretch: Floats,  # by row, or empty
     codes: Codes,  # outputs, by row; empty to skip them
     scores: Floats,
+    direction_index: Array,
     moments: bool,
-    stretch: Floats,  # by row, or empty
     context: Context,
     /,
 ) -> tuple[list[int], MomentFields]: ...

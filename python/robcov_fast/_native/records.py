@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from .._base.quadratic_form import QuadraticForm as QuadraticForm
-from .._base.types import Codes, Flags, Floats, Indices
+from .._base.types import Array, Codes, Flags, Floats, Indices
 
 # The fields of _estimate.moments.Moments, but for its coordinates, which the caller knows.
 MomentFields = tuple[float, float, Floats, Floats]
@@ -21,6 +21,7 @@ class ExactIteration(NamedTuple):
 
 class ExactOutcome(NamedTuple):
     codes: Codes
+    direction_index: Array
     kept: MomentFields
     iterations: list[ExactIteration]
     directions: list[Floats]
@@ -43,6 +44,7 @@ class AdaptiveOutcome(NamedTuple):
     norm_cut: float
     codes: Codes
     scores: Floats
+    direction_index: Array
     may_be_good: Flags
     kept: MomentFields
     fixed_columns: Indices
@@ -50,3 +52,6 @@ class AdaptiveOutcome(NamedTuple):
     may_have_placeholder: bool
     converged: bool
     is_mixture: bool
+    columns_left_over: Indices
+    has_direction_left_over: bool
+    has_lost_rank: bool

@@ -25,3 +25,4 @@ class Model:
     iterations: list[dict[str, float]]
     stop_reason: str
     cells: Cells | None = None
+    direction_index: Any = None  # as in Verdicts

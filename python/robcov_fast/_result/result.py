@@ -23,7 +23,7 @@ from .._native.backend import core
 from .._rules.cell_rule import Cells
 from .._rules.p_values import Calibration
 from .._rules.protocol import Imputer, Rule
-from .._rules.verdicts import KEPT, MISSING, REASONS, Verdicts
+from .._rules.verdicts import DIRECTION, KEPT, MISSING, REASONS, Verdicts
 from . import labelled, storage
 from .model import Model
 
@@ -87,6 +87,7 @@ class Result:
     _index: dict[str, Any] | None
     _library: str
     _codes: Codes
+    _direction_index: Array | None  # None without directions, and before format 4
     _rule: Rule
     _cells: Cells | None
     _calibration: Calibration | None  # None in a result of format 1
@@ -114,6 +115,7 @@ class Result:
             _index=labelled.plain_index(data.index),
             _library=data.library,
             _codes=data.like_input(model.codes),
+            _direction_index=data.like_input(model.direction_index),
             _rule=model.rule,
             _cells=model.cells,
             _calibration=model.calibration,
@@ -136,6 +138,21 @@ class Result:
             codes.map_blocks(names.take, dtype=names.dtype) if is_lazy(codes) else names[codes]
         )
         return reasons
+
+    @property
+    def direction_index(self) -> Array:
+        """(n,) The row of `directions` along which a row was dropped, or -1.
+
+        Rows with the same number went as one group. One that is beyond the limits of several
+        directions has the first.
+        """
+        if self._direction_index is None and len(self.directions):
+            raise ValueError(
+                "This result was stored by a release without direction_index. To get it, refit the "
+                "data."
+            )
+        index = -1 if self._direction_index is None else self._direction_index
+        return np.where(self._codes == DIRECTION, index, -1).astype(np.intp)
 
     @property
     def cell_support(self) -> Flags:
@@ -317,9 +334,18 @@ class Result:
                 f"  directions  {len(self.directions)}"
                 if self._cells is None
                 else f"  cells       {self._cells.flagged().sum():,} flagged",
+                *self._rank_line(),
                 f"  stopped     {self.stop_reason}, in iteration {len(self.iterations)}",
             ]
         )
+
+    def _rank_line(self) -> list[str]:
+        d, kept = len(self.location), self.counts["kept"]
+        if self.shrinkage > 0:
+            return []
+        if kept < d and self._cells is None:  # plain enough without the eigenvalues, which are slow
+            return [f"  rank        at most {kept - int(self.location.any()):,} of {d:,}"]
+        return [f"  rank        {self.rank:,} of {d:,}"] if self.rank < d else []
 
     def __getstate__(self) -> dict[str, Any]:
         return storage.pack(vars(self))

@@ -23,7 +23,8 @@ from .._rules.sample_verdicts import SampleVerdicts
 
 # 2 adds "calibration", "recall", and the rule's fences and ranker. Format 1 reads as if without.
 # 3 adds "filler" and "cells", the rule's diagonals, and a "cell_rule" in place of "rule".
-FORMAT = 3
+# 4 adds "direction_index", and the calibration's "is_safe". Older p-values stay as they were.
+FORMAT = 4
 
 T = TypeVar("T")
 
@@ -36,7 +37,7 @@ _PLAIN = (
 # that is a part itself has a key for each of its own.
 _COORDINATES = {"coordinates": (Coordinates, {"center": "center", "multiplier": "multiplier"})}
 _KEYS: dict[type, dict[str, Any]] = {
-    Calibration: {"reference": "reference", "leverage": "leverage"},
+    Calibration: {"reference": "reference", "leverage": "leverage", "is_safe": "is_safe"},
     SampleVerdicts: {"hashes": "hashes", "codes": "codes", "scores": "scores"},
     Cells: {"support": "support", "residuals": "residuals"},
     Gaussian: {**_COORDINATES, "precision": "precision"},
@@ -91,6 +92,8 @@ def pack(attributes: Mapping[str, Any]) -> dict[str, Any]:
     state.update(
         calibration=_stored(attributes["_calibration"]), cells=_stored(attributes["_cells"])
     )
+    index = attributes["_direction_index"]
+    state["direction_index"] = None if index is None else np.asarray(index)
     rule = attributes["_rule"]
     if isinstance(rule, CellRule):
         parts = {"bends": _stored(rule.transform), "gaussian": _stored(rule.gaussian)}
@@ -110,6 +113,7 @@ def unpack(state: Mapping[str, Any]) -> dict[str, Any]:
     attributes.update(
         _calibration=optional(Calibration, "calibration"), _cells=optional(Cells, "cells")
     )
+    attributes["_direction_index"] = state.get("direction_index")
     if parts := state.get("cell_rule"):
         transform = _restored(LogTransform, parts["bends"])
         rule = CellRule(transform, _restored(Gaussian, parts["gaussian"]), parts["cuts"])

@@ -78,7 +78,7 @@ class CellRule:
         ]
         verdicts = Verdicts.joined(parts)
         verdicts.codes[np.isinf(X).any(axis=1)] = MISSING
-        return Verdicts.of(verdicts.codes, verdicts.scores)
+        return verdicts.recounted()
 
     def ready_to_impute(self, estimate: Estimate) -> CellRule:
         return self

@@ -64,9 +64,8 @@ def _amended(
     incomplete = np.flatnonzero(verdicts.codes == MISSING)
     for part in row_blocks(len(incomplete), X.shape[1]):
         found, is_taken = decide(readable(X[incomplete[part]]))
-        rows = incomplete[part][is_taken]
-        verdicts.codes[rows], verdicts.scores[rows] = found.codes[is_taken], found.scores[is_taken]
-    return Verdicts.of(verdicts.codes, verdicts.scores)
+        verdicts.write(incomplete[part][is_taken], found, is_taken)
+    return verdicts.recounted()
 
 
 def _stretch(distances: Floats, observed: Indices, d: int) -> Floats:

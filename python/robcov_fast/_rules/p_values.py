@@ -19,6 +19,12 @@ class Calibration:
     # The exact method scores a fitted row with its own part in the metric. A score times this is
     # then the row's leverage. None if scores leave it out already, and are those of row_rule.hpp.
     leverage: float | None = None
+    # Whether small p-values allow for any tail that has a variance, and not only for the one seen.
+    is_safe: bool = False
+
+    @classmethod
+    def of_adaptive(cls, scores: Floats) -> Calibration:
+        return cls(np.sort(scores), is_safe=True)
 
     @classmethod
     def of_exact(cls, scores: Floats, codes: Codes, rank: int) -> Calibration:
@@ -37,18 +43,45 @@ class Calibration:
         return self.of_new(scores, codes)
 
     def of_new(self, scores: Floats, codes: Codes) -> Floats:
-        """The mid-rank among the reference rows and, beyond them all, a fitted power law."""
+        """The mid-rank among the reference rows and, in their far tail, a power law."""
         count = len(self.reference)
         values: Floats = (0.5 + count - np.searchsorted(self.reference, scores)) / (count + 1)
-        tail = np.sort(self._lengths(self.reference))[-math.isqrt(count) - 1 :]
-        if count > 1 and tail[-1] > tail[0] > 0:
+        if count > 1:
+            (self._bound_tail if self.is_safe else self._extend_tail)(scores, values)
+        values[codes == MISSING] = np.nan
+        return values
+
+    def _bound_tail(self, scores: Floats, values: Floats) -> None:
+        """Beyond a score that some reference rows exceed, p falls as one over the squared length.
+
+        A slower fall would leave the rows no variance. The ranks out there cannot be trusted: they
+        rest on a few rows, and the fit may have dropped the good ones that were further out.
+        """
+        count = len(self.reference)
+        above = math.ceil(min(math.sqrt(count) / 2, count / 20))
+        start, kept = self.reference[-above], self.reference[self.reference <= 1]
+        # A row that went along a direction may be short, but must not rank below a kept one.
+        least = self._lengths(kept[-1:]).max(initial=1e-300)
+
+        def lengths(scores: Floats) -> Floats:
+            own = self._lengths(scores)
+            return np.where(scores > 1, np.maximum(own, least), own).clip(1e-300)
+
+        beyond, share = scores > start, (above - 0.5) / (count + 1)
+        first, last = lengths(self.reference[[-above, -1]])
+        own = lengths(scores[beyond])
+        # Where the reference rows' own tail is heavier still, their ranks stand.
+        values[beyond] = np.maximum(share * first / own, values[beyond] * np.minimum(last / own, 1))
+
+    def _extend_tail(self, scores: Floats, values: Floats) -> None:
+        """Beyond all the reference rows, p follows the power law that their top does."""
+        tail = np.sort(self._lengths(self.reference))[-math.isqrt(len(self.reference)) - 1 :]
+        if tail[-1] > tail[0] > 0:
             index = 1 / np.log(tail[1:] / tail[0]).mean()  # Hill's estimator
             beyond = scores > max(self.reference[-1], 1)
             values[beyond] *= (
                 tail[-1] / np.maximum(self._lengths(scores[beyond]), tail[-1])
             ) ** index
-        values[codes == MISSING] = np.nan
-        return values
 
     def _lengths(self, scores: Floats) -> Floats:
         """Undoes the squeeze that `ranked_score` of row_rule.hpp puts on each side of 1."""

@@ -59,24 +59,29 @@ class RowRule:
         per_row: bool = True,
         moments: bool = False,
         skipped: Indices = _NO_ROWS,
+        known: core.KnownRows | None = None,
         stretch: Floats = _NO_VALUES,
     ) -> Verdicts:
-        """One pass of the core over `X`, of any real dtype, with each row taken as new.
+        """One pass of the core over `X`, of any dtype, with each row taken as new unless `known`.
 
         The entries of `skipped` rows are left unset. `stretch` multiplies each squared length.
         """
         size = len(X) if per_row else 0
         codes, scores = np.empty(size, dtype=np.uint8), np.empty(size)
+        index = np.empty(size if len(self.directions) else 0, dtype=np.int32)
 
         def of_block(start: int, block: Array) -> Verdicts:
             low, high = np.searchsorted(skipped, (start, start + len(block)))
             rows = self.coordinates.rows(block)
-            outputs = (codes[start:][: len(block)], scores[start:][: len(block)])
+            own = slice(start, start + len(block))
             counts, kept = core.apply_rule(
-                rows, skipped[low:high] - start, self, *outputs, moments, stretch, context
-            )
+                rows, self, skipped[low:high] - start, known, stretch,
+                codes[own], scores[own], index[own], moments, context,
+            )  # fmt: skip
             added = Moments(self.coordinates, *kept) if moments else None
-            return Verdicts(np.array(counts, dtype=np.intp), codes, scores, added)
+            return Verdicts(
+                np.array(counts, dtype=np.intp), codes, scores, added, index if len(index) else None
+            )
 
         return reduce(Verdicts.plus, (of_block(*part) for part in readable_blocks(X)))
 

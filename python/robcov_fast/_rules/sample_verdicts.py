@@ -37,4 +37,4 @@ class SampleVerdicts:
             known = np.flatnonzero(self.hashes[places] == hashes)
             codes[start + known] = self.codes[places[known]]
             scores[start + known] = self.scores[places[known]]
-        return Verdicts.of(codes, scores)
+        return verdicts.recounted()

@@ -17,6 +17,8 @@ def culprits(values: Array, dropped: Array, coordinates: Coordinates) -> Array:
     """The column to blame in some of the `dropped` rows, if most have few cells to blame."""
     X = values[dropped[:: -(-len(dropped) // _ROWS_READ)]]
     sizes = np.nan_to_num(np.abs(coordinates.apply(X)))
-    wild = (sizes > _WILD).sum(axis=1)
+    # In a row that is far in most columns, some cell is wild by chance.
+    usual = np.quantile(sizes, 0.5, axis=1, method="lower", keepdims=True)
+    wild = (sizes > _WILD * np.maximum(usual, 1)).sum(axis=1)
     has_few = (wild >= 1) & (wild <= max(X.shape[1] // 4, 1))
     return sizes.argmax(axis=1)[has_few] if 2 * has_few.sum() > len(X) else np.zeros(0, int)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .._base.types import Codes, Flags, Floats, Indices
+from .._base.types import Array, Codes, Flags, Floats, Indices
 from .._estimate.moments import Moments
 
 # Indexed by the core's Reason codes, which stored results hold.
@@ -23,14 +23,17 @@ class Verdicts:
     codes: Codes
     scores: Floats
     moments: Moments | None = None  # of the kept rows, if asked for
+    # By row, the first of the rule's directions whose limits it is beyond, or -1. It counts only
+    # where the reason is "direction". None if the rule has none.
+    direction_index: Array | None = None
 
     @classmethod
-    def of(cls, codes: Codes, scores: Floats, moments: Moments | None = None) -> Verdicts:
-        return cls(count_reasons(codes), codes, scores, moments)
+    def of(cls, codes: Codes, scores: Floats) -> Verdicts:
+        return cls(count_reasons(codes), codes, scores)
 
     @classmethod
     def joined(cls, parts: Sequence[Verdicts]) -> Verdicts:
-        """Those of consecutive blocks, without their moments."""
+        """Those of consecutive blocks, with their codes and scores alone."""
         if len(parts) == 1:
             return parts[0]
         codes, scores = zip(*((part.codes, part.scores) for part in parts), strict=True)
@@ -42,6 +45,16 @@ class Verdicts:
 
     def is_rejected(self) -> Flags:
         return np.isin(self.codes, (NORM, DIRECTION))
+
+    def recounted(self) -> Verdicts:
+        """After the codes have been written over."""
+        return replace(self, counts=count_reasons(self.codes))
+
+    def write(self, rows: Indices, other: Verdicts, which: Flags | slice = slice(None)) -> None:
+        """Overwrites the entries of these rows, but not the counts, with some of `other`'s."""
+        self.codes[rows], self.scores[rows] = other.codes[which], other.scores[which]
+        if self.direction_index is not None and other.direction_index is not None:
+            self.direction_index[rows] = other.direction_index[which]
 
     def plus(self, other: Verdicts) -> Verdicts:
         """Adds the counts and moments of other rows."""

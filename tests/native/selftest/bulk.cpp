@@ -17,18 +17,11 @@ void check_profiles() {
     data(i, 2) *= i % 30 != 0;
   }
   Executor executor(3);
-  Vector first;
-  for (const int seed : {1, 2, 3, 4, 5}) {
-    Random random(seed);
-    const ColumnProfiles columns =
-        profile_columns(Rows::of(data), index_range(0, data.rows()), 2e-16, random, executor);
-    if (seed == 1) first = columns.jitter_variances;
-    expect(columns.jitter_variances.head(2) == first.head(2) && first.head(2).minCoeff() > 0.01,
-           "the jitter of a tied column does not depend on the draw", data);
-    expect(columns.jitter_variances(2) < 0.005, "a few ties hardly jitter a column", data);
-    expect(!columns.may_have_placeholder, "a common value among the others is no placeholder",
-           data);
-  }
+  const ColumnProfiles columns =
+      profile_columns(Rows::of(data), index_range(0, data.rows()), 2e-16, executor);
+  expect(columns.jitter_variances.head(2).minCoeff() > 0.01, "a tied column is jittered", data);
+  expect(columns.jitter_variances(2) < 0.005, "a few ties hardly jitter a column", data);
+  expect(!columns.may_have_placeholder, "a common value among the others is no placeholder", data);
 }
 
 void check_ridge_deviations() {

@@ -3,6 +3,7 @@
 #include "adaptive/batch.hpp"
 #include "adaptive/duplicates.hpp"
 #include "adaptive/learn.hpp"
+#include "base/hash.hpp"
 #include "base/random.hpp"
 #include "cells/complete.hpp"
 #include "checks.hpp"
@@ -62,7 +63,9 @@ AdaptiveOutcome learn(const Matrix& data, int threads) {
   std::vector<std::uint64_t> hashes(data.rows());
   hash_rows(Rows::of(data), index_range(0, data.rows()), hashes, executor);
   const Indices sample = thin_duplicates(hashes);
-  return learn_rule(Rows::of(data), sample, {data.rows(), 2e-16, 1}, executor);
+  hashes.resize(sample.size());
+  hash_rows(Rows::of(data), sample, hashes, executor);
+  return learn_rule(Rows::of(data), sample, hashes, {data.rows(), 2e-16, 1}, executor);
 }
 
 void check_adaptive(const Matrix& data) {
@@ -76,7 +79,8 @@ void check_adaptive(const Matrix& data) {
   std::vector<Reason> reasons(data.rows());
   Moments kept;
   Executor executor(3);
-  apply_rule(rows, Indices{0, 1, 500}, outcome.rule, {reasons.data(), nullptr, &kept}, executor);
+  apply_rule(rows, outcome.rule, {.skipped = Indices{0, 1, 500}}, {reasons.data(), nullptr, &kept},
+             executor);
   expect_planted_rows(reasons, data);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adaptive/bulk/bulk.hpp"
+#include "base/random.hpp"
 
 namespace robcov {
 
@@ -14,7 +15,7 @@ struct Sampled {
 
   explicit Sampled(const Matrix& data)
       : all(index_range(0, data.rows())),
-        columns(profile_columns(Rows::of(data), all, 2e-16, random, executor)),
+        columns(profile_columns(Rows::of(data), all, 2e-16, executor)),
         bulk(columns, all, data.rows(), executor) {
     bulk.filter(Mask::Zero(data.rows()), executor);
   }

@@ -78,7 +78,8 @@ void check_direction_search() {
       expect(sampled.bulk.count() == n, "the norm cut does not see them", data);
       const std::vector<Group> found =
           DirectionSearch(sampled.bulk, sampled.random).find({}, sampled.executor);
-      expect(!found.empty() && (found[0].rows() == is_planted).all() && found[0].cut.is_valley,
+      expect(!found.empty() && (found[0].rows() == is_planted).all() &&
+                 found[0].cut.kind == Cut::Kind::Valley,
              "the worst group is just the planted rows", data);
     }
   }

@@ -10,7 +10,7 @@ from ..._input.options import Options
 from ..._input.source import Source, sample_size
 from ..._native.backend import core
 from .. import budget
-from .fit import LARGE_SHARE
+from .troubles import LARGE_SHARE
 
 
 def estimate_plain(

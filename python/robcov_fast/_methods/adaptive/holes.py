@@ -20,7 +20,6 @@ from ..._estimate.gaussian import Gaussian
 from ..._estimate.moments import Moments
 from ..._input.blocks import readable_blocks
 from ..._input.holes import sample_with_holes
-from ..._input.no_data import warn_of_placeholder
 from ..._input.options import Options
 from ..._input.source import Block, Sample, Source
 from ..._native.backend import core
@@ -33,6 +32,7 @@ from .. import em
 from ..margins import Margins
 from ..selection import select
 from .learning import learn, model_of, rule_of
+from .troubles import warn_of_troubles
 
 # Until a rule is learnt, cells beyond this many robust deviations are taken for missing.
 _FAR = 4
@@ -45,8 +45,6 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
     margins = Margins(X)
     solver = em.Em(margins.coordinates, float(np.median(margins.counts)), context)
     outcome, sample, state = _learn(source, X, margins, solver, options)
-    if outcome.may_have_placeholder:
-        warn_of_placeholder(source, sample)
     rule = as_new = replace(rule_of(outcome), hole_model=solver.gaussian(state))
     if not source.is_lazy:
         whole = np.flatnonzero(np.isfinite(X[sample.members]).all(axis=1))
@@ -54,6 +52,7 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
         known = SampleVerdicts.of(hashes, outcome.codes[whole], outcome.scores[whole])
         rule = replace(rule, sample_verdicts=known)
     selection = select(source, rule, replace(options, per_row=True), context)
+    warn_of_troubles(source, sample, outcome, selection, options)
 
     def expect(gaussian: Gaussian) -> Moments:
         return source.total(
@@ -70,7 +69,7 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
         drawn = outcome.scores[outcome.may_be_good]
         expected = as_new.apply(X[sample.members[outcome.may_be_good]], "impute", context).scores
         reference = np.maximum(np.sort(drawn), np.sort(expected))
-        model = replace(model, calibration=Calibration(reference))
+        model = replace(model, calibration=Calibration.of_adaptive(reference))
     if converged:
         return model
     em.warn_of_no_convergence()
@@ -89,13 +88,15 @@ def _learn(
 
     near = np.where(np.abs(solver.coordinates.apply(X)) < _FAR, X, np.nan)
     state = settle(solver.start(X), near, everyone)
-    used = core.thin_duplicates(core.hash_rows(unscaled(X), everyone, context)[0])
+    # Copies of an incomplete row get draws of their own, but are equal all the same.
+    hashes = core.hash_rows(unscaled(X), everyone, context)[0]
+    used = core.thin_duplicates(hashes)
     seed, scored = options.core_seed(), replace(options, per_row=True)
     for _ in range(_ROUNDS):
         filled = solver.gaussian(state).fill(X, context, options.rng)[0]
         margins.snap(filled, gaps)
         sample = Sample(filled, used, used, len(source.values))
-        outcome = learn(source, sample, seed, scored, context)
+        outcome = learn(source, sample, hashes[used], seed, scored, context)
         state = settle(state, X, used[outcome.codes == KEPT])
     return outcome, sample, state
 

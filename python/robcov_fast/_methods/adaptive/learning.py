@@ -8,7 +8,6 @@ import operator
 import numpy as np
 
 from ..._base.types import Array, Indices
-from ..._base.warnings import warn
 from ..._estimate.coordinates import Coordinates, unscaled
 from ..._estimate.estimate import Estimate
 from ..._input.blocks import row_blocks
@@ -21,6 +20,7 @@ from ..._rules.p_values import Calibration
 from ..._rules.row_rule import RowRule
 from ..._rules.sample_verdicts import SampleVerdicts
 from ..selection import Selection
+from .troubles import stop_reason
 
 
 def draw(source: Source, options: Options, context: core.Context) -> tuple[Sample, Array]:
@@ -41,17 +41,16 @@ def draw(source: Source, options: Options, context: core.Context) -> tuple[Sampl
 
 
 def learn(
-    source: Source, sample: Sample, seed: int, options: Options, context: core.Context
+    source: Source,
+    sample: Sample,
+    hashes: Array,
+    seed: int,
+    options: Options,
+    context: core.Context,
 ) -> AdaptiveOutcome:
     scores = options.per_row or options.eps is not None  # a budget is spent by score
-    task = (
-        unscaled(sample.values),
-        sample.members,
-        sample.population,
-        source.epsilon,
-        seed,
-        scores,
-    )
+    rows = unscaled(sample.values)
+    task = (rows, sample.members, hashes, sample.population, source.epsilon, seed, scores)
     outcome = core.learn(*task, [], context)
     fixed = outcome.fixed_columns
     if len(fixed) == 0 or len(sample.members) == sample.population:
@@ -79,34 +78,20 @@ def rule_of(outcome: AdaptiveOutcome, known: SampleVerdicts | None = None) -> Ro
     return RowRule(coordinates, **outcome.rule, sample_verdicts=known)
 
 
-def _stop_reason(outcome: AdaptiveOutcome) -> str:
-    if not outcome.converged:
-        warn(
-            f"Groups were still being found after {len(outcome.rounds)} rounds, so some may "
-            "remain. Fit the kept rows again to go on."
-        )
-        return "round_limit"
-    if outcome.is_mixture:
-        warn(
-            "X looks like a mixture of many groups, not one bulk with some bad rows. The worst "
-            "were dropped, and others kept. If they are classes, sessions or regimes, fit each "
-            'by itself, with fit_groups. If most rows have a bad cell, use method="cellwise".'
-        )
-        return "mixture"
-    return "converged"
-
-
 def model_of(
     outcome: AdaptiveOutcome, rule: RowRule, selection: Selection, estimate: Estimate
 ) -> Model:
-    per_row, reason = selection.codes is not None, _stop_reason(outcome)
+    per_row, reason = selection.codes is not None, stop_reason(outcome)
     return Model(
         estimate=estimate,
         rule=rule,
         counts=tuple(selection.counts.tolist()),
         codes=selection.codes,
         scores=selection.scores,
-        calibration=Calibration(np.sort(outcome.scores[outcome.may_be_good])) if per_row else None,
+        direction_index=selection.direction_index,
+        calibration=Calibration.of_adaptive(outcome.scores[outcome.may_be_good])
+        if per_row
+        else None,
         thresholds={"distance": math.sqrt(outcome.norm_cut)},
         directions=rule.directions * (math.sqrt(outcome.norm_cut) * outcome.multiplier),
         iterations=[step._asdict() for step in outcome.rounds],

@@ -39,6 +39,7 @@ _LONG_SECONDS = 180
 @dataclass(frozen=True)
 class _Run:
     codes: Codes
+    direction_index: Array
     moments: Moments
     thresholds: dict[str, float]
     iterations: list[dict[str, float]]
@@ -86,8 +87,10 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     rule = RowRule.by_norm(coordinates, np.hstack([whitener, _NULL_WEIGHT * run.null_space]))
     codes = np.full(len(complete), MISSING, dtype=np.uint8)
     codes[complete] = run.codes
-    scores, calibration = None, None
+    scores, calibration, index = None, None, None
     if options.per_row:
+        index = np.full(len(complete), -1, dtype=np.int32)
+        index[complete] = run.direction_index
         scores = rule.scan(source.values, context).scores
         calibration = Calibration.of_exact(scores, codes, run.whitener.shape[1])
     return Model(
@@ -96,6 +99,7 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
         counts=tuple(count_reasons(codes).tolist()),
         codes=codes,
         scores=scores,
+        direction_index=index,
         calibration=calibration,
         thresholds=run.thresholds,
         directions=np.reshape(run.directions, (-1, X.shape[1])) * coordinates.multiplier,
@@ -139,7 +143,16 @@ def _run(X: Array, coordinates: Coordinates, options: Options, context: core.Con
     whitener, null_space = core.whiten(rows, np.flatnonzero(codes == KEPT), moments.gram, context)
     thresholds["stop_level"] = run.stop_level
     iterations = [step._asdict() for step in run.iterations]
-    return _Run(codes, moments, thresholds, iterations, run.directions, whitener, null_space)
+    return _Run(
+        codes,
+        run.direction_index,
+        moments,
+        thresholds,
+        iterations,
+        run.directions,
+        whitener,
+        null_space,
+    )
 
 
 def _check_halves_can_span(X: Array, coordinates: Coordinates, context: core.Context) -> None:

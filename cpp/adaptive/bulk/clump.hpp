@@ -1,0 +1,12 @@
+#pragma once
+
+#include "adaptive/bulk/whitened_sample.hpp"
+
+namespace robcov {
+
+/// The positions of kept rows that lie far closer together than Gaussian rows of
+/// this dimension would, as those of a stuck logger or of a planted cluster do. Mostly there are
+/// none.
+Indices find_clump(const WhitenedSample& whitened, const Mask& kept, double dimension);
+
+}  // namespace robcov

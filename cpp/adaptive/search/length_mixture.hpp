@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "base/levels.hpp"
+
+namespace robcov {
+
+/// A Gaussian core, and a remainder with the same centre and shape that is wider.
+struct LengthMixture {
+  /// Twice the log likelihood ratio over one Gaussian, less what chance gives.
+  double evidence;
+  /// The squared length from which the remainder is the likelier.
+  double boundary;
+};
+
+/// From the squared lengths of whitened rows. Nothing unless it beats Student's t by more than
+/// chance, and the remainder has at most this share.
+std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double dimension,
+                                                double most_share);
+
+}  // namespace robcov

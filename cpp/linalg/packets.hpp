@@ -1,0 +1,15 @@
+#pragma once
+
+// Short names for the kernels that work on packets of floats.
+
+#include "linalg/tile.hpp"
+
+namespace robcov {
+
+EIGEN_ALWAYS_INLINE Floats broadcast(float value) { return simd::pset1<Floats>(value); }
+EIGEN_ALWAYS_INLINE Floats load(const float* values) { return simd::ploadu<Floats>(values); }
+EIGEN_ALWAYS_INLINE Floats clipped(Floats values, float limit) {
+  return simd::pmax(simd::pmin(values, broadcast(limit)), broadcast(-limit));
+}
+
+}  // namespace robcov

@@ -1,0 +1,91 @@
+"""What an adaptive fit warns of. Nothing large is to happen in silence."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..._base.warnings import warn
+from ..._estimate.coordinates import Coordinates
+from ..._input.no_data import warn_of_placeholder
+from ..._input.options import Options
+from ..._input.source import Sample, Source
+from ..._native.records import AdaptiveOutcome
+from ..._rules import single_cells
+from ..._rules.verdicts import KEPT, MISSING
+from ..selection import Selection
+
+# The loss of the first share of the rows is worth a warning if it is to single cells, and of the
+# second whatever its cause.
+LARGE_SHARE, _QUARTER = 0.2, 0.25
+_NAMED = 5
+
+
+def stop_reason(outcome: AdaptiveOutcome) -> str:
+    if not outcome.converged:
+        return "round_limit"
+    return "mixture" if outcome.is_mixture else "converged"
+
+
+def warn_of_troubles(
+    source: Source, sample: Sample, outcome: AdaptiveOutcome, selection: Selection, options: Options
+) -> None:
+    if outcome.may_have_placeholder:
+        warn_of_placeholder(source, sample)
+    _warn_of_loss(sample, outcome, selection)
+    _warn_of_ceilings(source, outcome)
+    if outcome.has_lost_rank and not (options.shrinkage or selection.is_over_budget):
+        warn(
+            "The estimate is singular, though the covariance of all rows is not: the kept rows are "
+            "too few for the columns, or constant in some column or direction. See which with "
+            'result.rank and the dropped rows, or pass shrinkage="auto" for an invertible estimate.'
+        )
+
+
+def _warn_of_loss(sample: Sample, outcome: AdaptiveOutcome, selection: Selection) -> None:
+    """It names the likeliest causes of a large loss, or else the loss alone."""
+    rows = int(selection.counts.sum() - selection.counts[MISSING])
+    dropped = rows - int(selection.counts[KEPT])
+    loss = f"{dropped:,} of {rows:,} rows ({dropped / max(rows, 1):.0%}) were dropped"
+    is_for_cells = dropped >= LARGE_SHARE * rows and _is_for_single_cells(sample, outcome)
+    if is_for_cells:
+        warn(f"{loss}, most for a few bad cells, and others may remain. {single_cells.ADVICE}")
+    if not outcome.converged:
+        warn(
+            f"Groups were still being found after {len(outcome.rounds)} rounds, so some may "
+            "remain. Fit the kept rows again to go on."
+        )
+    elif outcome.is_mixture:
+        warn(
+            f"X looks like a mixture of many groups, not one bulk with some bad rows: {loss}, and "
+            "other groups were kept. If they are classes, sessions or regimes, fit each by itself, "
+            'with fit_groups. If most rows have a bad cell, use method="cellwise".'
+        )
+    elif dropped >= _QUARTER * rows and not is_for_cells:
+        warn(
+            f"A quarter or more of the data is not in the estimate: {loss}. Check that they are "
+            "bad, by result.reasons and result.direction_index. If they are a class or a regime, "
+            "use fit_groups; if they are a long tail, transform the columns."
+        )
+
+
+def _is_for_single_cells(sample: Sample, outcome: AdaptiveOutcome) -> bool:
+    dropped = sample.members[outcome.codes != KEPT]
+    if len(dropped) == 0:
+        return False
+    coordinates = Coordinates(outcome.center, outcome.multiplier)
+    columns = single_cells.culprits(sample.values, dropped, coordinates)
+    return bool(2 * np.bincount(columns).max(initial=0) < len(columns))  # one column's is a group
+
+
+def _warn_of_ceilings(source: Source, outcome: AdaptiveOutcome) -> None:
+    columns = outcome.columns_left_over.tolist()
+    if not (columns or outcome.has_direction_left_over):
+        return
+    names = ", ".join(repr(source.label(j)) for j in columns[:_NAMED])
+    where = (
+        f"in column {names}" + ", ..." * (len(columns) > _NAMED) if columns else "along a direction"
+    )
+    warn(
+        f"Far rows remain {where}, and inflate the variance there beyond its ceiling. So many rows "
+        "had gone already that no more could be spared. Fit the kept rows again to drop them too."
+    )
