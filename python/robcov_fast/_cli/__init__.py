@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import io
 import os
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from . import arguments, demo, fit
 from .wording import in_flags, one_line
@@ -18,10 +21,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")  # names may not fit the terminal's code
     args = arguments.parser().parse_args(argv)
     try:
-        if args.command == "demo":
-            demo.run()
-        else:
-            fit.run(args)
+        with _exiting_on_signals():
+            demo.run() if args.command == "demo" else fit.run(args)
         sys.stdout.flush()
     except KeyboardInterrupt:
         return _INTERRUPTED
@@ -35,6 +36,21 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (ValueError, TypeError, MemoryError, ImportError) as error:
         return _fail(in_flags(str(error)) or "Out of memory.")
     return 0
+
+
+@contextmanager
+def _exiting_on_signals() -> Iterator[None]:
+    """By an exception, so that unfinished outputs are removed. An ignored signal stays ignored."""
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    is_main = threading.current_thread() is threading.main_thread()
+    numbers = [n for n in numbers if is_main and signal.getsignal(n) == signal.SIG_DFL]
+    for number in numbers:
+        signal.signal(number, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        for number in numbers:
+            signal.signal(number, signal.SIG_DFL)
 
 
 def _fail(message: str) -> int:

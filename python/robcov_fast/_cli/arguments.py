@@ -36,7 +36,9 @@ def parser() -> argparse.ArgumentParser:
     for command in (top, fit):
         command.add_argument("--version", action="version", version=f"robcov-fast {__version__}")
     fit.add_argument(
-        "data", metavar="DATA", help="a CSV, TSV, .npy, .npz, Parquet or .xlsx file; - for stdin"
+        "data",
+        metavar="DATA",
+        help="a CSV, TSV, .npy, .npz, Parquet or .xlsx file, a Parquet folder, or - for stdin",
     )
     _add_outputs(fit)
     _add_reading(fit)
@@ -99,7 +101,13 @@ def _add_reading(fit: argparse.ArgumentParser) -> None:
 
 def _add_fitting(fit: argparse.ArgumentParser) -> None:
     add = fit.add_argument_group("fitting").add_argument
-    add("--by", metavar="COLUMN", help="fit each group of rows by itself, by this column's labels")
+    add(
+        "--by",
+        action="append",
+        default=[],
+        metavar="LIST",
+        help="fit each group of rows by itself, by the labels in these columns",
+    )
     forms: dict[str, dict[str, Any]] = {
         "eps": {"type": float},
         "method": {"choices": ["auto", *METHODS]},

@@ -17,6 +17,7 @@ from .. import plot
 from .._base.extras import require
 from .._result.result import Result
 from . import tables
+from .cleaned import cleaned
 from .files import Table
 from .parts import Part
 from .summary import dropped_rows
@@ -34,10 +35,10 @@ def plan(args: argparse.Namespace) -> dict[Path, Writer]:
         ("--outliers", args.outliers, {".csv": tables.outliers}),
         ("--rows", args.rows, {".csv": tables.rows}),
         ("--cells", args.cells, {".csv": tables.cells}),
-        ("--cleaned", args.cleaned, {".csv": tables.cleaned}),
+        ("--cleaned", args.cleaned, {".csv": cleaned}),
         ("--plot", args.plot, pictures),
     ]
-    if args.plot is not None and args.by is not None:
+    if args.plot is not None and args.by:
         raise ValueError("--plot draws one fit, so it does not go with --by.")
     if args.cells is not None and args.method != "cellwise":
         raise ValueError(
@@ -75,17 +76,16 @@ def write_all(writers: dict[Path, Writer], table: Table, parts: Sequence[Part]) 
     drafts = {target: target.with_name(f".robcov-{uuid.uuid4().hex}") for target in writers}
     try:
         for target, draft in drafts.items():
-            try:
-                with draft.open("xb") as file:
-                    writers[target](file, table, parts)
-                    file.flush()
-                    os.fsync(file.fileno())
-            except OSError as error:
-                raise OSError(error.errno, error.strerror or str(error), str(target)) from error
+            with draft.open("xb") as file:
+                writers[target](file, table, parts)
+                file.flush()
+                os.fsync(file.fileno())
         for target, draft in drafts.items():
             if target.exists():
                 shutil.copymode(target, draft)
             draft.replace(target)
+    except OSError as error:  # it names the draft, which means nothing to the user
+        raise OSError(error.errno, error.strerror or str(error), str(target)) from error
     finally:
         for draft in drafts.values():
             with suppress(OSError):
@@ -114,6 +114,6 @@ def _report(file: BinaryIO, table: Table, parts: Sequence[Part], *, kind: str) -
 
 def _most_telling_pair(table: Table, result: Result) -> tuple[Any, Any]:
     """The columns that do most to make the worst row outlying."""
-    worst = next((row["columns"] for row in dropped_rows(table, result)), ())
+    worst = next((row["columns"] for row in dropped_rows(table, result, 1)), ())
     first, second, *_ = dict.fromkeys([*worst, *result._labels])
     return first, second

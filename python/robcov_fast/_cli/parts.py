@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -17,26 +18,38 @@ from .files import Table
 
 
 class Part(NamedTuple):
-    label: str | None  # None without --by
+    label: tuple[str, ...]  # a cell of each column of --by
     table: Table
     result: Result
     rows: Indices  # of the whole table
 
+    @property
+    def name(self) -> str:
+        return group_name(self.label)
+
+
+def group_name(label: tuple[str, ...]) -> str:
+    return " | ".join(label)
+
 
 def fit_table(table: Table, options: Options) -> list[Part]:
     if table.groups is None:
-        return [
-            Part(None, table, result_of(table.data, options), np.arange(len(table.data.values)))
-        ]
-    results, members = fit_parts(table.data, table.groups, options)
+        return [Part((), table, result_of(table.data, options), np.arange(len(table.data.values)))]
+    # Warnings name a group by its label, so that of one column goes bare.
+    labels = [label[0] if label and len(label) == 1 else label for label in table.groups]
+    results, members = fit_parts(table.data, labels, options)
+    every_name = cache(lambda: table.row_names(np.arange(len(labels))))
+
+    def subtable(rows: Indices) -> Table:
+        def row_names(own: Indices) -> list[str]:
+            return [every_name()[row] for row in rows[own].tolist()]
+
+        data = part_of(table.data, rows, table.data.name)
+        return replace(table, data=data, row_names=row_names, notes=[])
+
     return [
-        Part(label, _subtable(table, members[label]), result, members[label])
-        for label, result in results.items()
+        Part(
+            key if isinstance(key, tuple) else (key,), subtable(members[key]), result, members[key]
+        )
+        for key, result in results.items()
     ]
-
-
-def _subtable(table: Table, rows: Indices) -> Table:
-    names = table.row_names and [table.row_names[row] for row in rows]
-    return replace(
-        table, data=part_of(table.data, rows, table.data.name), row_names=names, notes=[]
-    )

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -21,7 +20,6 @@ from .wording import in_flags, one_line
 _JSON_FORMAT = 1
 _GROUPS_FORMAT = 2  # with --by, where the keys of a fit move into "groups"
 _WORST_SHOWN, _NAMES_SHOWN = 5, 12
-_CELLS_AT_ONCE = 1000
 _WHY = {
     "norm": "far from the bulk",
     "direction": "along a direction or in a column",
@@ -40,38 +38,37 @@ def row_position(table: Table, row: int) -> int:
     return int(row if numbers is None else numbers[row])
 
 
-def row_name(table: Table, row: int) -> str:
-    return table.row_names[row] if table.row_names else ""
-
-
-def flagged_cells(table: Table, result: Result) -> Iterator[dict[str, Any]]:
+def flagged_cells(
+    table: Table, result: Result, most: int | None = None
+) -> Iterator[dict[str, Any]]:
     """Worst first."""
     rows, columns = np.nonzero(result._cell_tables().flagged())
     residuals, values = result.cell_residuals[rows, columns], table.data.values
-    order = np.argsort(-np.abs(residuals), kind="stable")
-    for start in range(0, len(order), _CELLS_AT_ONCE):
-        some = order[start : start + _CELLS_AT_ONCE]
-        for k, expected in zip(some, result.impute(values[rows[some]]), strict=True):
-            yield {
-                position_name(table): row_position(table, rows[k]),
-                "name": row_name(table, rows[k]),
-                "column": result._labels[columns[k]],
-                "value": float(values[rows[k], columns[k]]),
-                "expected": float(expected[columns[k]]),
-                "residual": float(residuals[k]),
-            }
+    chosen = np.argsort(-np.abs(residuals), kind="stable")[:most]
+    rows, columns, residuals = rows[chosen], columns[chosen], residuals[chosen]
+    distinct, places = np.unique(rows, return_inverse=True)
+    expected = result.impute(values[distinct])[places, columns] if len(rows) else residuals
+    for k, name in enumerate(table.row_names(rows)):
+        yield {
+            position_name(table): row_position(table, rows[k]),
+            "name": name,
+            "column": result._labels[columns[k]],
+            "value": float(values[rows[k], columns[k]]),
+            "expected": float(expected[k]),
+            "residual": float(residuals[k]),
+        }
 
 
-def dropped_rows(table: Table, result: Result) -> Iterator[dict[str, Any]]:
+def dropped_rows(table: Table, result: Result, most: int | None = None) -> Iterator[dict[str, Any]]:
     """Worst first."""
     data: Any = table.data
     rows = np.flatnonzero(result._codes != KEPT)
-    rows = rows[np.argsort(-result.scores[rows], kind="stable")]
+    rows = rows[np.argsort(-result.scores[rows], kind="stable")[:most]]
     p_values = result._calibrated().of_fitted(result.scores[rows], result._codes[rows])
-    for row, p_value in zip(rows.tolist(), p_values, strict=True):
+    for row, name, p_value in zip(rows.tolist(), table.row_names(rows), p_values, strict=True):
         yield {
             position_name(table): row_position(table, row),
-            "name": row_name(table, row),
+            "name": name,
             "reason": REASONS[result._codes[row]],
             "score": float(result.scores[row]),
             "columns": list(result.explain(data, row)),
@@ -92,8 +89,8 @@ def as_text(table: Table, parts: Sequence[Part]) -> Iterator[str]:
         yield f"Columns skipped  {len(skipped):,}: {_listed(skipped, shown)}"
     yield f"Method           {result.method}"
     for part in parts:
-        if part.label is not None:
-            yield f"\nGroup            {one_line(part.label)} ({len(part.rows):,} rows)"
+        if part.label:
+            yield f"\nGroup            {one_line(part.name)} ({len(part.rows):,} rows)"
         yield from _fit_lines(part.table, part.result)
     for note in _notes(table, parts):
         yield f"Note: {one_line(note)}"
@@ -107,9 +104,7 @@ def _fit_lines(table: Table, result: Result) -> Iterator[str]:
         f"{result.counts[name]:,} {text}" for name, text in reasons.items() if result.counts[name]
     ]
     yield f"Rows dropped     {dropped:,} ({dropped / n:.1%}){': ' * bool(why)}{', '.join(why)}"
-    worst = [
-        r for r in islice(dropped_rows(table, result), _WORST_SHOWN) if r["reason"] != "missing"
-    ]
+    worst = [r for r in dropped_rows(table, result, _WORST_SHOWN) if r["reason"] != "missing"]
     if worst:
         yield "Worst rows       (a score above 1 is an outlier)"
     for row in worst:
@@ -125,7 +120,7 @@ def _fit_lines(table: Table, result: Result) -> Iterator[str]:
 def _cell_lines(table: Table, result: Result) -> Iterator[str]:
     flagged = result._cell_tables().flagged()
     yield f"Cells flagged    {flagged.sum():,} ({flagged.mean():.1%})"
-    for cell in islice(flagged_cells(table, result), _WORST_SHOWN):
+    for cell in flagged_cells(table, result, _WORST_SHOWN):
         name = f" ({one_line(cell['name'])[:40]})" * bool(cell["name"])
         yield (
             f"  {position_name(table)} {cell[position_name(table)]}{name}, "
@@ -157,7 +152,7 @@ def as_json(table: Table, parts: Sequence[Part], warnings: list[str]) -> dict[st
     }
     if table.groups is None:
         return whole | _fit_json(parts[0])
-    groups = [{"group": part.label, "rows": len(part.rows), **_fit_json(part)} for part in parts]
+    groups = [{"group": part.name, "rows": len(part.rows), **_fit_json(part)} for part in parts]
     return whole | {"groups": groups}
 
 
@@ -167,7 +162,7 @@ def _fit_json(part: Part) -> dict[str, Any]:
         "stop_reason": result.stop_reason,
         "counts": result.counts,
         "thresholds": result.thresholds,
-        "worst": list(islice(dropped_rows(part.table, result), _WORST_SHOWN)),
+        "worst": list(dropped_rows(part.table, result, _WORST_SHOWN)),
         "cells_flagged": int(result._cells.flagged().sum()) if result._cells else None,
         "location": result.location.tolist(),
         "covariance": result.covariance.tolist(),

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .._base.types import Array
+from .arrow import arrow_kinds, arrow_values
 from .source import Origin, Source, check_shape
 
 _NUMBERS = {"integer", "floating", "mixed-integer-float", "decimal", "boolean", "empty"}
@@ -110,18 +110,8 @@ def _read_polars(frame: Any, name: str) -> Source:
 
 
 def _read_arrow(table: Any, name: str) -> Source:
-    names, dtypes, index = table.schema.names, table.schema.types, arrow_index(table)
-    is_time = sys.modules["pyarrow"].types.is_temporal
-    kinds = [
-        "index"
-        if column in index
-        else "number"
-        if is_arrow_number(t) or t == "null"
-        else "time"
-        if is_time(t)
-        else "other"
-        for column, t in zip(names, dtypes, strict=True)
-    ]
+    names, dtypes = table.schema.names, table.schema.types
+    kinds = ["other" if k in ("vector", "category") else k for k in arrow_kinds(table.schema)]
     others = [column for column, kind in zip(names, kinds, strict=True) if kind == "other"]
     used, times = _sorted_out(name, names, dtypes, kinds, f"drop_columns({others!r})")
     columns = [arrow_values(table.column(j)) for j in used]
@@ -129,24 +119,3 @@ def _read_arrow(table: Any, name: str) -> Source:
         np.array(columns).T, name, tuple(names[j] for j in used),
         origin=Origin(table, used, times), has_float32=any(c.dtype != float for c in columns),
     )  # fmt: skip
-
-
-def arrow_index(table: Any) -> list[Any]:
-    """The columns in which pandas saved its index."""
-    return list((table.schema.pandas_metadata or {}).get("index_columns", []))
-
-
-def is_arrow_number(dtype: Any) -> bool:
-    kinds = sys.modules["pyarrow"].types
-    tests = (kinds.is_integer, kinds.is_floating, kinds.is_decimal, kinds.is_boolean)
-    return any(test(dtype) for test in tests)
-
-
-def arrow_values(column: Any) -> Array:
-    """Floats, as narrow as they were stored, with NaN for null."""
-    kinds = sys.modules["pyarrow"].types
-    if kinds.is_decimal(column.type):  # Arrow's direct cast can miss the nearest float
-        column = column.cast("string")
-    return np.asarray(
-        column if kinds.is_floating(column.type) else column.cast("float64", safe=False)
-    )

@@ -127,7 +127,7 @@ def test_identifiers_keep_every_digit(read):
         [f"{7919 * k:09}" for k in range(360)],
         [str(10**19 + 7 * k) for k in range(360)],
     ):
-        assert read(file("user_id,a,b,c", *rows(X, names))).row_names == names
+        assert read(file("user_id,a,b,c", *rows(X, names))).row_names(range(360)) == names
 
 
 def test_workbooks_prefer_visible_sheets_and_name_bare_formulas(read):

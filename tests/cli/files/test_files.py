@@ -100,7 +100,7 @@ def test_a_code_for_missing_values_is_pointed_out_and_can_be_named(read):
 def test_lines_and_names_follow_their_rows(read):
     table = read("Title\n\n" + SAME["names"])
     assert table.data.lines[:3].tolist() == [4, 6, 8]
-    assert (table.row_names[2], table.skipped) == ("Doe, J2", [("who", "text")])
+    assert (table.row_names([2]), table.skipped) == (["Doe, J2"], [("who", "text")])
 
 
 DOUBTFUL = {
@@ -180,7 +180,7 @@ def test_parquet_keeps_its_index_as_row_names(read):
     frame = pd.DataFrame(X, columns=NAMES, index=np.arange(30) ** 2).assign(day=datetime.date.min)
     table = read(frame.to_parquet())
     np.testing.assert_array_equal(table.data.values, X)
-    assert (table.data.columns, table.row_names[3]) == (NAMES, "9")
+    assert (table.data.columns, table.row_names([3])) == (NAMES, ["9"])
 
 
 def test_a_workbook_is_read_from_the_sheet_with_the_numbers(tmp_path):
@@ -194,7 +194,7 @@ def test_a_workbook_is_read_from_the_sheet_with_the_numbers(tmp_path):
     book.save(path)
     table = read_table(str(path), Choices())
     np.testing.assert_array_equal(table.data.values, X)
-    assert (table.data.lines[0], table.row_names[0]) == (4, "2024-01-01")
+    assert (table.data.lines[0], table.row_names([0])) == (4, ["2024-01-01"])
     book.copy_worksheet(sheet)
     book.save(path)
     with pytest.raises(ValueError, match="Pass --sheet"):

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from robcov_fast._cli import main
-from robcov_fast._cli.files import delimited, quick, text
+from robcov_fast._cli.files import quick, text
 
 
 @pytest.fixture(autouse=True)
@@ -48,7 +48,9 @@ def written(seed):
         cells = [gap if x != x else repr(x).replace(".", mark) for x in row]
         rows += [([labels[k]] if labels else []) + cells] + [[]] * (rng.random() < 0.002)
     if labels:
-        rows += pick([], [[word, *["1"] * d] for word in ("Mean", "SD", "N")])
+        figures = {"Mean": np.nanmean(X, 0), "SD": np.nanstd(X, 0), "N": np.isfinite(X).sum(0)}
+        footer = [[k, *(f"{x:.2f}".replace(".", mark) for x in v)] for k, v in figures.items()]
+        rows += pick([], footer)
     for row in rows:
         line = io.StringIO(newline="")
         csv.writer(line, delimiter=delimiter, quoting=quoting).writerow(row)
@@ -57,15 +59,14 @@ def written(seed):
     return content, X, tuple(names), labels
 
 
-@pytest.mark.parametrize("large", [0, 1 << 30], ids=["Arrow", "NumPy"])
 @pytest.mark.parametrize("seed", range(80))
-def test_a_random_table_reads_back_equal(read, monkeypatch, seed, large):
-    monkeypatch.setattr(delimited, "LARGE_BYTES", large)
+def test_a_random_table_reads_back_equal(read, seed):
     content, X, names, labels = written(seed)
     table = read(content)
     np.testing.assert_array_equal(table.data.values, X)
     assert table.data.columns == names
-    assert table.row_names == (labels and [" ".join(label.split()) for label in labels])
+    wanted = [" ".join(label.split()) for label in labels or [""] * len(X)]
+    assert table.row_names(range(len(X))) == wanted
 
 
 def test_most_rows_go_to_numpy_and_get_the_same_lines(read, monkeypatch):

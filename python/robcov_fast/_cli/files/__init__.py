@@ -6,8 +6,12 @@ no choice is safe, it raises a ValueError that names the place and the flag that
 
 from __future__ import annotations
 
+import weakref
 import zipfile
 from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
 
 from . import arrays, delimited, limits, parquet, workbook
 from .opening import open_plain, start_of
@@ -19,40 +23,43 @@ Reader = Callable[[File, Choices], Table]
 
 
 def read_table(name: str, choices: Choices) -> Table:
-    """Reads the file `name`, or standard input for "-". The contents decide the format."""
-    with open_plain(name) as file:
-        return _read(file, choices)
-
-
-def _read(file: File, choices: Choices) -> Table:
-    if not (start := start_of(file)):
-        raise ValueError("The input is empty.")
-    kind = "CSV"
-    try:
-        kind, reader = _recognize(file, start)
-        if kind not in ("CSV", ".xlsx") and (choices.skip_lines or choices.header):
-            flag = "--skip-lines" if choices.skip_lines else "--header"
-            raise ValueError(
-                f"{flag} cannot apply to a {kind} file, which has no lines. Leave it out."
-            )
+    """Reads the file or folder `name`, or standard input for "-". Its contents tell the format."""
+    if name != "-" and Path(name).is_dir():
+        return _read("Parquet", partial(parquet.read_folder, Path(name)), choices)
+    with ExitStack() as stack:
+        file = stack.enter_context(open_plain(name))
+        kind, reader = _recognize(file)
         file.seek(0)
-        table = reader(file, choices)
+        table = _read(kind, partial(reader, file), choices)
+        weakref.finalize(table.text, stack.pop_all().close)
+    return table
+
+
+def _read(kind: str, reader: Callable[[Choices], Table], choices: Choices) -> Table:
+    if kind not in ("CSV", ".xlsx") and (choices.skip_lines or choices.header):
+        flag = "--skip-lines" if choices.skip_lines else "--header"
+        raise ValueError(f"{flag} cannot apply to a {kind} file, which has no lines. Leave it out.")
+    try:
+        table = reader(choices)
         if choices.part is not None and kind not in (".npz", ".xlsx"):
             table.notes.append(
                 f"A {kind} file has one table, so {choices.part!r} was not looked for."
             )
         return table
-    except (ImportError, MemoryError):
+    except (ImportError, MemoryError, PermissionError):
         raise
     except Exception as error:
         # Ours are plain. Each library has its own exceptions for a damaged file.
         if type(error) in (ValueError, TypeError):
             raise
-        kind = "zip" if isinstance(error, zipfile.BadZipFile) else kind
         raise ValueError(f"The input is a damaged {kind} file: {error}") from error
 
 
-def _recognize(source: File, start: bytes) -> tuple[str, Reader]:
+def _recognize(source: File) -> tuple[str, Reader]:
+    if not (start := start_of(source)):
+        raise ValueError("The input is empty.")
+    if start[257:].startswith((b"ustar\0", b"ustar  \0")):
+        raise ValueError("The input is a tar archive. Unpack it, and name the file within.")
     if start.startswith(b"\x93NUMPY"):
         return ".npy", arrays.read_npy
     if start.startswith(b"PAR1") and start[4:5] < b"\x20" and start[4:5] not in b"\t\r\n":
@@ -61,8 +68,11 @@ def _recognize(source: File, start: bytes) -> tuple[str, Reader]:
         raise ValueError("The input is an old or encrypted Excel file. Save it as .xlsx or CSV.")
     if not start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return "CSV", delimited.read
-    with zipfile.ZipFile(source) as archive:
-        names, size = archive.namelist(), sum(part.file_size for part in archive.infolist())
+    try:
+        with zipfile.ZipFile(source) as archive:
+            names, size = archive.namelist(), sum(part.file_size for part in archive.infolist())
+    except (zipfile.BadZipFile, NotImplementedError, UnicodeError) as error:
+        raise ValueError(f"The input is a damaged zip file: {error}") from error
     # No part is ever read past the size that it declares.
     limits.check_unpacked(size, "The unpacked input", "Save it as .npy, Parquet or CSV.")
     if "xl/workbook.xml" in names:

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import os
 import tempfile
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ..._base.types import Array
+from ..._base.types import Array, Indices
 from ..._input.blocks import readable, row_blocks
 from ..._input.convert import as_source
 from . import limits
 from .numbers import missing_codes
+from .selection import Selection
 from .sentinels import sentinel_notes
-from .table import Cells, Choices, File, Selection, Table
+from .table import Choices, File, Table
 
 # A longer array is streamed, and not searched for codes.
 _ROWS_READ = 100_000
@@ -26,15 +29,22 @@ def read_npy(source: File, choices: Choices) -> Table:
         version = np.lib.format.read_magic(source)
         read_header = getattr(np.lib.format, f"read_array_header_{min(version[0], 2)}_0")
         shape, is_fortran, dtype = read_header(source)
+        start = source.tell()
         if dtype.hasobject:
             raise ValueError("they are not safe to load")
         if 0 in shape or not shape:
             values = np.zeros(shape, dtype)
         else:
-            values = np.memmap(source, dtype, "r", source.tell(), shape, "F" if is_fortran else "C")
+            values = np.memmap(source, dtype, "r", start, shape, "F" if is_fortran else "C")
     except ValueError as error:
         raise ValueError(f"The .npy file is cut short, or holds Python objects: {error}") from None
-    return _from_array(values, choices)
+    table = _from_array(values, choices)
+    if (rest := source.seek(0, os.SEEK_END) - start - values.nbytes) > 0:
+        table.notes.append(
+            f"Only the first array was read. The file has {rest:,} more bytes, as when np.save is "
+            "called on it again. To use them, join the arrays and save once."
+        )
+    return table
 
 
 def read_npz(source: File, choices: Choices) -> Table:
@@ -62,20 +72,11 @@ def _from_array(values: Array, choices: Choices) -> Table:
     data = as_source(values[:, None] if values.ndim == 1 else values, "The input")
     (n, d), codes = data.values.shape, missing_codes(choices.missing)
     limits.check_columns(d)
-    selection = Selection([""] * d, choices, 0, first=0)
-    wanted, groups = selection.wanted(), selection.groups(lambda j: _spelt(data.values[:, j]))
-    places = {j: k for k, j in enumerate(wanted)}
-    layout: list[tuple[str, int | Cells]] = [
-        (str(j), places.get(j, partial(_spelt, data.values[:, j]))) for j in range(d)
-    ]
+    selection, text = Selection([""] * d, choices, first=0), partial(_text, data.values)
+    wanted = selection.wanted()
     if wanted == list(range(d)) and not codes:
-        return Table(
-            data,
-            notes=sentinel_notes(readable(data.values[:_ROWS_READ]), range(d))
-            if n <= _ROWS_READ
-            else [],
-            layout=layout,
-        )
+        notes = sentinel_notes(readable(data.values), range(d)) if n <= _ROWS_READ else []
+        return selection.table_of(data, wanted, text, notes)
     if not wanted:
         raise ValueError("--exclude leaves no column to use.")
     # The changed copy goes to disk, since the file may be larger than memory.
@@ -87,14 +88,12 @@ def _from_array(values: Array, choices: Choices) -> Table:
             scratch.write(block.tobytes())
         scratch.flush()
         chosen = np.memmap(scratch, dtype, "r", shape=(n, len(wanted)))
-    skipped = [(f"column {j}", "not selected") for j in sorted(set(range(d)) - set(wanted))]
-    return Table(
-        replace(data, values=chosen, columns=tuple(wanted)),
-        skipped=skipped,
-        groups=groups,
-        layout=layout,
-    )
+    for j in sorted(set(range(d)) - set(wanted)):
+        selection.skip(j, "not selected")
+    return selection.table_of(replace(data, values=chosen, columns=tuple(wanted)), wanted, text, [])
 
 
-def _spelt(column: Array) -> list[str]:
-    return [str(value) for value in column]
+def _text(values: Array, columns: Sequence[int], rows: Indices) -> Iterator[Sequence[str]]:
+    for some in row_blocks(len(rows), 100 * len(columns)):
+        block = values[rows[some, None], columns]
+        yield from (block.view(np.uint8) if block.dtype == bool else block).astype(str).tolist()

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import csv
+import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from functools import partial
+from itertools import chain, islice, tee
 
+from ..._base.types import Indices
 from .cells import to_table
 from .grid import Batch, Grid, Record
 from .layout import TAIL, arrange
@@ -20,18 +23,20 @@ from .text import Lines
 _WINDOWS = (200, 1000, 5000)
 # In order of preference: a comma may be a decimal mark, and a space part of a name.
 _DELIMITERS = "\t;|,"
-# From this size, Arrow parses the body if it is installed.
-LARGE_BYTES = 20 << 20
+# The delimiter is judged from this many characters at most, or from a few lines if they are longer.
+_MOST_JUDGED = 1 << 20
+_HINT = re.compile(r""""?sep ?=(?: ?["'](.)["']| ([^\s"])|(.))"?[\s,;]*""", re.IGNORECASE)
 
 
 def read(file: File, choices: Choices) -> Table:
     lines = Lines(file, choices.encoding, choices.progress)
-    lines.fill(_WINDOWS[0])
-    if hint := lines.waiting and re.fullmatch(r'"?sep=(.)"?\s*', lines.waiting[0]):
+    hint = _HINT.fullmatch(lines.waiting[0]) if lines.fill(1) else None
+    if hint:
         next(lines)
-    delimiter = choices.delimiter or (hint[1] if hint else _find_delimiter(lines))
+    delimiter = choices.delimiter or ("".join(hint.groups("")) if hint else _find_delimiter(lines))
+    reread = partial(_reread, file, _stamp(file), choices.encoding, delimiter)
     reader = _Reader(lines, delimiter, choices)
-    grid = arrange(reader, choices, is_padded=False, on_sample=reader.plan)
+    grid = arrange(reader, choices, reread=reread, on_sample=reader.plan)
     table = to_table(grid, choices, delimiter=delimiter)
     table.notes += lines.notes
     return table
@@ -45,9 +50,7 @@ class _Reader:
         self._plan: Plan | None = None
 
     def plan(self, sample: Grid) -> None:
-        self._plan = Plan.of(
-            sample, self._delimiter, self._choices, self._lines.size >= LARGE_BYTES
-        )
+        self._plan = Plan.of(sample, self._delimiter, self._choices)
         sample.mark = self._plan.mark if self._plan else None
 
     def __iter__(self) -> Iterator[Record | Batch]:
@@ -97,6 +100,33 @@ class _Reader:
         )
 
 
+def _stamp(file: File) -> tuple[int, int]:
+    status = os.fstat(file.fileno())
+    return status.st_size, status.st_mtime_ns
+
+
+def _reread(
+    file: File, stamp: tuple[int, int], encoding: str | None, delimiter: str, numbers: Indices
+) -> Iterator[list[str]]:
+    """The records that start on the lines with these numbers, with the spaces in their cells."""
+    size, time = _stamp(file)
+    if size <= stamp[0] and (size, time) != stamp:  # a logger may go on writing below
+        raise ValueError("The input was changed while it was in use. Run the command again.")
+    lines = Lines(file, encoding)
+    for number in numbers.tolist():
+        if number > lines.taken + 1:
+            lines.take(number - lines.taken - 1)
+        line = next(lines, "")
+        if delimiter != " " and '"' not in line:
+            yield line.rstrip("\r\n").split(delimiter)
+            continue
+        own, again = tee(chain([line], lines))
+        cells, taken = next(_csv(own, delimiter)), lines.taken
+        spaced = next(csv.reader(islice(again, taken - number + 1), delimiter=delimiter))
+        is_alike = [*map(str.lstrip, spaced)] == [*map(str.lstrip, cells)] and delimiter != " "
+        yield spaced if is_alike else cells
+
+
 def _csv(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
     if delimiter == " ":
         lines = (line.replace("\t", " ").strip() for line in lines)
@@ -106,9 +136,12 @@ def _csv(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
 def _find_delimiter(lines: Lines) -> str:
     found = []
     for end in _WINDOWS:
-        has_more = lines.fill(end)
+        while (has_more := lines.fill(len(lines.waiting) + 1)) and len(lines.waiting) < end:
+            if len(lines.waiting) > TAIL and sum(map(len, lines.waiting)) > _MOST_JUDGED:
+                break
         found.append(_best_delimiter(list(islice(lines.waiting, end))[-_WINDOWS[0] :]))
-        if not has_more or found[-1][0] > 0.8 or sum(map(len, lines.waiting)) > 1 << 22:
+        is_long = len(lines.waiting) < end
+        if is_long or found[-1][0] > 0.8 or not (has_more or len(lines.waiting) > end):
             break
     return max(found, key=lambda pair: round(pair[0], 1))[1]
 

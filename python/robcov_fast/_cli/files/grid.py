@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import mmap
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -19,13 +19,17 @@ _JOINT = "\0"  # no cell holds it
 class Record(NamedTuple):
     line: int
     cells: list[str]
+    follows_gap: bool = False  # whether an empty row comes before it
 
 
 class Batch(NamedTuple):
-    """Data rows, by column: numbers that are parsed already, or the cells as one long string."""
+    """Data rows, by column: numbers that are parsed already, or the cells as one long string.
+
+    One from the quick parser lacks the columns that no fit will use.
+    """
 
     lines: Indices
-    columns: list[Floats | str]
+    columns: dict[int, Floats | str]
 
 
 def joined(cells: Sequence[str]) -> str:
@@ -36,20 +40,24 @@ def joined(cells: Sequence[str]) -> str:
 @dataclass
 class Grid:
     names: list[str]
+    # Gives the records that start on these lines. Without it, every cell must be held as text.
+    reread: Callable[[Indices], Iterator[list[str]]] | None
     mark: str | None = None  # the decimal mark of the numbers that are parsed already
     notes: list[str] = field(default_factory=list)
     batches: list[Batch] = field(default_factory=list)
     rows: int = 0
     breaks: list[int] = field(default_factory=list)  # lines of titles between the rows
     _pages: dict[int, Floats] = field(default_factory=dict)  # by column, the room that is left
+    _values: int = 0
 
     def add(self, batch: Batch) -> None:
-        for j, part in enumerate(batch.columns):
+        for j, part in batch.columns.items():
             if not isinstance(part, str):
                 batch.columns[j] = self._stored(j, part)
         self.batches.append(batch)
         self.rows += len(batch.lines)
-        limits.check_values(self.rows, len(self.names))
+        self._values += len(batch.lines) * len(batch.columns)
+        limits.check_values(self.rows, self._values // self.rows)
 
     def _stored(self, j: int, values: Floats) -> Floats:
         """In pages of the column's own, so that releasing it gives memory back to the system."""
@@ -62,54 +70,52 @@ class Grid:
         stored[:] = values
         return stored
 
+    def release(self, j: int) -> None:
+        """Frees a column that has been copied, if it can be read again."""
+        self._pages.pop(j, None)
+        for batch in self.batches if self.reread else ():
+            batch.columns.pop(j, None)
+
     @property
     def lines(self) -> Indices:
         return np.concatenate([batch.lines for batch in self.batches])
 
-    def is_whole(self, j: int) -> bool:
-        """False if the first rows have a decimal point in this column."""
-        return "." not in self.batches[0].columns[j]
-
-    def release(self, j: int) -> None:
-        """Frees a column that has been copied."""
-        self._pages.pop(j, None)
+    def text(self, columns: Sequence[int], rows: Indices) -> Iterator[Sequence[str]]:
+        if self.reread:
+            for cells in self.reread(self.lines[rows]):
+                cells += [""] * (len(self.names) - len(cells))
+                yield [cells[j] for j in columns]
+            return
+        start = 0
         for batch in self.batches:
-            batch.columns[j] = ""
+            low, high = np.searchsorted(rows, (start, start + len(batch.lines)))
+            held = [str(batch.columns[j]).split(_JOINT) for j in columns] if low < high else []
+            yield from ([cells[k] for cells in held] for k in (rows[low:high] - start).tolist())
+            start += len(batch.lines)
 
     def column(self, j: int) -> list[str]:
-        cells: list[str] = []
-        for batch in self.batches:
-            part = batch.columns[j]
-            cells += (
-                part.split(_JOINT) if isinstance(part, str) else map(self._spelt, part.tolist())
-            )
-        return cells
+        if all(isinstance(batch.columns.get(j), str) for batch in self.batches):
+            return self.held(j)
+        return [cell for (cell,) in self.text([j], np.arange(self.rows))]
 
-    def _spelt(self, value: float) -> str:
-        return (
-            "" if value != value else repr(value).removesuffix(".0").replace(".", self.mark or ".")
-        )
+    def held(self, j: int, batches: slice = slice(None)) -> list[str]:
+        """The cells that are held as text, as those of the first batch and of the last are."""
+        parts = (batch.columns.get(j) for batch in self.batches[batches])
+        return [cell for part in parts if isinstance(part, str) for cell in part.split(_JOINT)]
 
     def is_parsed(self, j: int) -> bool:
-        return not all(isinstance(batch.columns[j], str) for batch in self.batches)
+        return any(isinstance(batch.columns.get(j), np.ndarray) for batch in self.batches)
 
-    def sample(self, j: int) -> Grid:
-        """Of this column's parsed batches, which are all alike, the first few alone."""
-        parsed = [batch for batch in self.batches if not isinstance(batch.columns[j], str)]
-        texts = [batch for batch in self.batches if isinstance(batch.columns[j], str)]
-        return replace(self, batches=texts + parsed[:3])
+    def is_unread(self, j: int) -> bool:
+        return any(j not in batch.columns for batch in self.batches)
 
     def readings(self, j: int, missing: Sequence[str]) -> Readings:
-        parts = [batch.columns[j] for batch in self.batches]
-        texts = [part for part in parts if isinstance(part, str)]
-        read = Readings.of(_JOINT.join(texts).split(_JOINT), missing)
-        if len(texts) == len(parts):
-            return read
-        sizes = [len(batch.lines) for batch in self.batches]
+        held = Readings.of(self.held(j), missing) if self.is_parsed(j) else None
+        if held is None or held.unit:  # which the parsed cells lack
+            return Readings.of(self.column(j), missing)
+        parts, sizes = [b.columns[j] for b in self.batches], [len(b.lines) for b in self.batches]
         is_text = np.repeat([isinstance(part, str) for part in parts], sizes)
         values = np.concatenate(
             [np.zeros(n) if isinstance(p, str) else p for p, n in zip(parts, sizes, strict=True)]
         )
-        if read.unit:  # which the parsed cells lack
-            return Readings.of(self.column(j), missing)
-        return Readings.of_parsed(values, self.mark or ".", is_text, read)
+        return Readings.of_parsed(values, self.mark or ".", is_text, held)

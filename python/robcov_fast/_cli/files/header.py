@@ -51,6 +51,11 @@ def find_header(head: Sequence[Record], choices: Choices, *, is_padded: bool) ->
     return Header(names, records, start, width, numeric)
 
 
+def reads_as_header(names: list[str], rows: Sequence[list[str]]) -> bool:
+    head = [Record(line, cells) for line, cells in enumerate([names, *rows], 1)]
+    return find_header(head, Choices(), is_padded=False).start == 1
+
+
 def another_table(line: int, first: int) -> ValueError:
     return ValueError(
         f"Another table seems to start at line {line}, below the one at line {first}. Keep one of "

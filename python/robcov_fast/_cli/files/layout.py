@@ -9,56 +9,52 @@ from itertools import chain, islice
 
 import numpy as np
 
+from ..._base.machine import check_width
+from ..._base.types import Indices
 from . import limits
+from .footer import count_labelled, footer_note, is_footer
 from .grid import Batch, Grid, Record, joined
 from .header import Header, another_table, count_numbers, find_header
 from .numbers import is_missing, is_plain_number, read_cell
-from .roles import shape_of
+from .roles import is_date, shape_of
 from .table import Choices, tidy
 
 # The layout is judged from this many records, or more if the data has not begun by then.
 HEAD, _LONGEST_HEAD = 200, 6000
 # A footer has at most this many lines.
 TAIL = 30
-_SUMMARY = re.compile(
-    r"((grand|sub|overall|column|sample) ?)?(totals?|sum|summe|gesamt|mean|average|avg|median|"
-    r"mittelwert|moyenne|s\.?d|s\.?e\.?m?|std?\.? ?(dev|err)?|standard (deviation|error)|variance|"
-    r"minimum|maximum|(?P<weak>min|max|n|count|range|mode|var|cv|q[13]|\d\d%))\.?( ?\(.*\))?:?",
-    re.IGNORECASE,
-)
+_NOTE = re.compile(r".*[:=\u00a9].*|.*\w\w\w\w\.|\W.*|(sources?|notes?|end of)\b.*", re.I | re.S)
 
 
 def arrange(
     pieces: Iterable[Record | Batch],
     choices: Choices,
     *,
-    is_padded: bool,
+    reread: Callable[[Indices], Iterator[list[str]]] | None = None,
     on_sample: Callable[[Grid], None] | None = None,
 ) -> Grid:
-    """`is_padded` says that a short record is a row whose last cells are empty.
+    """A sheet has no `reread`, and a short record of it is a row whose last cells are empty.
 
     Once `on_sample` has been shown the first rows, `pieces` may hold batches.
     """
-    pieces = (
-        piece
-        for piece in pieces
-        if isinstance(piece, Batch)
-        or (
-            any(map(str.strip, piece.cells))
-            and not any(piece.line in r for r in choices.skip_lines)
-        )
-    )
+    pieces, is_padded = _filled(pieces, choices), reread is None
     ignored, head = _head((piece for piece in pieces if isinstance(piece, Record)), choices)
     header = find_header(head, choices, is_padded=is_padded)
     used = {record.line for record in header.records}
     ignored += [record.line for record in head[: header.start] if record.line not in used]
-    grid = Grid(header.names)
-    body = _Body(header, head[header.start :], ignored, is_padded)
-    rows = _without_summaries(body.rows(chain(head[header.start :], pieces)), grid)
+    grid = Grid(header.names, reread)
+    body, labelled = _Body(header, head[header.start :], ignored, is_padded), list[Record]()
+    rows = _without_labelled(body.rows(chain(head[header.start :], pieces)), labelled)
     for batch in _batched(rows, header, is_padded=is_padded):
         grid.add(batch)
         if on_sample and len(grid.batches) == 1 and grid.rows >= HEAD:
             on_sample(grid)
+    is_below = False  # the first line of the footer
+    for record in labelled:
+        is_below = is_below or is_footer(record, grid, header.numeric, choices.missing)
+        grid.notes.append(footer_note(record, is_left_out=is_below))
+        for batch in _batched([record] * (not is_below), header, is_padded=is_padded):
+            grid.add(batch)
     if not grid.rows:
         raise ValueError("The input has no rows of numbers.")
     grid.breaks = body.breaks
@@ -73,6 +69,19 @@ def arrange(
     return grid
 
 
+def _filled(pieces: Iterable[Record | Batch], choices: Choices) -> Iterator[Record | Batch]:
+    follows_gap = False
+    for piece in pieces:
+        if isinstance(piece, Batch):
+            yield piece
+        elif not any(map(str.strip, piece.cells)):
+            follows_gap = True
+            continue
+        elif not any(piece.line in lines for lines in choices.skip_lines):
+            yield piece._replace(follows_gap=True) if follows_gap else piece
+        follows_gap = False
+
+
 def _head(records: Iterator[Record], choices: Choices) -> tuple[list[int], list[Record]]:
     """The lines above --header, and the records to judge the layout from."""
     above: list[int] = []
@@ -84,6 +93,9 @@ def _head(records: Iterator[Record], choices: Choices) -> tuple[list[int], list[
             above.append(record.line)
             continue
         head.append(record)
+        if len(record.cells) > 10 * HEAD and not (choices.columns or choices.exclude):
+            step = len(record.cells) // HEAD + 1
+            check_width(step * sum(map(is_plain_number, record.cells[::step])), 1)
         numbers = islice(filter(is_plain_number, record.cells[:200]), 2)
         streak = streak + 1 if len(list(numbers)) == 2 else max(streak - 3, 0)
         if len(head) >= _LONGEST_HEAD or (len(head) >= HEAD and streak >= HEAD // 4):
@@ -100,7 +112,11 @@ class _Body:
         self._is_padded = is_padded
         self._header, self._ignored, self._first = header, ignored, sample[0].line
         self._headers = [[*map(tidy, record.cells)] for record in header.records]
-        self._shapes = {shape_of(r.cells[0]) for r in sample if any(map(str.strip, r.cells[1:]))}
+        labels = [r.cells[0].strip() for r in sample if any(map(str.strip, r.cells[1:]))]
+        self._shapes = {_rough_shape(label) for label in labels}
+        self._words = [label for label in labels if label[:1].isalpha() and not is_date(label)]
+        self._has_words = 0 not in header.numeric and 2 * len(self._words) > len(labels)
+        self._is_spaced = 2 * sum(record.follows_gap for record in sample) > len(sample)
         self.breaks: list[int] = []
 
     def rows(self, pieces: Iterable[Record | Batch]) -> Iterator[Record | Batch]:
@@ -136,12 +152,20 @@ class _Body:
     def _is_names(self, record: Record) -> bool:
         words = [cell for cell in record.cells if not is_missing(cell)]
         is_text = not any(read_cell(cell).is_number for cell in words)
-        return is_text and len(set(words)) == len(words) > 1 and len(self._header.numeric) > 1
+        # Words in the columns of labels alone are a row with no readings.
+        is_short = len(record.cells) != self._header.width and not self._is_padded
+        is_over_numbers = is_short or count_numbers(record, self._header.numeric)[1] > 0
+        is_wide = len(self._header.numeric) > 1
+        return is_text and is_over_numbers and is_wide and len(set(words)) == len(words) > 1
 
     def _settle(self, between: list[Record], following: Record | Batch | None) -> Iterator[Record]:
         has_header = any(map(self._is_repeat, between))
-        titles = [r for r in between if has_header or not self._is_sparse_row(r)]
-        yield from (record for record in between if record not in titles)
+        titles: list[Record] = []
+        for record in between:
+            if has_header or not self._is_sparse_row(record, is_below_title=bool(titles)):
+                titles.append(record)
+            else:
+                yield record
         self._ignored += [record.line for record in titles]
         titles = [
             record for record in titles if not record.cells[0].lstrip().startswith(("#", "`"))
@@ -154,16 +178,33 @@ class _Body:
             raise another_table(titles[0].line, self._first)
         self.breaks.append(titles[0].line)
 
-    def _is_sparse_row(self, record: Record) -> bool:
+    def _is_sparse_row(self, record: Record, *, is_below_title: bool) -> bool:
         """A number, a date or a label like those of other rows, with nothing beside it."""
-        first = record.cells[0].strip()
-        is_label = "9" in shape_of(first) and shape_of(first) in self._shapes
-        return self._is_alone(record) and (
-            is_missing(first) or is_label or read_cell(first).is_number
-        )
+        first, shape = record.cells[0].strip(), _rough_shape(record.cells[0])
+        if not self._is_alone(record):
+            return False
+        if (
+            is_missing(first)
+            or read_cell(first).is_number
+            or ("9" in shape and shape in self._shapes)
+        ):
+            return True
+        # Among names, any other may be one, unless it is set off or is worded as a note.
+        is_set_off = is_below_title or (record.follows_gap and not self._is_spaced)
+        is_whole = self._is_padded or len(record.cells) == self._header.width
+        if not self._has_words or is_set_off or not is_whole:
+            return False
+        return shape in self._shapes or not _NOTE.fullmatch(first)
 
 
-def _without_summaries(pieces: Iterable[Record | Batch], grid: Grid) -> Iterator[Record | Batch]:
+def _rough_shape(label: str) -> str:
+    return re.sub("9+", "9", shape_of(label))
+
+
+def _without_labelled(
+    pieces: Iterable[Record | Batch], labelled: list[Record]
+) -> Iterator[Record | Batch]:
+    """Moves the last rows that name a statistic to `labelled`."""
     last: deque[Record] = deque()
     for piece in pieces:
         while last and (isinstance(piece, Batch) or len(last) > TAIL):
@@ -172,16 +213,10 @@ def _without_summaries(pieces: Iterable[Record | Batch], grid: Grid) -> Iterator
             yield piece
         else:
             last.append(piece)
-    rows, footer = list(last), []
-    while rows:
-        label = next(filter(None, (_SUMMARY.fullmatch(tidy(c)) for c in rows[-1].cells[:50])), None)
-        if label is None or any(label[0] in map(tidy, record.cells[:50]) for record in rows[:-1]):
-            break
-        footer.append((rows.pop().line, label))
-    if all(label["weak"] for _, label in footer) and len(footer) < 2:  # "Max" may be a name
-        rows, footer = list(last), []
-    grid.notes += [f"Line {n} was left out: it is a {label[0]!r} row." for n, label in footer]
-    yield from rows
+    rows = list(last)
+    end = max(len(rows) - count_labelled(rows), 1)
+    labelled += rows[end:]
+    yield from rows[:end]
 
 
 def _batched(
@@ -194,7 +229,7 @@ def _batched(
         if chunk and (len(chunk) == HEAD or not isinstance(piece, Record)):
             rows = [_fitted(r, len(header.names), header.width, is_padded=is_padded) for r in chunk]
             lines = np.array([record.line for record in chunk])
-            yield Batch(lines, [joined(column) for column in zip(*rows, strict=True)])
+            yield Batch(lines, dict(enumerate(map(joined, zip(*rows, strict=True)))))
             chunk = []
         if isinstance(piece, Batch):
             yield piece

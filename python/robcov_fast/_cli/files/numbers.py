@@ -96,6 +96,14 @@ def missing_codes(missing: Sequence[str], mark: str = ".") -> list[float]:
     return [code for code in codes if not math.isnan(code)]
 
 
+def spelt(value: float, unit: str) -> str:
+    """So that it reads back the same, beside other cells with that unit."""
+    digits = str(int(value)) if value.is_integer() and abs(value) < 2**53 else repr(value)
+    if re.fullmatch(_MONEY, unit):
+        return f"{'-' * (value < 0)}{unit}{digits.lstrip('-')}"
+    return f"{digits}{' ' * (unit not in ('', '%'))}{unit}"
+
+
 def is_plain_number(cell: str) -> bool:
     """A number without a unit, since a name such as "100m" would pass for one with."""
     reading = read_cell(cell)
@@ -168,6 +176,11 @@ class Readings:
     def count(self) -> int:
         """Of the cells that are numbers under either mark."""
         return int((~np.isnan(self.point) | ~np.isnan(self.comma)).sum())
+
+    @property
+    def is_text(self) -> bool:
+        """Whether most of the cells that hold anything hold no number."""
+        return 2 * max(self.count, self.with_units) < int(self.present.sum())
 
     @property
     def evident_mark(self) -> str | None:

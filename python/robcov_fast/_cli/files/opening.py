@@ -36,7 +36,7 @@ def open_plain(name: str) -> IO[bytes]:
 
 def start_of(file: IO[bytes]) -> bytes:
     file.seek(0)
-    start = file.read(8)
+    start = file.read(512)
     file.seek(0)
     return start
 
@@ -55,4 +55,5 @@ def _spooled(stream: Any, what: str, way_out: str) -> IO[bytes]:
     except BaseException:
         copy.close()
         raise
+    copy.flush()
     return copy

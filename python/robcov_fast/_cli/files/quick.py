@@ -1,19 +1,17 @@
-"""Gives the plain stretches of a delimited file to NumPy's parser, or Arrow's."""
+"""Gives the plain stretches of a delimited file to NumPy's parser."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from importlib.util import find_spec
+from typing import Any
 
 import numpy as np
 
 from ..._base.types import Array, Floats
-from . import arrow_csv
 from .grid import Batch, Grid, joined
 from .numbers import Readings, is_missing, is_plain_number
-from .roles import may_label
-from .table import Choices, Selection
+from .selection import Selection
+from .table import Choices
 from .text import split_lines
 
 
@@ -22,94 +20,72 @@ class Plan:
     """What a sample of the rows says of the rest."""
 
     delimiter: str
-    width: int
-    numeric: list[int]  # the other columns are kept as text
+    fields: np.dtype  # one for every column, so that a row of another width is an error
+    numeric: list[int]
+    doubtful: list[int]  # may be numbers that are not plain, so they are held as text
     mark: str | None  # None if no number may have one, since it could be either
     gaps: list[str]  # spellings of a missing value
-    uses_arrow: bool
     header: str  # a line that starts so may repeat a header of numbers
 
     @classmethod
-    def of(cls, sample: Grid, delimiter: str, choices: Choices, is_large: bool) -> Plan | None:
-        readings = {j: sample.readings(j, choices.missing) for j in range(len(sample.names))}
+    def of(cls, sample: Grid, delimiter: str, choices: Choices) -> Plan | None:
+        wanted = Selection(sample.names, choices).wanted()
+        readings = {j: sample.readings(j, choices.missing) for j in wanted}
         marks = {column.evident_mark for column in readings.values()} - {None}
         mark = choices.decimal or (marks.pop() if len(marks) == 1 else None)
         if mark is None and not marks and delimiter != ";":
             mark = "."
-        numeric, gaps = [], {"", "NA", *(t for t in choices.missing if not is_plain_number(t))}
-        by = Selection(sample.names, choices, 0).by
+        numeric, doubtful = [], []
+        gaps = {"", "NA", *(text for text in choices.missing if not is_plain_number(text))}
         for j, column in readings.items():
             cells = sample.column(j)
-            absent = {cell for cell in set(cells) if is_missing(cell, choices.missing)}
-            if (
-                j not in by
-                and _is_plain(column, [c for c in cells if c not in absent], mark)
-                and not may_label(sample.names[j], j, column.point)
-            ):
+            absent = {cells[k] for k in np.flatnonzero(~column.present)}
+            if _is_plain(column, [cell for cell in cells if cell not in absent], mark):
                 numeric.append(j)
-                gaps |= {cell for cell in absent if not is_plain_number(cell)}
+                gaps |= {cell for cell in absent if is_missing(cell)}
+            elif not column.is_text:
+                doubtful.append(j)
         if not numeric or mark == delimiter:
             return None
         numbered = all(is_plain_number(sample.names[j]) for j in numeric)
         header = delimiter.join(sample.names[:2]) if numbered else ""
-        uses_arrow = (
-            is_large and delimiter != " " and delimiter.isascii() and bool(find_spec("pyarrow"))
-        )
-        return cls(delimiter, len(sample.names), numeric, mark, sorted(gaps), uses_arrow, header)
+        kinds = dict.fromkeys(range(len(sample.names)), "U1") | dict.fromkeys(numeric, "f8")
+        fields = np.dtype([(f"f{j}", kind) for j, kind in kinds.items()], align=True)
+        return cls(delimiter, fields, numeric, doubtful, mark, sorted(gaps), header)
 
     def parse(self, lines: list[str], first: int) -> Batch | None:
         """None unless each of the lines is a plain row."""
         text = "".join(lines)
+        has_quotes = '"' in text
         if (
             lines[-1].count('"') % 2
             or text.isspace()
             or (self.header and self.header in text.replace('"', ""))
+            or (has_quotes and self.delimiter != " " and f'{self.delimiter} "' in text)
         ):
             return None
-        others = sorted(set(range(self.width)) - set(self.numeric))
         try:
-            if self.uses_arrow and self.mark:
-                numbers, words = arrow_csv.parse(
-                    text, self.delimiter, self.mark, self.gaps, self.numeric, others
-                )
-            else:
-                numbers, words = self._by_numpy(text, lines, others)
+            rows = self._rows(text, lines)
+            words = self._load(lines, object, self.doubtful, 2).T if self.doubtful else ()
         except ValueError:
             return None
-        is_whole = all(len(column) == len(lines) for column in (numbers[0], *words))
-        if not is_whole or len(numbers) != len(self.numeric) or np.isnan(numbers).all(axis=0).any():
+        numbers = np.array([rows[f"f{j}"] for j in self.numeric])
+        if len(rows) != len(lines) or np.isnan(numbers).all(axis=0).any():
             return None
         columns: dict[int, Floats | str] = dict(zip(self.numeric, numbers, strict=True))
-        for j, cells in zip(others, words, strict=True):
-            columns[j] = joined([cell.lstrip(" ") for cell in cells])
-        # These parsers keep a quote that follows a space.
-        if any('"' in columns[j] for j in others) and ' "' in text:
-            return None
-        return Batch(np.arange(first, first + len(lines)), [columns[j] for j in range(self.width)])
+        for j, cells in zip(self.doubtful, words, strict=True):
+            columns[j] = joined(cells.tolist())
+        return Batch(np.arange(first, first + len(lines)), columns)
 
-    def _by_numpy(
-        self, text: str, lines: list[str], others: list[int]
-    ) -> tuple[Floats, list[list[str]]]:
-        numbers = self._numbers(text, lines, is_all=not others).T
-        if not others:
-            return numbers, []
-        # Every column has a field here, so that a row of another width is an error.
-        fields = [(f"f{j}", "O" if j in others else "U1") for j in range(self.width)]
-        words = self._load(lines, np.dtype(fields), None, 1)
-        return numbers, [words[f"f{j}"].tolist() for j in others]
-
-    def _numbers(self, text: str, lines: list[str], *, is_all: bool) -> Array:
+    def _rows(self, text: str, lines: list[str]) -> Array:
         if self.mark != ".":
             text = text.replace(".", "\x01")
         if self.mark == ",":
             text = text.replace(",", ".")
-        used = None if is_all else self.numeric
         try:
-            return self._load(
-                lines if self.mark == "." else split_lines(text), np.dtype(float), used, 2
-            )
+            return self._load(lines if self.mark == "." else split_lines(text), self.fields)
         except ValueError:
-            return self._load(split_lines(self._with_nans(text)), np.dtype(float), used, 2)
+            return self._load(split_lines(self._with_nans(text)), self.fields)
 
     def _with_nans(self, text: str) -> str:
         cut = self.delimiter
@@ -120,20 +96,10 @@ class Plan:
                     text = text.replace(before + gap + after, f"{before}nan{after}")
         return text[1:]
 
-    def _load(
-        self, lines: list[str], dtype: np.dtype, used: Sequence[int] | None, ndmin: int
-    ) -> Array:
-        delimiter = None if self.delimiter == " " else self.delimiter
-        values: Array = np.loadtxt(  # type: ignore[call-overload]
-            lines,
-            dtype,
-            None,
-            delimiter,
-            usecols=used,
-            ndmin=ndmin,
-            quotechar='"',
-        )
-        return values
+    def _load(self, lines: list[str], dtype: Any, used: Any = None, ndmin: Any = 1) -> Array:
+        cut = None if self.delimiter == " " else self.delimiter
+        rows: Array = np.loadtxt(lines, dtype, None, cut, usecols=used, ndmin=ndmin, quotechar='"')
+        return rows
 
 
 def _is_plain(column: Readings, cells: list[str], mark: str | None) -> bool:

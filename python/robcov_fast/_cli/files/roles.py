@@ -42,14 +42,6 @@ def names_labels(name: str) -> bool:
     return any(pattern.fullmatch(_words(name)) for pattern in patterns)
 
 
-def may_label(name: str, position: int, sample: Array) -> bool:
-    """Whether a column of numbers is worth keeping as it was written."""
-    is_whole = not (np.nan_to_num(sample, posinf=0, neginf=0) % 1).any()
-    return names_labels(name) or (
-        is_whole and (position == 0 or np.nan_to_num(sample).max() > 1e15)
-    )
-
-
 def role_of(names: Sequence[str], position: int, values: Array) -> str | None:
     """Why a column of numbers is no variable, or None if it is one."""
     name = _words(names[position])

@@ -23,7 +23,8 @@ def check_sections(table: Table, breaks: Sequence[int]) -> None:
     if not breaks or lines is None:
         return
     edges = [0, *np.searchsorted(lines, breaks), len(lines)]
-    labels = next((text() for name, text in table.layout[:1] if callable(text)), None)
+    every = np.arange(len(lines))
+    labels = None if 0 in table.used else [cell for (cell,) in table.text([0], every)]
     for line, (above, below) in zip(breaks, pairwise(map(slice, edges, edges[1:])), strict=True):
         if not (len(lines[above]) and len(lines[below])):
             continue

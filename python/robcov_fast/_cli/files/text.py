@@ -8,6 +8,7 @@ import os
 import re
 from collections import deque
 from collections.abc import Callable
+from itertools import repeat
 from typing import IO
 
 from .limits import MOST_LINE_CHARACTERS
@@ -80,8 +81,14 @@ class Lines:
         return self.waiting.popleft()
 
     def take(self, count: int) -> None:
-        rest = list(self.waiting)[count:]
-        self.waiting, self.taken = deque(rest), self.taken + count
+        """Passes over this many lines."""
+        while count > len(self.waiting):
+            count, self.taken = count - len(self.waiting), self.taken + len(self.waiting)
+            self.waiting.clear()
+            if not self.fill(1):
+                return
+        self.taken += count
+        deque(map(deque.popleft, repeat(self.waiting, count)), 0)
 
     def fill(self, count: int) -> bool:
         """Reads until this many lines wait. False if the file ends first."""

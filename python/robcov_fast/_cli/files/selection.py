@@ -1,0 +1,141 @@
+"""The choice of columns that all readers share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import cache, partial
+from itertools import accumulate
+
+import numpy as np
+
+from ..._base.types import Array, Indices
+from ..._input.source import Source, unique_labels
+from .roles import role_of
+from .sentinels import sentinel_notes
+from .table import Choices, Table, Text, tidy
+
+# The rows are named by one of the first so many skipped columns, judged by so many rows.
+_NAMING_COLUMNS, _NAMING_ROWS = 20, 1000
+
+
+class Selection:
+    """Applies --columns, --exclude and --by, and gathers the columns that a reader accepts."""
+
+    def __init__(self, names: Sequence[str], choices: Choices, *, first: int = 1) -> None:
+        self._first, self._missing = first, choices.missing
+        self._name(names)
+        self.asked, self.by = self._resolve(choices.columns), self._resolve(choices.by)
+        self._excluded = {*self._resolve(choices.exclude), *self.by}
+        self._skipped: list[tuple[str, str]] = []
+        self._may_name: list[int] = []
+        self._values = np.empty((0, 0))
+        self._used: list[int] = []
+
+    def _name(self, names: Sequence[str]) -> None:
+        self.names = list(names)
+        self._given = [name or f"column {j + self._first}" for j, name in enumerate(names)]
+        self.labels = list(unique_labels(self._given))
+
+    def spread(self, widths: Mapping[int, int]) -> None:
+        """Replaces each of these columns by that many, named as in "vector[0]"."""
+        parts = [
+            [f"{name}[{k}]" for k in range(widths[j])] if j in widths else [name]
+            for j, name in enumerate(self.names)
+        ]
+        starts = [0, *accumulate(map(len, parts))]
+        self._name([name for part in parts for name in part])
+        self.asked, self.by, excluded = (
+            [k for j in old for k in range(starts[j], starts[j + 1])]
+            for old in (self.asked, self.by, self._excluded)
+        )
+        self._excluded = set(excluded)
+
+    def wanted(self) -> list[int]:
+        """The columns that no flag rules out, in the order to use them."""
+        return [j for j in self.asked or range(len(self.names)) if j not in self._excluded]
+
+    def skip(self, j: int, reason: str, *, may_name: bool = False) -> None:
+        if j in self.asked and j not in self._excluded:
+            raise ValueError(f"--columns asks for {self.labels[j]!r}, but it holds no numbers.")
+        self._skipped.append((self.labels[j], "groups" if j in self.by else reason))
+        self._may_name += [j] * (may_name and j not in self.by)
+
+    def offer(self, j: int, values: Array) -> None:
+        """Uses a column of numbers, unless it only names or dates the rows."""
+        role = None if self.asked or len(self.names) == 1 else role_of(self.names, j, values)
+        if role is not None:
+            return self.skip(j, role, may_name=True)
+        if not self._used:
+            self._values = np.empty((len(self.wanted()), len(values)))
+        self._values[len(self._used)] = values
+        self._used.append(j)
+
+    def table(
+        self, text: Text, lines: Array | None, notes: list[str], *, has_float32: bool = False
+    ) -> Table:
+        """Of the columns that were offered."""
+        if not self._used:
+            why = "; ".join(f"{name!r}: {reason}" for name, reason in self._skipped[:5])
+            raise ValueError(f"The input has no column of numbers to use ({why}).")
+        slots = {j: k for k, j in enumerate(self._used)}
+        used = [j for j in self.wanted() if j in slots]
+        values = self._values[slice(len(used)) if used == self._used else [slots[j] for j in used]]
+        columns = tuple(self.labels[j] for j in used)
+        data = Source(values.T, "The input", columns, lines=lines, has_float32=has_float32)
+        if renamed := [self.labels[j] for j in used if self.labels[j] != self._given[j]]:
+            notes = [*notes, f"Repeated column names were numbered, as in {renamed[0]!r}."]
+        return self.table_of(data, used, text, notes + sentinel_notes(values.T, columns))
+
+    def table_of(self, data: Source, used: list[int], text: Text, notes: list[str]) -> Table:
+        rows = len(data.values)
+        names = partial(_row_names, text, self._may_name[:_NAMING_COLUMNS], rows)
+        groups = self._groups(text, rows) if self.by else None
+        return Table(data, self.names, used, text, names, self._skipped, notes, groups)
+
+    def _groups(self, text: Text, rows: int) -> list[tuple[str, ...] | None]:
+        @cache
+        def label(*cells: str) -> tuple[str, ...] | None:
+            is_missing = any(cell.strip() in ("", "nan", *self._missing) for cell in cells)
+            return None if is_missing else tuple(map(tidy, cells))
+
+        return [label(*cells) for cells in text(self.by, np.arange(rows))]
+
+    def _resolve(self, requests: Sequence[str]) -> list[int]:
+        """Each request is a name, a position, a range such as 2-5, or several with commas."""
+        found: list[int] = []
+        for request in requests:
+            for part in [request] if self._named(request) else request.split(","):
+                found += self._named(part) or self._numbered(part)
+        return list(dict.fromkeys(found))
+
+    def _named(self, request: str) -> list[int]:
+        request = tidy(request)
+        for labels in (self._given, self.labels):
+            if exact := [j for j, label in enumerate(labels) if label == request]:
+                return exact
+        return [j for j, x in enumerate(self._given) if x.lower() == request.lower()]
+
+    def _numbered(self, request: str) -> list[int]:
+        if span := re.fullmatch(r"\s*(\d+)(?:-(\d+))?\s*", request):
+            low, high = int(span[1]) - self._first, int(span[2] or span[1]) - self._first
+            if 0 <= low <= high < len(self.names):
+                return list(range(low, high + 1))
+        known = ", ".join(map(repr, self.labels[:12])) + ", ..." * (len(self.labels) > 12)
+        raise ValueError(
+            f"The input has no column {request!r}. Give a position from {self._first} to "
+            f"{len(self.names) - 1 + self._first}, or a name: {known}."
+        )
+
+
+def _row_names(text: Text, candidates: list[int], count: int, rows: Indices) -> list[str]:
+    """From the first of the `candidates` in which most cells differ."""
+    first = (
+        text(candidates, np.arange(min(count, _NAMING_ROWS))) if candidates and len(rows) else ()
+    )
+    for j, cells in zip(candidates, zip(*first, strict=True), strict=False):
+        if 10 * len(set(cells)) >= 8 * len(cells):
+            ascending, places = np.unique(rows, return_inverse=True)
+            names = [tidy(name) for (name,) in text([j], ascending)]
+            return [names[place] for place in places.tolist()]
+    return [""] * len(rows)
