@@ -13,6 +13,7 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include "bindings/gil.hpp"
 #include "rule/apply.hpp"
 
 namespace robcov {
@@ -33,11 +34,12 @@ struct Context {
 /// Runs work(executor) without the GIL. Signals and progress are handled on the calling thread.
 template <typename Work>
 auto released(const Context& context, Work work) {
-  const py::gil_scoped_release release;
+  const WithoutGil release;
   Executor executor(context.threads, [&context](const char* stage, double fraction) {
-    const py::gil_scoped_acquire acquire;
-    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-    if (!context.progress.is_none()) context.progress(stage, fraction);
+    with_gil([&] {
+      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+      if (!context.progress.is_none()) context.progress(stage, fraction);
+    });
   });
   return work(executor);
 }

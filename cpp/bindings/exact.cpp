@@ -30,8 +30,9 @@ void bind_exact(py::module_& m) {
   m.def("run_exact", [](const NormFilter& filter, double eps, double t_norm, double t_inner,
                         const py::function& draw, const Context& context) {
     const auto next_draw = [&draw] {
-      const py::gil_scoped_acquire acquire;
-      return draw().cast<double>();
+      double drawn = 0;
+      with_gil([&] { drawn = draw().cast<double>(); });
+      return drawn;
     };
     ExactOutcome outcome = released(context, [&](Executor& e) {
       return run_exact(filter, {eps, t_norm, t_inner}, next_draw, e);

@@ -1,5 +1,6 @@
 """Covariance estimation when some rows of the data are corrupt or planted."""
 
+from importlib.util import find_spec as _find_spec
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 from . import plot, theory
@@ -34,9 +35,14 @@ if _TYPE_CHECKING:
     from ._front.sklearn import RobustCovariance as RobustCovariance
     from ._front.sklearn import RobustImputer as RobustImputer
 else:
+    _ESTIMATORS = ("OutlierDetector", "RobustCovariance", "RobustImputer")
+
+    def __dir__() -> list[str]:
+        # Without scikit-learn they are left out, since help() gets every name that is listed.
+        return sorted([*globals(), *(_ESTIMATORS if _find_spec("sklearn") else ())])
 
     def __getattr__(name: str) -> object:
-        if name not in ("OutlierDetector", "RobustCovariance", "RobustImputer"):
+        if name not in _ESTIMATORS:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         from ._front import sklearn
 

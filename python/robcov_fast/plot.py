@@ -9,8 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._base.extras import require
-from ._base.types import Floats, Indices
+from ._base.types import Codes, Floats, Indices
 from ._estimate.spectrum import Spectrum
+from ._input.blocks import unmasked
+from ._input.source import computed
 from ._result.result import Result
 from ._rules.verdicts import CLIPPED, DIRECTION, KEPT, NORM
 
@@ -37,9 +39,9 @@ _LARGEST = 1e100
 
 def scores(result: Result, *, ax: Axes | None = None) -> Axes:
     """Each row's score, with the cut."""
-    ax, rows = _axes(ax), _shown(result)
-    values = np.asarray(result.scores)[rows]
-    _scatter(ax, result, rows, rows, _positive(values))
+    values, codes = computed(result.scores, result._codes)
+    ax, rows = _axes(ax), _shown(codes)
+    _scatter(ax, codes[rows], rows, _positive(values[rows]))
     ax.axhline(1, color="black", linestyle="--", linewidth=1, label="cut")
     ax.set(xlabel="row", ylabel="score", yscale="log")
     return _with_legend(ax)
@@ -50,12 +52,12 @@ def distances(result: Result, X: ArrayLike, *, ax: Axes | None = None) -> Axes:
 
     Rows above the diagonal are masked: the sample covariance makes them look nearer than they are.
     """
-    rows, values, weights = _drawn(result, X)
+    codes, values, weights = _drawn(result, X)
     mean, covariance = _classical(values, weights)
     classical = np.linalg.norm((values - mean) @ Spectrum(covariance).whitener(), axis=1)
     robust = np.sqrt(result._metric.distances(values))
     ax = _axes(ax)
-    _scatter(ax, result, rows, _positive(classical), _positive(robust))
+    _scatter(ax, codes, _positive(classical), _positive(robust))
     ax.set(xscale="log", yscale="log", xlabel="classical distance", ylabel="robust distance")
     ends = ax.get_xlim()
     ax.plot(ends, ends, color="black", linestyle=":", linewidth=1, scalex=False, label="equal")
@@ -70,8 +72,8 @@ def direction(result: Result, X: ArrayLike, k: int = 0, *, ax: Axes | None = Non
     """The histogram of the fitted rows `X` along `result.directions[k]`."""
     if not -len(result.directions) <= k < len(result.directions):
         raise ValueError(f"The fit found {len(result.directions)} directions, so none has k={k}.")
-    rows, values, weights = _drawn(result, X)
-    along, codes = (values - result.location) @ result.directions[k], _codes(result)[rows]
+    codes, values, weights = _drawn(result, X)
+    along = (values - result.location) @ result.directions[k]
     along /= along[codes == KEPT].std() or 1
     # A few wild rows would squeeze all others into one bin, so they are gathered at the ends.
     reach = 1.2 * np.abs(along[codes != NORM]).max() or 1
@@ -101,9 +103,9 @@ def ellipses(
     if not 0 < level < 1:
         raise ValueError(f"level must be between 0 and 1, not {level}.")
     first, second = pair = [_position(result, column) for column in columns]
-    rows, values, weights = _drawn(result, X)
+    codes, values, weights = _drawn(result, X)
     ax = _axes(ax)
-    _scatter(ax, result, rows, values[:, first], values[:, second])
+    _scatter(ax, codes, values[:, first], values[:, second])
     angles = np.linspace(0, 2 * np.pi, 200)
     circle = math.sqrt(-2 * math.log1p(-level)) * np.array([np.cos(angles), np.sin(angles)])
     for label, style, (center, covariance) in [
@@ -164,30 +166,25 @@ def _with_legend(ax: Axes) -> Axes:
     return ax
 
 
-def _codes(result: Result) -> Indices:
-    return np.asarray(result._codes, dtype=np.intp)
-
-
-def _shown(result: Result) -> Indices:
-    codes = np.asarray(result._codes)
+def _shown(codes: Codes) -> Indices:
     kinds = [np.flatnonzero(codes == code) for code in _KINDS]
     return np.sort(np.concatenate([rows[:: len(rows) // _MOST_POINTS + 1] for rows in kinds]))
 
 
-def _drawn(result: Result, X: ArrayLike) -> tuple[Indices, Floats, Floats]:
-    """The rows to draw, their values, and how many rows each stands for."""
-    values, codes = result._like_input(X).load().values, _codes(result)
+def _drawn(result: Result, X: ArrayLike) -> tuple[Codes, Floats, Floats]:
+    """Of the rows to draw: their reasons, their values, and how many rows each stands for."""
+    values, codes = computed(result._like_input(X).values, result._codes)
     if len(values) != len(codes):
         raise ValueError(
             f"X has {len(values)} rows, but the fit had {len(codes)}. Pass the same X."
         )
-    rows = _shown(result)
+    rows = _shown(codes)
     weights = np.bincount(codes)[codes[rows]] / np.bincount(codes[rows])[codes[rows]]
     reach = _LARGEST * np.clip(np.sqrt(result.covariance.diagonal()), 1, 1e40)
-    shown = values[rows].astype(float)
+    shown = unmasked(values[rows]).astype(float)
     if np.isnan(shown).any():
         shown = np.where(np.isnan(shown), result.impute(shown), shown)
-    return rows, np.clip(shown, -reach, reach), weights
+    return codes[rows], np.clip(shown, -reach, reach), weights
 
 
 def _classical(values: Floats, weights: Floats) -> tuple[Floats, Floats]:
@@ -209,8 +206,8 @@ def _position(result: Result, column: Any) -> int:
     raise ValueError(f"The fit has no column {column!r}. Pass a column's name or position.")
 
 
-def _scatter(ax: Axes, result: Result, rows: Indices, x: Any, y: Any) -> None:
-    codes, size = _codes(result)[rows], 18 if len(rows) < 500 else 6
+def _scatter(ax: Axes, codes: Codes, x: Any, y: Any) -> None:
+    size = 18 if len(codes) < 500 else 6
     for code, (label, color) in _KINDS.items():
         if (own := codes == code).any():
             ax.scatter(x[own], y[own], size, color, label=label, alpha=0.7, linewidths=0)

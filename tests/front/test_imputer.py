@@ -41,3 +41,16 @@ def test_the_other_estimators_use_incomplete_rows(frame, method):
     row = frame[:1].assign(b=np.nan, c=np.nan, d=0.5)
     seen = multivariate_normal(model.location_[::3], model.covariance_[::3, ::3])
     assert model.score(row) == pytest.approx(seen.logpdf(row.to_numpy()[0, ::3]), abs=1e-5)
+
+
+def test_bounds_hold_the_predictions_alone(rng):
+    X = rng.standard_normal((500, 1)) + 0.3 * rng.standard_normal((500, 2))
+    X[:100, 0] = np.nan
+    filled = rf.RobustImputer(min_value=[0, -9], max_value=1).fit_transform(X)
+    np.testing.assert_array_equal(
+        filled[:100, 0], rf.RobustImputer().fit_transform(X)[:100, 0].clip(0, 1)
+    )
+    np.testing.assert_array_equal(filled[~np.isnan(X)], X[~np.isnan(X)])
+    for bounds in ({"min_value": [0, 0, 0]}, {"min_value": "0"}, {"min_value": 2, "max_value": 1}):
+        with pytest.raises(ValueError, match="min_value must be"):
+            rf.RobustImputer(**bounds).fit(X)

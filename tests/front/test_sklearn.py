@@ -5,6 +5,7 @@ import pickle
 import numpy as np
 import pandas as pd
 import pytest
+import sklearn
 from sklearn.base import clone
 from sklearn.covariance import EmpiricalCovariance
 from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
@@ -16,6 +17,7 @@ from sklearn.utils.estimator_checks import parametrize_with_checks
 
 import robcov_fast as rf
 from harness.scenarios import draw
+from robcov_fast._native import backend
 
 
 @pytest.fixture
@@ -100,3 +102,22 @@ def test_clones_and_pickles(sample):
         np.testing.assert_array_equal(
             copy.score_samples(sample.X), detector.score_samples(sample.X)
         )
+
+
+def test_the_detector_works_with_metadata_routing(rng):
+    X = rng.standard_normal((300, 3))
+    wanted = rf.OutlierDetector().fit_predict(X)
+    with sklearn.config_context(enable_metadata_routing=True):
+        np.testing.assert_array_equal(rf.OutlierDetector().fit_predict(X), wanted)
+
+
+def test_new_rows_get_no_more_threads_than_the_fit(rng, monkeypatch):
+    X, asked, context = rng.standard_normal((300, 3)), [], backend.core.Context
+    result, detector = rf.fit(X, n_threads=5), rf.OutlierDetector(n_threads=3).fit(X)
+    monkeypatch.setattr(backend.core, "Context", lambda n, to: asked.append(n) or context(n, to))
+    result.score(X), detector.predict(X), detector.set_params(n_threads=7).predict(X)
+    assert asked == [5, 3, 7]
+
+
+def test_the_estimators_are_listed():
+    assert {"OutlierDetector", "RobustCovariance", "RobustImputer", "fit"} <= set(dir(rf))

@@ -31,7 +31,8 @@ def test_the_estimators_take_every_option_but_progress(name):
 
 
 def test_the_imputer_has_the_same_defaults():
-    assert defaults_of(rf.RobustImputer).items() <= DEFAULTS.items()
+    bounds = {"min_value": -float("inf"), "max_value": float("inf")}
+    assert defaults_of(rf.RobustImputer).items() <= (DEFAULTS | bounds).items()
 
 
 def test_the_command_has_a_flag_for_every_option():

@@ -133,3 +133,20 @@ def test_running_out_of_memory_raises_memory_error(method):
         print(outcomes[0], outcomes[-1])
     """)
     assert done.stdout == "refused fitted\n", done.stderr
+
+
+@pytest.mark.parametrize("options", ["", "eps=0.01, method='exact'"])
+def test_python_exits_cleanly_while_a_daemon_thread_is_fitting(options):
+    code = f"""
+import threading, time, numpy as np, robcov_fast as rf
+X, started = np.random.default_rng(0).standard_normal((5000, 100)), threading.Event()
+def loop():
+    while True:
+        rf.fit(X, {options})
+        started.set()
+threading.Thread(target=loop, daemon=True).start()
+started.wait()
+time.sleep(0.05)
+"""
+    for _ in range(3):
+        assert subprocess.run([sys.executable, "-c", code], timeout=60).returncode == 0

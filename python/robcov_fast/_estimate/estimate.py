@@ -7,7 +7,6 @@ from functools import cached_property
 
 import numpy as np
 
-from .._base.machine import default_threads
 from .._base.types import Floats
 from .._native.backend import core
 from .coordinates import Coordinates
@@ -33,7 +32,7 @@ class Estimate:
         scale = np.sqrt(self.covariance.diagonal())
         coordinates = Coordinates(self.location, 1 / np.where(scale > 0, scale, 1))
         scaled = steadied(correlation(self.covariance), self.rows)
-        return Gaussian.of(coordinates, scaled, core.Context(default_threads(), None))
+        return Gaussian.of(coordinates, scaled, core.Context(1, None))
 
 
 def finish(moments: Moments, *, about_zero: bool, divisor: float | None = None) -> Estimate:

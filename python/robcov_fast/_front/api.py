@@ -13,8 +13,9 @@ from .._estimate.estimate import Estimate
 from .._input.convert import as_source
 from .._input.no_data import warn_of_omitted, warn_of_times
 from .._input.options import OPTIONS, NanPolicy, Options, Seed, Shrinkage
-from .._input.source import Source
+from .._input.source import Source, is_lazy
 from .._methods import METHODS, check_method
+from .._methods.lazy_outputs import made_lazy
 from .._native.backend import core
 from .._result.model import Model
 from .._result.result import Result
@@ -107,6 +108,8 @@ def _run(X: Any, options: Options) -> tuple[Source, Model]:
     check_width(source.values.shape[1], options.n_threads)
     with reporting(options) as report:
         model = METHODS[options.method](source, options, core.Context(options.n_threads, report))
+    if source.is_lazy and options.per_row and not is_lazy(model.codes):
+        model = made_lazy(model, source, options, core.Context(options.n_threads, None))
     warn_of_omitted(source, model.counts[MISSING])
     if options.shrinkage:
         model = replace(model, estimate=model.estimate.shrunk(options.shrinkage))

@@ -8,9 +8,10 @@ from numpy.typing import ArrayLike
 
 from .._base.types import Indices
 from .._base.warnings import warn
+from .._input.beside import take_beside
 from .._input.blocks import BLOCK_VALUES
 from .._input.convert import as_source
-from .._input.groups import part_of, rows_by_label, take_column
+from .._input.groups import part_of, rows_by_label
 from .._input.no_data import warn_of_times
 from .._input.options import NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source
@@ -41,7 +42,8 @@ def fit_groups(
 ) -> dict[Any, Result]:
     """The `fit` of each group of rows, by label, in order of first appearance.
 
-    `groups` is a label for each row of `X` (n, d), or the name of a column of a frame. A group that
+    `groups` is a label for each row of `X` (n, d), or the name of a column of a frame. A list of
+    names, or a table of labels, groups by all of them, and the labels are then tuples. A group that
     cannot be fitted, such as one of a single row, is left out with a warning that names it.
 
     Examples
@@ -54,8 +56,7 @@ def fit_groups(
     {'far': 100, 'near': 300}
     """
     options = Options.of(locals(), per_row=True)
-    if isinstance(groups, str | bytes) or not hasattr(groups, "__len__"):
-        X, groups = take_column(X, groups)
+    X, groups = take_beside(X, groups, "groups")
     source = as_source(X)
     warn_of_times(source)
     return fit_parts(source, groups, options)[0]
@@ -67,7 +68,7 @@ def fit_parts(
     """The results, and the rows of every group."""
     check_method(options)
     source.check_missing(options.allows_missing)
-    members, unlabelled = rows_by_label(labels, source)
+    members, unlabelled = rows_by_label(labels, source, "groups")
     if not members:
         raise ValueError("No row has a group: every label is missing.")
     if unlabelled:
@@ -84,7 +85,7 @@ def fit_parts(
                 size += batch[label].values.size
             for label, answer in zip(batch, parts.run(result_of, [*batch.values()]), strict=True):
                 if isinstance(answer, Result):
-                    results[label] = answer
+                    results[label], answer._threads = answer, options.n_threads
                 else:
                     failures[label] = answer
                 if report:

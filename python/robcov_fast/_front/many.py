@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from .._base.machine import check_width
 from .._base.types import Floats
 from .._input.blocks import BLOCK_VALUES
-from .._input.convert import as_source
+from .._input.convert import as_array, as_source
 from .._input.options import NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source, is_lazy
 from .._methods import check_method
@@ -83,7 +83,7 @@ def estimate_many(
 
 def _slices(stack: Any) -> Any:
     if hasattr(stack, "__array__") and not isinstance(stack, np.ndarray) and not is_lazy(stack):
-        stack = np.asarray(stack)
+        stack = as_array(stack)
     shape = getattr(stack, "shape", None)
     if shape is None and (isinstance(stack, str | bytes) or not isinstance(stack, Sequence)):
         raise TypeError(

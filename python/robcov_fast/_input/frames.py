@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from .arrow import arrow_kinds, arrow_values
-from .source import Origin, Source, check_shape
+from .source import FLOAT32_EPSILON, Origin, Source, check_shape
 
 _NUMBERS = {"integer", "floating", "mixed-integer-float", "decimal", "boolean", "empty"}
 _TIMES = {"date", "datetime", "datetime64", "time", "timedelta", "timedelta64", "period"}
@@ -64,6 +64,10 @@ def _sorted_out(
     return used, tuple(names[j] for j, kind in enumerate(kinds) if kind == "time")
 
 
+def _coarsest(narrow: Sequence[bool]) -> float:
+    return FLOAT32_EPSILON * any(narrow)
+
+
 def _read_pandas(frame: Any, name: str) -> Source:
     def kind(position: int, dtype: Any) -> str:
         if dtype.kind != "O":
@@ -87,7 +91,7 @@ def _read_pandas(frame: Any, name: str) -> Source:
         for j in range(X.shape[1]):
             values[:, j] = X.iloc[:, j].to_numpy(dtype=wanted, na_value=np.nan)
     origin = Origin(frame, used, times)
-    return Source(values, name, tuple(X.columns), X.index, "pandas", origin, any(narrow))
+    return Source(values, name, tuple(X.columns), X.index, "pandas", origin, _coarsest(narrow))
 
 
 def _read_polars(frame: Any, name: str) -> Source:
@@ -106,7 +110,7 @@ def _read_polars(frame: Any, name: str) -> Source:
     narrow = [dtype == polars.Float32 for dtype in X.dtypes]
     values = X.cast(polars.Float32 if all(narrow) else polars.Float64).to_numpy()
     origin = Origin(frame, used, times)
-    return Source(values, name, tuple(X.columns), None, "polars", origin, any(narrow))
+    return Source(values, name, tuple(X.columns), None, "polars", origin, _coarsest(narrow))
 
 
 def _read_arrow(table: Any, name: str) -> Source:
@@ -117,5 +121,5 @@ def _read_arrow(table: Any, name: str) -> Source:
     columns = [arrow_values(table.column(j)) for j in used]
     return Source(
         np.array(columns).T, name, tuple(names[j] for j in used),
-        origin=Origin(table, used, times), has_float32=any(c.dtype != float for c in columns),
+        origin=Origin(table, used, times), coarsest=_coarsest([c.dtype != float for c in columns]),
     )  # fmt: skip

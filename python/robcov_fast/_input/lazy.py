@@ -11,7 +11,6 @@ from functools import cached_property, reduce
 from itertools import accumulate
 from typing import Any
 
-import dask.array
 import numpy as np
 from dask.base import compute
 from dask.delayed import delayed
@@ -24,7 +23,6 @@ from .source import Block, Sample, Source, T, check_shape, stratified
 
 # Results added by one task. A tree keeps few d x d matrices alive at a time.
 _FAN_IN = 8
-_lazy: Any = dask.array
 
 
 @dataclass(frozen=True)
@@ -58,18 +56,16 @@ class LazySource(Source):
         return True
 
     def load(self) -> Source:
+        return self._loaded
+
+    @cached_property
+    def _loaded(self) -> Source:
         X: Any = self.values
-        return Source(unmasked(X.compute()), self.name, self.columns)
+        return Source(unmasked(X.compute()), self.name, self.columns, coarsest=self.coarsest)
 
     def row(self, number: int) -> Floats:
         X: Any = self.values
         return unmasked(X[number].compute()).astype(float)
-
-    def like_input(self, by_row: Any) -> Any:
-        if not isinstance(by_row, np.ndarray):
-            return by_row
-        X: Any = self.values
-        return _lazy.from_array(by_row, chunks=(X.chunks[0], *by_row.shape[1:]))
 
     def each(self, function: Callable[..., T], context: core.Context, *shared: Any) -> list[T]:
         return _compute(self._tasks(function, shared))
@@ -91,15 +87,22 @@ class LazySource(Source):
     def by_row(
         self, function: Callable[..., Array], like: Array, context: core.Context, *shared: Any
     ) -> Any:
-        parts = zip(self._tasks(function, shared), self._blocks, strict=True)
-        return _lazy.concatenate(
-            [_lazy.from_delayed(t, (size, *like.shape[1:]), like.dtype) for t, (*_, size) in parts]
-        )
+        # Within the array's own graph, so that one compute gives both in the same order.
+        X: Any = self.values
+        starts = [*accumulate(X.chunks[0], initial=0)]
+        once = delayed(_Call(function, shared), traverse=False)
+        return X.map_blocks(
+            _by_row, once, starts, like, meta=like, drop_axis=[1] * (like.ndim == 1),
+            chunks=(X.chunks[0], *like.shape[1:]),
+        )  # fmt: skip
 
     def sample(self, options: Options, *, complete_only: bool) -> Sample:
         if complete_only:
             self.check_missing(options.allows_missing)
-        edges = np.cumsum([0, *(self._complete if complete_only else (b[2] for b in self._blocks))])
+        edges = np.cumsum(
+            [0, *(self._complete if complete_only else (b[2] for b in self._blocks))],
+            dtype=np.int64,
+        )
         chosen = stratified(int(edges[-1]), self.values.shape[1], options)
         parts = np.split(chosen, np.searchsorted(chosen, edges[1:-1]))
         taken = _compute(
@@ -136,6 +139,12 @@ class _Call:
         return self._function(Block(unmasked(values), start, context), *self._shared)
 
 
+def _by_row(
+    values: Array, call: _Call, starts: list[int], like: Array, block_id: Any = None
+) -> Any:
+    return call.on(values, starts[block_id[0]]) if len(values) else like
+
+
 def _compute(tasks: list[Any]) -> list[Any]:
     return list(compute(*tasks))  # type: ignore[no-untyped-call]
 
@@ -143,7 +152,8 @@ def _compute(tasks: list[Any]) -> list[Any]:
 def _take(block: Array, start: int, rows: Indices, complete_only: bool) -> tuple[Array, Indices]:
     block = unmasked(block)
     if complete_only:
-        rows = np.flatnonzero(np.isfinite(block).all(axis=1))[rows]
+        complete = np.flatnonzero(np.isfinite(block).all(axis=1))
+        rows = complete[rows[rows < len(complete)]]  # they were counted in another compute
     return readable(block[rows]), start + rows
 
 

@@ -23,6 +23,7 @@ T = TypeVar("T")
 _ROWS_PER_COLUMN = 20
 _FEWEST_ROWS = 10_000
 _EPSILONS = {code: float(np.finfo(code).eps) for code in "efd"}
+FLOAT32_EPSILON = _EPSILONS["f"]
 
 
 class Block(NamedTuple):
@@ -61,14 +62,15 @@ class Source:
     index: Any = None
     library: str = "pandas"  # the one that labelled tables are made with
     origin: Origin | None = None
-    has_float32: bool = False  # whether some columns were stored so, though `values` may be wider
+    coarsest: float = 0  # the epsilon of some columns' stored type, if `values` is wider
     row_numbers: Sequence[int] | Indices | None = None  # in the caller's table, if this is a part
     lines: Array | None = None  # where each row stands in the file that it came from
+    is_wrapped: bool = False  # a Dask array within an xarray, whose user need not know of it
 
     @property
     def epsilon(self) -> float:
         """The relative precision that the values were stored with."""
-        return _EPSILONS.get("f" if self.has_float32 else self.values.dtype.char, _EPSILONS["d"])
+        return max(self.coarsest, _EPSILONS.get(self.values.dtype.char, _EPSILONS["d"]))
 
     def label(self, column: int) -> Any:
         return column if self.columns is None else self.columns[column]
@@ -95,10 +97,6 @@ class Source:
 
     def row(self, number: int) -> Floats:
         return np.asarray(self.values[number], dtype=float)
-
-    def like_input(self, by_row: Any) -> Any:
-        """An output with an entry for each row, lazy if the input was."""
-        return by_row
 
     def each(self, function: Callable[..., T], context: core.Context, *shared: Any) -> list[T]:
         """``function(block, *shared)`` for each Block."""
@@ -176,6 +174,11 @@ def is_lazy(X: Any) -> bool:
     return dask is not None and isinstance(X, dask.Array)
 
 
+def computed(*arrays: Any) -> tuple[Any, ...]:
+    """In one compute, so that the rows of lazy ones are in one order."""
+    return tuple(sys.modules["dask"].compute(*arrays)) if any(map(is_lazy, arrays)) else arrays
+
+
 def unique_labels(labels: Sequence[Any]) -> tuple[Any, ...]:
     """A repeated label gets a number, as in "close", "close.1"."""
     taken, counts, unique = set(labels), Counter[Any](), []
@@ -199,7 +202,7 @@ def stratified(rows: int, columns: int, options: Options) -> Indices:
     size = sample_size(rows, columns)
     if size >= rows:
         return np.arange(rows)
-    edges = np.arange(size + 1) * rows // size
+    edges = np.arange(size + 1, dtype=np.int64) * rows // size
     return options.rng.integers(edges[:-1], edges[1:])
 
 

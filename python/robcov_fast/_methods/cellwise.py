@@ -36,6 +36,7 @@ _FEW_VALUES = 30
 
 
 def fit(source: Source, options: Options, context: core.Context) -> Model:
+    source = source.load() if source.is_wrapped else source
     _check(source, options)
     X, imputes = source.values, options.nan_policy == "impute"
     if imputes:

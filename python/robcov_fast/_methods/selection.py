@@ -20,10 +20,9 @@ from .._input.options import Options
 from .._input.source import Block, Sample, Source
 from .._native.backend import core
 from .._rules.row_rule import RowRule
-from .._rules.verdicts import KEPT, MISSING, Verdicts
+from .._rules.verdicts import KEPT, MISSING, PACKED, Verdicts
 from . import budget
 
-_VERDICT = np.dtype([("code", np.uint8), ("score", np.float64), ("direction", np.int32)])
 _Quotas = dict[int, int]  # by a block's first row, how many of its rows may go; empty if all may
 
 
@@ -106,7 +105,7 @@ def _select_lazily(
         total = source.total(_totals, Verdicts.plus, context, rule, quotas)
     outputs: tuple[Any, Any, Any] = (None, None, None)
     if options.per_row:
-        by_row = source.by_row(_by_row, np.zeros(0, _VERDICT), context, rule, quotas)
+        by_row = source.by_row(_by_row, np.zeros(0, PACKED), context, rule, quotas)
         outputs = (by_row["code"], by_row["score"], by_row["direction"])
     kept_in = partial(_kept, rule=rule, quotas=quotas)
     return Selection(total.counts, total.moments, *outputs, most is not None, kept_in)
@@ -144,8 +143,4 @@ def _rejected_scores(block: Block, rule: RowRule) -> tuple[int, Floats]:
 
 
 def _by_row(block: Block, rule: RowRule, quotas: _Quotas) -> Array:
-    verdicts = _verdicts(block, rule, quotas)
-    packed = np.empty(len(block.values), _VERDICT)
-    packed["code"], packed["score"] = verdicts.codes, verdicts.scores
-    packed["direction"] = -1 if verdicts.direction_index is None else verdicts.direction_index
-    return packed
+    return _verdicts(block, rule, quotas).packed()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -60,10 +61,19 @@ def like(values: Array, source: Source) -> Any:
         frame = frame.with_columns(**dict(zip(source.columns or (), values.T, strict=True)))
     else:
         arrays = dict(enumerate(frame.columns)) | dict(zip(used, values.T, strict=True))
-        frame = frame.from_arrays(
-            [*arrays.values()], frame.schema.names, metadata=frame.schema.metadata
-        )
+        metadata = _as_floats(frame.schema, source.columns or ())
+        frame = frame.from_arrays([*arrays.values()], frame.schema.names, metadata=metadata)
     return frame
+
+
+def _as_floats(schema: Any, names: Sequence[Any]) -> Any:
+    """An Arrow schema's metadata, in which pandas no longer takes these columns for integers."""
+    if (pandas := schema.pandas_metadata) is None:
+        return schema.metadata
+    for column in pandas["columns"]:
+        if column.get("field_name") in names:
+            column.update(pandas_type="float64", numpy_type="float64", metadata=None)
+    return {**schema.metadata, b"pandas": json.dumps(pandas).encode()}
 
 
 def rows_frame(columns: Mapping[str, Array], index: Mapping[str, Any] | None, library: str) -> Any:

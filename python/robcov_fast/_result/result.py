@@ -15,10 +15,11 @@ from .._base.warnings import warn
 from .._estimate.estimate import Estimate
 from .._estimate.mahalanobis import Mahalanobis
 from .._estimate.shrinkage import correlation
+from .._input.beside import UNSTEADY, has_shuffle, keeps_order
 from .._input.blocks import readable, row_blocks
 from .._input.convert import as_source
 from .._input.options import NanPolicy, Options, check_nan_policy
-from .._input.source import Block, Source, is_lazy, unique_labels
+from .._input.source import Block, Source, computed, is_lazy, unique_labels
 from .._native.backend import core
 from .._rules.cell_rule import Cells
 from .._rules.p_values import Calibration
@@ -26,10 +27,6 @@ from .._rules.protocol import Imputer, Rule
 from .._rules.verdicts import DIRECTION, KEPT, MISSING, REASONS, Verdicts
 from . import labelled, storage
 from .model import Model
-
-
-def _context() -> core.Context:
-    return core.Context(default_threads(), None)
 
 
 def _block_verdicts(block: Block, rule: Rule, nan_policy: str) -> Verdicts:
@@ -92,6 +89,7 @@ class Result:
     _cells: Cells | None
     _calibration: Calibration | None  # None in a result of format 1
     _epsilon: float  # the relative precision of the input's dtype
+    _threads: int | None = None  # it belongs to the machine, and so is not stored
 
     def __init__(self) -> None:
         raise TypeError("A Result is made by robcov_fast.fit.")
@@ -102,7 +100,7 @@ class Result:
         vars(result).update(
             covariance=model.estimate.covariance,
             location=model.estimate.location,
-            scores=data.like_input(model.scores),
+            scores=model.scores,
             method=options.method,
             eps=options.eps,
             shrinkage=model.estimate.shrinkage,
@@ -114,14 +112,18 @@ class Result:
             columns=data.columns,
             _index=labelled.plain_index(data.index),
             _library=data.library,
-            _codes=data.like_input(model.codes),
-            _direction_index=data.like_input(model.direction_index),
+            _codes=model.codes,
+            _direction_index=model.direction_index,
             _rule=model.rule,
             _cells=model.cells,
             _calibration=model.calibration,
             _epsilon=data.epsilon,
+            _threads=options.n_threads,
         )
         return result
+
+    def _context(self) -> core.Context:
+        return core.Context(self._threads or default_threads(), None)
 
     @property
     def support(self) -> Flags:
@@ -183,7 +185,7 @@ class Result:
     def _imputed(self, source: Source) -> Floats:
         source.check_missing(allowed=True)
         like, imputer = np.zeros((0, len(self.location))), self._rule.imputer(self._estimate)
-        filled: Floats = source.by_row(_block_imputed, like, _context(), imputer)
+        filled: Floats = source.by_row(_block_imputed, like, self._context(), imputer)
         return filled
 
     @cached_property
@@ -252,8 +254,8 @@ class Result:
         If `rank` is below d, they ignore the directions in which no kept row varies. A warning
         says so if a row lies off along those.
         """
-        source = self._like_input(X)
-        distances, is_off = zip(*source.each(self._metric.measure, _context()), strict=True)
+        source = self._in_order(X)
+        distances, is_off = zip(*source.each(self._metric.measure, self._context()), strict=True)
         if len(off := np.flatnonzero(np.concatenate(is_off))):
             warn(
                 f"The kept rows span {self.rank} of {len(self.location)} dimensions, and "
@@ -269,12 +271,12 @@ class Result:
         were replaced by the value that the others predict. Missing cells come with a share of 1,
         unless the fit imputed them.
         """
-        values = self._like_input(X).row(operator.index(row))
+        values = self._in_order(X).row(operator.index(row))
         gaps = ~np.isfinite(values)
         if gaps.all() or np.isinf(values).any():
             shares = gaps * 1.0
         else:
-            shares = self._rule.contributions(values, _context())
+            shares = self._rule.contributions(values, self._context())
         labels = unique_labels(self._labels)
         worst = np.argsort(-shares, kind="stable")[:top]
         return {labels[j]: float(shares[j]) for j in worst if shares[j] > 0}
@@ -292,7 +294,7 @@ class Result:
         columns = {"score": self.scores, "kept": self.support, "reason": self.reasons}
         if self._calibration is not None:
             columns["p_value"] = self.p_values
-        loaded = {name: np.asarray(values) for name, values in columns.items()}
+        loaded = dict(zip(columns, computed(*columns.values()), strict=True))
         return labelled.rows_frame(loaded, self._index, self._library)
 
     @property
@@ -313,10 +315,20 @@ class Result:
                 )
         return data
 
+    def _in_order(self, X: ArrayLike) -> Source:
+        """For answers that go by a row's position, and are not lazy."""
+        source = self._like_input(X)
+        if source.is_lazy and has_shuffle(source.values) and not keeps_order(source.values):
+            warn(
+                f"X {UNSTEADY}, so this answer's order will not be that of X's next compute. Call "
+                "X.persist() first."
+            )
+        return source
+
     def _verdicts(self, X: ArrayLike, nan_policy: NanPolicy) -> Verdicts:
-        source, imputes = self._like_input(X), check_nan_policy(nan_policy) == "impute"
+        source, imputes = self._in_order(X), check_nan_policy(nan_policy) == "impute"
         rule = self._rule.ready_to_impute(self._estimate) if imputes else self._rule
-        verdicts = Verdicts.joined(source.each(_block_verdicts, _context(), rule, nan_policy))
+        verdicts = Verdicts.joined(source.each(_block_verdicts, self._context(), rule, nan_policy))
         if verdicts.counts[MISSING]:
             source.check_missing(nan_policy != "raise")
         return verdicts

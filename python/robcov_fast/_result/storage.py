@@ -11,11 +11,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
-import numpy as np
-
 from .._base.quadratic_form import QuadraticForm
 from .._estimate.coordinates import Coordinates
 from .._estimate.gaussian import Gaussian
+from .._input.source import computed
 from .._rules.cell_rule import CellRule, Cells, LogTransform
 from .._rules.p_values import Calibration
 from .._rules.row_rule import RowRule
@@ -88,12 +87,11 @@ def _restored(kind: type[T], state: Mapping[str, Any], keys: Mapping[str, Any] |
 def pack(attributes: Mapping[str, Any]) -> dict[str, Any]:
     state = {name.lstrip("_"): attributes[name] for name in _PLAIN}
     # The per-row outputs of a Dask array are computed here: a graph would not open elsewhere.
-    state.update(scores=np.asarray(state["scores"]), codes=np.asarray(state["codes"]))
+    scores, codes, index = computed(state["scores"], state["codes"], attributes["_direction_index"])
+    state.update(scores=scores, codes=codes, direction_index=index)
     state.update(
         calibration=_stored(attributes["_calibration"]), cells=_stored(attributes["_cells"])
     )
-    index = attributes["_direction_index"]
-    state["direction_index"] = None if index is None else np.asarray(index)
     rule = attributes["_rule"]
     if isinstance(rule, CellRule):
         parts = {"bends": _stored(rule.transform), "gaussian": _stored(rule.gaussian)}

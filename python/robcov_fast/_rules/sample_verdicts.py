@@ -30,11 +30,18 @@ class SampleVerdicts:
 
     def amend(self, X: Array, verdicts: Verdicts, context: core.Context) -> Verdicts:
         """Writes the fit's own verdicts over those that `verdicts` has for the same rows of `X`."""
-        codes, scores = verdicts.codes, verdicts.scores
-        for start, block in readable_blocks(X) if len(self.hashes) else ():
-            hashes = core.hash_rows(unscaled(block), np.arange(len(block)), context)[0]
-            places = np.searchsorted(self.hashes, hashes).clip(max=len(self.hashes) - 1)
-            known = np.flatnonzero(self.hashes[places] == hashes)
-            codes[start + known] = self.codes[places[known]]
-            scores[start + known] = self.scores[places[known]]
+        if len(self.hashes) == 0:
+            return verdicts
+        hashes = hashes_of(X, context)
+        places = np.searchsorted(self.hashes, hashes).clip(max=len(self.hashes) - 1)
+        known = np.flatnonzero(self.hashes[places] == hashes)
+        verdicts.codes[known] = self.codes[places[known]]
+        verdicts.scores[known] = self.scores[places[known]]
         return verdicts.recounted()
+
+
+def hashes_of(X: Array, context: core.Context) -> Array:
+    blocks = (block for _, block in readable_blocks(X))
+    return np.concatenate(
+        [core.hash_rows(unscaled(b), np.arange(len(b)), context)[0] for b in blocks]
+    )

@@ -13,6 +13,7 @@ from .._estimate.moments import Moments
 # Indexed by the core's Reason codes, which stored results hold.
 REASONS = ("kept", "norm", "direction", "missing", "clipped")
 KEPT, NORM, DIRECTION, MISSING, CLIPPED = range(len(REASONS))
+PACKED = np.dtype([("code", np.uint8), ("score", np.float64), ("direction", np.int32)])
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,12 @@ class Verdicts:
 
     def is_rejected(self) -> Flags:
         return np.isin(self.codes, (NORM, DIRECTION))
+
+    def packed(self) -> Array:
+        packed = np.empty(len(self.codes), PACKED)
+        packed["code"], packed["score"] = self.codes, self.scores
+        packed["direction"] = -1 if self.direction_index is None else self.direction_index
+        return packed
 
     def recounted(self) -> Verdicts:
         """After the codes have been written over."""

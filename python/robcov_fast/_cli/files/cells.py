@@ -42,7 +42,8 @@ def to_table(grid: Grid, choices: Choices, *, delimiter: str | None) -> Table:
             first = cells[readings.present.argmax()]
             reason = "dates" if is_date(first) else "text"
             reason = "formulas with no stored value" if first.startswith(FORMULA) else reason
-            reason += f", with {readings.count} of {present} cells numbers" * (readings.count > 0)
+            share = "some" if len(cells) < grid.rows else f"{readings.count} of {present} cells"
+            reason += f", with {share} numbers" * (readings.count > 0)
             selection.skip(j, reason, may_name=True)
         elif grid.names[j] or j in selection.asked:
             selection.skip(j, "empty")

@@ -94,8 +94,8 @@ def _head(records: Iterator[Record], choices: Choices) -> tuple[list[int], list[
             continue
         head.append(record)
         if len(record.cells) > 10 * HEAD and not (choices.columns or choices.exclude):
-            step = len(record.cells) // HEAD + 1
-            check_width(step * sum(map(is_plain_number, record.cells[::step])), 1)
+            some = record.cells[:: len(record.cells) // HEAD]
+            check_width(len(record.cells) * sum(map(is_plain_number, some)) // len(some), 1)
         numbers = islice(filter(is_plain_number, record.cells[:200]), 2)
         streak = streak + 1 if len(list(numbers)) == 2 else max(streak - 3, 0)
         if len(head) >= _LONGEST_HEAD or (len(head) >= HEAD and streak >= HEAD // 4):

@@ -10,7 +10,7 @@ from itertools import accumulate
 import numpy as np
 
 from ..._base.types import Array, Indices
-from ..._input.source import Source, unique_labels
+from ..._input.source import FLOAT32_EPSILON, Source, unique_labels
 from .roles import role_of
 from .sentinels import sentinel_notes
 from .table import Choices, Table, Text, tidy
@@ -82,7 +82,9 @@ class Selection:
         used = [j for j in self.wanted() if j in slots]
         values = self._values[slice(len(used)) if used == self._used else [slots[j] for j in used]]
         columns = tuple(self.labels[j] for j in used)
-        data = Source(values.T, "The input", columns, lines=lines, has_float32=has_float32)
+        data = Source(
+            values.T, "The input", columns, lines=lines, coarsest=FLOAT32_EPSILON * has_float32
+        )
         if renamed := [self.labels[j] for j in used if self.labels[j] != self._given[j]]:
             notes = [*notes, f"Repeated column names were numbered, as in {renamed[0]!r}."]
         return self.table_of(data, used, text, notes + sentinel_notes(values.T, columns))

@@ -231,6 +231,13 @@ class OutlierDetector(OutlierMixin, RobustCovariance):  # type: ignore[misc]
         """1 for an inlier and -1 for an outlier."""
         return np.where(self.decision_function(X) >= 0, 1, -1)
 
-    def score(self, X: ArrayLike, y: Any, sample_weight: Any = None) -> float:  # type: ignore[override]
-        """The accuracy of `predict` against labels of 1 and -1."""
-        return float(accuracy_score(y, self.predict(X), sample_weight=sample_weight))
+    def score(  # type: ignore[override]
+        self, X: Any = None, y: Any = None, sample_weight: Any = None, *, X_test: Any = None
+    ) -> float:
+        """The accuracy of `predict` against labels of 1 and -1.
+
+        `X_test` is the base class's name for `X`. Metadata routing demands that it stay.
+        """
+        return float(
+            accuracy_score(y, self.predict(X_test if X is None else X), sample_weight=sample_weight)
+        )

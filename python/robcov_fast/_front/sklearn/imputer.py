@@ -10,6 +10,7 @@ from sklearn.base import BaseEstimator, OneToOneFeatureMixin, TransformerMixin
 
 from ..._base.types import Floats
 from ..._input.options import Seed, Shrinkage
+from ..._input.source import Source
 from .fitting import Fitting
 
 if TYPE_CHECKING:
@@ -23,6 +24,8 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
     ----------
     method : {"auto", "adaptive", "cellwise"}
         "auto" is "adaptive", which changes no observed cell. "cellwise" replaces flagged ones too.
+    min_value, max_value : float or (d,) array-like
+        Bounds on the predictions. Observed cells that are kept may lie beyond them.
     eps, shrinkage, random_state, n_threads
         As in `robcov_fast.fit`.
 
@@ -49,25 +52,53 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
         method: str = "auto",
         eps: float | None = None,
         shrinkage: Shrinkage = None,
+        min_value: ArrayLike = -np.inf,
+        max_value: ArrayLike = np.inf,
         random_state: Seed = 0,
         n_threads: int | None = None,
     ) -> None:
         self.method = method
         self.eps = eps
         self.shrinkage = shrinkage
+        self.min_value = min_value
+        self.max_value = max_value
         self.random_state = random_state
         self.n_threads = n_threads
 
     def fit(self, X: ArrayLike, y: Any = None) -> Self:
         """Fit to the rows of `X` (n, d), which may have missing cells. `y` is ignored."""
-        self.result_ = self._fitted(self._validated(X, reset=True), nan_policy="impute")
+        data = self._validated(X, reset=True)
+        self._bounds(data)  # bad ones are refused before the work
+        self.result_ = self._fitted(data, nan_policy="impute")
         self.location_, self.covariance_ = self.result_.location, self.result_.covariance
         return self
 
     def transform(self, X: ArrayLike) -> Floats:
         """A copy of `X` (m, d) without missing cells."""
         data = self._validated(X, reset=False)
-        return self.result_._imputed(self.result_._like_input(data))
+        filled = self.result_._imputed(self.result_._like_input(data))
+        np.clip(filled, *self._bounds(data), out=filled, where=filled != data.values)
+        return filled
+
+    def _bounds(self, data: Source) -> tuple[Floats, Floats]:
+        def checked(name: str, default: float) -> Floats:
+            given, d = getattr(self, name), data.values.shape[1]
+            bound = np.asarray(default if given is None else given)
+            if (
+                bound.dtype.kind not in "iuf"
+                or bound.shape not in ((), (d,))
+                or np.isnan(bound).any()
+            ):
+                raise ValueError(
+                    f"{name} must be a number, or one for each of the {d} columns, not {given!r}."
+                )
+            return np.broadcast_to(bound.astype(float), d)
+
+        low, high = checked("min_value", -np.inf), checked("max_value", np.inf)
+        if (low >= high).any():
+            column = data.label(int(np.argmax(low >= high)))
+            raise ValueError(f"min_value must be below max_value, but is not in column {column!r}.")
+        return low, high
 
     def get_feature_names_out(self, input_features: Any = None) -> Any:
         """The names of the input's columns, but for those of dates, which are left out."""
