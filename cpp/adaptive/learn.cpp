@@ -59,6 +59,10 @@ AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample,
   const auto learn_scaled_by = [&](IndexSpan typical) {
     ColumnProfiles profiles = profile_columns(rows, typical, settings.epsilon, executor);
     for (const Index j : settings.rare_columns) profiles.is_fixed(j) = false;
+    for (const Index j : positions_of(profiles.varies)) {
+      double& variance = profiles.jitter_variances(j);
+      variance = std::max(variance, settings.resolution * settings.resolution);
+    }
     return learn_in(profiles, sample, copies, settings, random, executor);
   };
   AdaptiveOutcome outcome = learn_scaled_by(sample);

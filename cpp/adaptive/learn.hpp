@@ -11,6 +11,8 @@ struct AdaptiveSettings {
   bool wants_scores = true;  // or only verdicts
   /// Columns that are constant in the sample, but have rare levels outside it.
   Indices rare_columns{};
+  /// The least jitter of a column that varies, in its robust deviations.
+  double resolution = 0;
 };
 
 /// The adaptive method: learns a rule from the finite rows `sample` of unscaled `rows`, which have

@@ -20,10 +20,18 @@ void spin_briefly(Predicate done) {
   while (!done() && std::chrono::steady_clock::now() < deadline) std::this_thread::yield();
 }
 
+/// glibc allocates a thread's exception state at its first use, and aborts if it cannot. So that
+/// must not be the throw of a bad_alloc.
+void prepare_to_throw() {
+  [[maybe_unused]] const std::exception_ptr none = std::current_exception();
+}
+
 }  // namespace
 
 Executor::Executor(int threads, Poll poll)
-    : threads_(std::max(threads, 1)), poll_(std::move(poll)) {}
+    : threads_(std::max(threads, 1)), poll_(std::move(poll)) {
+  prepare_to_throw();
+}
 
 Executor::~Executor() {
   {
@@ -103,6 +111,7 @@ void Executor::start_workers(Index wanted) {
 }
 
 void Executor::serve(int worker) {
+  prepare_to_throw();
   for (unsigned seen = 0;;) {
     spin_briefly([&] { return generation_ != seen; });
     std::unique_lock lock(mutex_);

@@ -48,8 +48,8 @@ void bind_adaptive(py::module_& m) {
   });
   m.def("learn",
         [](const Rows& rows, const IndexArray& members, const Output<std::uint64_t>& hashes,
-           Index population, double epsilon, std::uint64_t seed, bool wants_scores,
-           const Indices& rare_columns, const Context& context) {
+           Index population, double epsilon, double resolution, std::uint64_t seed,
+           bool wants_scores, const Indices& rare_columns, const Context& context) {
           const Indices sample = to_rows(members, rows);
           if (sample.empty()) throw py::value_error("the sample is empty");
           if (hashes.size() != members.size()) throw py::value_error("a hash a row is needed");
@@ -57,7 +57,8 @@ void bind_adaptive(py::module_& m) {
           for (const Index j : rare_columns) {
             if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
           }
-          const AdaptiveSettings settings{population, epsilon, seed, wants_scores, rare_columns};
+          const AdaptiveSettings settings{population,   epsilon,      seed,
+                                          wants_scores, rare_columns, resolution};
           return from_outcome(released(
               context, [&](Executor& e) { return learn_rule(rows, sample, known, settings, e); }));
         });

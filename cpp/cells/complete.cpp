@@ -19,9 +19,8 @@ class Completer {
   Completer(const CellModel& model, const CellOutputs& outputs, Executor& executor)
       : model_(model),
         outputs_(outputs),
-        executor_(executor),
         flags_(model.low_cuts.size() > 0),
-        row_(model.precision, flags_) {}
+        row_(model.precision, flags_, executor) {}
 
   Moments moments;
 
@@ -59,7 +58,6 @@ class Completer {
         add_covariance();
         known.row(used++) = known.row(i);
       }
-      if (std::ssize(row_.aside()) > kBlockRows) executor_.checkpoint();
     }
     if (used == 0) return;
     moments.weight += used;
@@ -145,7 +143,6 @@ class Completer {
 
   const CellModel& model_;
   const CellOutputs& outputs_;
-  Executor& executor_;
   bool flags_;
   SweptRow row_;
   Matrix values_, known_, pulls_;

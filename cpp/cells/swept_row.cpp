@@ -7,11 +7,13 @@ namespace {
 
 /// A pivot below this share of its first value is rounding error.
 constexpr double kLeastPivot = 1e-14;
+/// With more cells aside, one row can take so long that it must be open to interruption.
+constexpr Index kManyCells = 100;
 
 }  // namespace
 
-SweptRow::SweptRow(const Matrix& precision, bool watches)
-    : precision_(precision), watches_(watches) {
+SweptRow::SweptRow(const Matrix& precision, bool watches, Executor& executor)
+    : precision_(precision), watches_(watches), executor_(executor) {
   const Index d = precision.rows();
   for (Vector* scratch : {&error_, &deviate_, &weights_, &links_}) scratch->resize(d);
   open_.setOnes(d);
@@ -41,6 +43,7 @@ void SweptRow::start(const Values& pull, IndexSpan cells, const double* draws) {
 
 void SweptRow::set_aside(Index cell) {
   const Index k = std::ssize(aside_);
+  if (k > kManyCells) executor_.checkpoint();
   if (covariance_.rows() == k) {
     Matrix larger(2 * k + 16, 2 * k + 16);
     larger.topLeftCorner(k, k) = covariance_;
@@ -77,6 +80,7 @@ void SweptRow::set_aside(Index cell) {
 
 void SweptRow::take_back(Index slot) {
   const Index k = std::ssize(aside_) - 1, cell = aside_[slot];
+  if (k > kManyCells) executor_.checkpoint();
   const double variance = covariance_(slot, slot), error = error_(slot);
   weights_.head(k + 1) = covariance_.row(slot).head(k + 1) / -variance;
   for (Index a = 0; a <= k; ++a) covariance_(slot, a) = covariance_(k, a);

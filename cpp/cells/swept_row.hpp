@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/types.hpp"
+#include "base/executor.hpp"
 
 namespace robcov {
 
@@ -11,7 +11,7 @@ class SweptRow {
   using Values = Eigen::Ref<const Eigen::RowVectorXd>;
 
   /// Without `watches`, nothing is kept for the other cells, and a sweep costs O(k^2).
-  SweptRow(const Matrix& precision, bool watches);
+  SweptRow(const Matrix& precision, bool watches, Executor& executor);
 
   /// Starts on a row z, given z P, and sets aside `cells`. If the last row had the same ones, their
   /// covariance is reused. With `draws`, a standard normal number by column, `deviate` is defined.
@@ -41,6 +41,7 @@ class SweptRow {
 
   const Matrix& precision_;
   bool watches_;
+  Executor& executor_;
   Indices aside_;
   Matrix covariance_;
   Vector error_, deviate_, weights_, links_;

@@ -13,6 +13,13 @@ bool has_stray(const T* x, const T* lower, const T* upper, Index size) {
   return outside;
 }
 
+template <typename T>
+bool all_finite(const T* x, Index size) {
+  int others = 0;
+  for (Index j = 0; j < size; ++j) others |= !(std::abs(x[j]) <= std::numeric_limits<T>::max());
+  return !others;
+}
+
 /// A rule in the precision of its products.
 template <typename T>
 struct Operands {
@@ -51,6 +58,8 @@ struct RuleWorker {
     rows.load<T>(block, in);
     multiply<T>(in, operands.right, out);
     kept.clear();
+    // The products pass over the zeros of a constant column, and so may not show its holes.
+    const bool is_finite = all_finite(in.data(), in.size());
     for (Index i = 0; i < size; ++i) {
       const Index row = block[i];
       const auto x = in.row(i).array();
@@ -64,7 +73,7 @@ struct RuleWorker {
       Verdict verdict = rule.verdict(norm, length, out.row(i).segment(rank, rule.lower.size()),
                                      has_stray(&in(i, 0), operands.lower.data(),
                                                operands.upper.data(), operands.lower.size()));
-      if (!std::isfinite(norm + length)) {
+      if (!std::isfinite(norm + length) || !(is_finite || all_finite(&in(i, 0), rows.columns))) {
         verdict =
             rows.is_finite(row) ? verdict_on_huge(rows, row, rule) : Verdict{Reason::Missing, 0};
       }

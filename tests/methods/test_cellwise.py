@@ -7,6 +7,7 @@ import pytest
 import robcov_fast as rf
 from harness.cells import correlated, divergence
 from robcov_fast._estimate.coordinates import unscaled
+from robcov_fast._methods.cellwise import learning
 
 
 def fit(X, **options):
@@ -126,3 +127,64 @@ def test_a_row_fit_that_loses_many_rows_to_single_cells_points_here(rng):
     X[rng.random(X.shape) < 0.04] = 20
     with pytest.warns(rf.RobcovWarning, match='method="cellwise"'):
         rf.fit(X)
+
+
+@pytest.mark.parametrize("size", [2, 3, 10])
+@pytest.mark.parametrize("share", [0, 0.05])
+def test_a_cluster_with_no_unusual_cell_goes_as_rows(rng, size, share):
+    X, truth = correlated(rng, 1000, 10)
+    values, vectors = np.linalg.eigh(truth)
+    is_planted = np.arange(1000) % 10 == 0
+    X[is_planted] = 0.1 * X[is_planted] + size * np.sqrt(10 * values[0]) * vectors[:, 0]
+    X[(rng.random(X.shape) < share) & ~is_planted[:, None]] = 5
+    result = fit(X[:500])
+    assert divergence(result.covariance, truth) < 1
+    assert (result.direction_index[is_planted[:500]] >= 0).all()
+    assert result.support[~is_planted[:500]].mean() > 0.98
+    assert (result.flag(X[500:]) == is_planted[500:]).mean() > 0.98
+    np.testing.assert_array_equal(result.impute(X[:500]) == X[:500], result.cell_support)
+
+
+@pytest.mark.parametrize(("n", "d"), [(100, 10), (100, 30), (40, 60), (2000, 5)])
+def test_new_clean_rows_are_flagged_at_the_rate_asked_for(rng, n, d):
+    rates = []
+    for _ in range(max(3, 1500 // n)):
+        X = rng.standard_normal((n + 500, 1)) + 0.5 * rng.standard_normal((n + 500, d))
+        detector = rf.OutlierDetector(method="cellwise", contamination=0.05).fit(X[:n])
+        small = detector.result_.p_value(X[n:]) < 0.05
+        rates.append([np.mean(detector.predict(X[n:]) == -1), small.mean()])
+    assert 0.01 < np.mean(rates, axis=0).min() <= np.mean(rates, axis=0).max() < 0.08
+
+
+@pytest.mark.parametrize("limit", [45, 55])
+def test_holes_that_another_column_decides_are_predicted_linearly(rng, limit):
+    x = rng.normal(50, 10, 400)
+    X = np.c_[x, 2 * x + rng.normal(0, 2, 400), x + rng.normal(0, 5, 400)]
+    holed = np.where((x > limit)[:, None] & [False, True, False], np.nan, X)
+    errors = (fit(holed, nan_policy="impute").impute(holed) - X)[x > limit, 1]
+    assert np.quantile(np.abs(errors), 0.95) < 5  # the noise alone gives 3.9
+
+
+def test_a_skewed_column_is_predicted_within_its_range(rng):
+    X = rng.standard_normal((600, 1)) + 0.3 * rng.standard_normal((600, 3))
+    X[:, 1] = np.exp(X[:, 1])
+    filled = fit(X).impute([[3.5, np.nan, 3.5], [-3.5, np.nan, -3.5], [1, np.nan, 1]])[:, 1]
+    assert X[:, 1].min() <= filled.min() <= filled.max() <= X[:, 1].max()
+    assert filled[2] == pytest.approx(np.e, rel=0.2)
+
+
+def test_running_out_of_rounds_is_said(rng, monkeypatch):
+    monkeypatch.setattr(learning, "MOST_ROUNDS", 3)
+    with pytest.warns(rf.RobcovWarning, match="still changing after 3 rounds"):
+        assert fit(rng.standard_normal((200, 4))).stop_reason == "round_limit"
+
+
+def test_one_ruined_row_of_a_wide_table_can_be_interrupted(core):
+    def interrupt(stage, share):
+        raise KeyboardInterrupt
+
+    row, cuts = unscaled(np.full((1, 1500), 100.0)), np.full((2, 1500), 8.0)
+    flagged = np.zeros((1, 1500), bool)
+    with pytest.raises(KeyboardInterrupt):
+        core.complete(row, [0], np.eye(1500), core.Context(1, interrupt), cuts, flagged=flagged)
+    assert not flagged.any()

@@ -84,7 +84,7 @@ def test_threads_and_units_do_not_matter(rng):
 
 
 @pytest.mark.parametrize("eps", [None, 0.001])
-@pytest.mark.filterwarnings("ignore:eps=")
+@pytest.mark.filterwarnings("ignore:eps=", "ignore:The covariances of column 3")
 def test_maps_and_dask_arrays_stream_to_the_same_answer(rng, tmp_path, eps):
     X = correlated(rng, 30_000, 4)[0].astype(np.float32)
     X[::100] += 20
@@ -139,3 +139,51 @@ def test_bad_input_is_named(holed, monkeypatch):
     monkeypatch.setattr(em, "MOST_CYCLES", 2)
     with pytest.warns(rf.RobcovWarning, match="did not converge"):
         assert rf.fit(frame, nan_policy="impute").stop_reason == "round_limit"
+
+
+@pytest.mark.parametrize("method", ["adaptive", "cellwise"])
+@pytest.mark.parametrize("share", [0.01, 0.1, 0.3])
+def test_holes_do_not_hide_constant_and_dependent_columns(rng, method, share):
+    Z = rng.standard_normal((1000, 4)) + 10
+    X = np.c_[Z, Z.sum(axis=1), np.full(1000, 5.1)]
+    X[rng.random(X.shape) < share] = np.nan
+    result = rf.fit(X, method=method, nan_policy="impute")
+    assert (result.rank, result.stop_reason) == (4, "converged")
+    assert result.support.mean() > 0.99
+    assert np.abs(result.precision).max() < 2
+
+
+def test_a_hole_in_a_constant_column_is_seen(core, rng):
+    X = np.c_[rng.standard_normal((200, 2)), np.zeros(200)]
+    X[7, 2] = np.nan
+    result = rf.fit(X, nan_policy="omit")
+    np.testing.assert_allclose(result.covariance, rf.estimate(np.delete(X, 7, axis=0)))
+    with pytest.raises(ValueError, match="row 7, column 2"):
+        result.score(X)
+
+
+@pytest.mark.parametrize("method", ["adaptive", "cellwise"])
+@pytest.mark.parametrize("seed", range(5))
+def test_a_series_that_starts_late_follows_its_regression(method, seed):
+    rng = np.random.default_rng(seed)
+    X = (np.linspace(0, 4, 300)[:, None] + 0.03 * rng.standard_normal((300, 6))).round(2)
+    holed = np.where((np.arange(300) < 240)[:, None] & (np.arange(6) == 3), np.nan, X)
+    result = rf.fit(holed, method=method, nan_policy="impute")
+    assert result.support.mean() > 0.98
+    assert result.correlation[3].min() > 0.99
+    assert np.abs(result.impute(holed) - X)[:240, 3].mean() < 0.15
+
+
+def test_stairs_reach_the_estimate_of_plain_em(rng):
+    X = correlated(rng, 2000, 4)[0]
+    X[:800, 1], X[:1400, 3] = np.nan, np.nan
+    X[rng.random(X.shape) < 0.05] = np.nan
+    result = rf.fit(X, nan_policy="impute")
+    np.testing.assert_allclose(result.covariance, plain_em(X[result.support])[1], atol=2e-3)
+
+
+def test_a_column_seen_only_where_the_others_hardly_vary_is_called_a_guess(rng):
+    X = np.linspace(0, 4, 1000)[:, None] + 0.3 * rng.standard_normal((1000, 4))
+    X[:-8, 2] = np.nan
+    with pytest.warns(rf.RobcovWarning, match="column 2 are largely a guess"):
+        rf.fit(X, nan_policy="impute")

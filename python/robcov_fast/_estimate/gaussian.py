@@ -12,11 +12,11 @@ from .._native.backend import core
 from .coordinates import Coordinates
 from .moments import Moments
 
-# Added to the correlations' diagonal, so that dependent columns leave the sweeps enough digits.
-_RIDGE = 1e-8
+# Added to a diagonal of about 1, so that dependent columns leave the sweeps enough digits.
+RIDGE = 1e-8
 # With this many rows a column or more, the correlations stand as they are. With the second number
 # or fewer, a factor model replaces them: a row would otherwise predict itself.
-_AMPLE_ROWS, _SCARCE_ROWS = 10, 2
+AMPLE_ROWS, _SCARCE_ROWS = 10, 2
 _MOST_FACTORS = 40
 # In deviations. No cell predicts, or is predicted, from beyond this, so a wild one cannot spread.
 _FARTHEST = 10
@@ -33,8 +33,8 @@ class Gaussian:
 
     @classmethod
     def of(cls, coordinates: Coordinates, covariance: Floats, context: core.Context) -> Gaussian:
-        variances = np.where(covariance.diagonal() == 0, 1, covariance.diagonal())
-        precision = core.invert(covariance + np.diag(_RIDGE * variances), context)
+        ridge = RIDGE * covariance.diagonal().clip(1)
+        precision = core.invert(covariance + np.diag(ridge), context)
         if precision is None:
             raise NotPositiveDefiniteError(
                 "The covariance is not positive semidefinite, so no cell can be predicted."
@@ -70,7 +70,7 @@ class Gaussian:
 
 def factor_share(rows: float, columns: int) -> float:
     """The weight of the factor model in `steadied`."""
-    ramp = (columns / max(rows, 1) - 1 / _AMPLE_ROWS) / (1 / _SCARCE_ROWS - 1 / _AMPLE_ROWS)
+    ramp = (columns / max(rows, 1) - 1 / AMPLE_ROWS) / (1 / _SCARCE_ROWS - 1 / AMPLE_ROWS)
     return min(max(ramp, 0), 1) ** 2
 
 
@@ -84,7 +84,7 @@ def steadied(covariance: Floats, rows: float) -> Floats:
     scale = np.sqrt(covariance.diagonal())
     divisor = np.where(scale > 0, scale, 1)
     correlation = covariance / divisor / divisor[:, None]
-    count = min(int(rows) // _AMPLE_ROWS + 1, _MOST_FACTORS, d - 1)
+    count = min(int(rows) // AMPLE_ROWS + 1, _MOST_FACTORS, d - 1)
     values, vectors = _leading(correlation, count)
     # A factor is kept while it stands above what noise would give: Marchenko and Pastur's edge.
     rest = (correlation.trace() - np.cumsum(values)) / (d - np.arange(1, count + 1))

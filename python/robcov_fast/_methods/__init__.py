@@ -8,8 +8,8 @@ from .._input.options import Options, one_of
 from .._input.source import Source
 from .._native.backend import core
 from .._result.model import Model
-from . import cellwise
 from .adaptive import fit as adaptive
+from .cellwise import fit as cellwise
 from .exact import fit as exact
 
 METHODS: dict[str, Callable[[Source, Options, core.Context], Model]] = {

@@ -8,17 +8,28 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._base.types import Floats
+from .._base.types import Array, Floats, Indices
 from .._base.warnings import warn
 from .._estimate.coordinates import Coordinates, unscaled
-from .._estimate.gaussian import Gaussian, NotPositiveDefiniteError, steadied
+from .._estimate.gaussian import RIDGE, Gaussian, NotPositiveDefiniteError, factor_share, steadied
 from .._estimate.moments import Moments
+from .._input.source import Source
 from .._native.backend import core
-from .margins import wrapped
+from .margins import Margins, wrapped
+from .stairs import Stairs, Strata
 
-# EM has converged once a step moves no correlation by more than this share of its sampling error.
+# EM has converged once a step moves no correlation by more than this share of its sampling error,
 TIGHT, LOOSE = 0.01, 0.3
+# and no column's variance given the others by more than this share of itself. The variance of a
+# dependent column is small long before it has done falling.
+_MOST_FALL = 0.1
 MOST_CYCLES = 100
+# A direction's variance is the ridge's doing if a ridge so many times larger raises it this much.
+_TRIAL_RIDGE, _RISE = 100, 20
+# A column of whose variance more is in doubt gets a warning.
+_MOST_DOUBT = 0.3
+
+Expect = Callable[[Gaussian], Strata]
 
 
 @dataclass(frozen=True)
@@ -27,7 +38,13 @@ class Em:
 
     coordinates: Coordinates
     observed: float  # values in a typical column, which says how far correlations can be trusted
+    stairs: Stairs
     context: core.Context
+
+    @classmethod
+    def of(cls, X: Floats, margins: Margins, context: core.Context) -> Em:
+        stairs = Stairs.of(X, margins.counts)
+        return cls(margins.coordinates, float(np.median(margins.counts)), stairs, context)
 
     def start(self, X: Floats) -> Floats:
         """The correlations of the wrapped columns, which no cell can move far."""
@@ -45,39 +62,96 @@ class Em:
     def moments(self, state: Floats, rows: int) -> Moments:
         return Moments.of_covariance(self.coordinates.moved_by(state[0]), state[1:], rows)
 
-    @staticmethod
-    def maximized(state: Floats, moments: Moments) -> Floats:
+    def maximized(self, state: Floats, strata: Strata) -> Floats:
         """The M step, from moments about the mean of `state`."""
-        following = np.empty_like(state)
-        following[0], following[1:] = state[0] + moments.mean, moments.covariance()
+        following, (mean, covariance, _) = np.empty_like(state), self.stairs.maximized(strata)
+        following[0], following[1:] = state[0] + mean, covariance
         return following
 
     def settle(
-        self, state: Floats, expect: Callable[[Gaussian], Moments], rows: int, tolerance: float
+        self, state: Floats, expect: Expect, rows: int, tolerance: float
     ) -> tuple[Floats, bool]:
         """Also says whether it converged. Varadhan and Roland's SQUAREM leaps after two steps."""
-
-        def step(state: Floats) -> Floats:
-            return self.maximized(state, expect(self.gaussian(state)))
-
         longest = 4.0
         for _ in range(MOST_CYCLES):
-            first = step(state)
-            if change(state, first) * math.sqrt(rows) <= tolerance:
-                return first, True
-            second = step(first)
-            if change(first, second) * math.sqrt(rows) <= tolerance:
-                return second, True
+            path, gaussian = [state], self.gaussian(state)
+            for _ in range(2):
+                path.append(self.maximized(path[-1], expect(gaussian)))
+                before, gaussian = gaussian, self.gaussian(path[-1])
+                fall = 1 - before.precision.diagonal() / gaussian.precision.diagonal()
+                if change(*path[-2:]) * math.sqrt(rows) <= tolerance and fall.max() <= _MOST_FALL:
+                    return path[-1], True
+            _, first, second = path
             units = _units(second)
             speed, turn = first - state, second - 2 * first + state
             leap = np.linalg.norm(speed / units) / max(float(np.linalg.norm(turn / units)), 1e-300)
             leap = min(max(float(leap), 1), longest)
             try:
-                state = step(state + 2 * leap * speed + leap * leap * turn)
+                state = state + 2 * leap * speed + leap * leap * turn
+                state = self.maximized(state, expect(self.gaussian(state)))
                 longest *= 2 if leap == longest else 1
             except NotPositiveDefiniteError:
                 state, longest = second, max(leap / 2, 1)
         return state, False
+
+    def solve(
+        self, state: Floats, expect: Expect, rows: int, source: Source
+    ) -> tuple[Floats, bool]:
+        """`settle` for the final estimate, with its warnings."""
+        latest: Strata = []
+
+        def noted(gaussian: Gaussian) -> Strata:
+            latest[:] = expect(gaussian)
+            return latest
+
+        state, converged = self.settle(state, noted, rows, TIGHT)
+        if not converged:
+            warn(
+                "EM did not converge, so the covariances of the emptiest columns are rough. Leave "
+                "those columns out, or the rows in which most cells are missing."
+            )
+        if len(self.stairs.columns) > 1:
+            doubts = self.stairs.maximized(latest)[2] * (
+                state[1:].diagonal() > _TRIAL_RIDGE * RIDGE
+            )
+            _warn_of_guesses(source, np.flatnonzero(doubts > _MOST_DOUBT))
+        return self._without_ridge(state, expect), converged
+
+    def _without_ridge(self, state: Floats, expect: Expect) -> Floats:
+        """A constant or dependent column is left with some of the ridge of its predictions."""
+        scale = np.sqrt(state[1:].diagonal().clip(1))
+        scaled, least = state[1:] / scale / scale[:, None], _TRIAL_RIDGE * RIDGE
+        if factor_share(self.observed, len(scale)) == 1:  # singular for want of rows
+            null = np.eye(len(scale))[:, scaled.diagonal() < least]
+        elif core.invert(scaled - least * np.eye(len(scale)), self.context) is None:
+            values, vectors = np.linalg.eigh(scaled)
+            null = vectors[:, values < least]
+            flat = np.vstack([state[0], _projected_off(scaled, null) * np.outer(scale, scale)])
+            low, high = (
+                self.maximized(flat, expect(self.gaussian(flat, ridge * scale**2)))[1:]
+                for ridge in (0, least)
+            )
+            low, high = (((c @ (v := null / scale[:, None])) * v).sum(axis=0) for c in (low, high))
+            null = null[:, high > _RISE * low]
+        else:
+            return state
+        scaled = _projected_off(scaled, null)
+        varies = scaled.diagonal() > RIDGE**1.5
+        mean = np.where(varies | (np.abs(state[0]) > math.sqrt(least)), state[0], 0)
+        return np.vstack([mean, scaled * np.outer(scale * varies, scale * varies)])
+
+
+def expected_strata(
+    gaussian: Gaussian, X: Array, members: Indices, stairs: Stairs, context: core.Context
+) -> Strata:
+    """The E step, on the rows `members` of a readable `X`."""
+    return [gaussian.expected_moments(X, rows, context) for rows in stairs.split(X, members)]
+
+
+def _projected_off(covariance: Floats, null: Floats) -> Floats:
+    for _ in range(2):
+        covariance = (covariance - null @ (null.T @ covariance)).T
+    return (covariance + covariance.T) / 2
 
 
 def _units(state: Floats) -> Floats:
@@ -90,8 +164,11 @@ def change(before: Floats, after: Floats) -> float:
     return float(np.abs((after - before) / _units(after)).max())
 
 
-def warn_of_no_convergence() -> None:
-    warn(
-        "EM did not converge, so the covariances of the emptiest columns are rough. Leave those "
-        "columns out, or the rows in which most cells are missing."
-    )
+def _warn_of_guesses(source: Source, columns: Indices) -> None:
+    if len(columns):
+        more = f", as are those of {len(columns) - 1:,} more" * (len(columns) > 1)
+        warn(
+            f"The covariances of column {source.label(int(columns[0]))!r} are largely a guess"
+            f"{more}: the kept rows that have it are too few, or too unlike the others. Leave it "
+            "out, or fit those rows by themselves."
+        )

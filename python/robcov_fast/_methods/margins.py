@@ -137,13 +137,17 @@ class Margins:
             floor >= 1 / 3,
         )
 
-    def snap(self, filled: Floats, gaps: Array) -> None:
-        """Moves the `gaps` of columns with ties to the nearest value that was seen."""
+    def snap(self, filled: Floats, gaps: Array, deviations: Floats) -> None:
+        """Moves the `gaps` of columns with ties to the nearest value that was seen.
+
+        Not by many of the column's `deviations` given the others, or they would leave the model.
+        """
         ties = (self.sorted[:, 1:] == self.sorted[:, :-1]).sum(axis=1)
         for j in np.flatnonzero(2 * ties > self.counts):
-            seen = self.sorted[j, : self.counts[j]]
-            between = seen[1:] / 2 + seen[:-1] / 2
-            filled[gaps[:, j], j] = seen[np.searchsorted(between, filled[gaps[:, j], j])]
+            seen, drawn = self.sorted[j, : self.counts[j]], filled[gaps[:, j], j]
+            nearest = seen[np.searchsorted(seen[1:] / 2 + seen[:-1] / 2, drawn)]
+            is_near = np.abs(nearest / 2 - drawn / 2) <= _WRAPPED / 2 * deviations[j]
+            filled[gaps[:, j], j] = np.where(is_near | (seen[0] == seen[-1]), nearest, drawn)
 
 
 def wrapped(scaled: Floats) -> Floats:

@@ -81,6 +81,7 @@ def learn(
     hashes: Array,
     population: int,
     epsilon: float,
+    resolution: float,
     seed: int,
     scores: bool,
     rare_columns: list[int],

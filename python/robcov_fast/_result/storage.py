@@ -15,7 +15,7 @@ from .._base.quadratic_form import QuadraticForm
 from .._estimate.coordinates import Coordinates
 from .._estimate.gaussian import Gaussian
 from .._input.source import computed
-from .._rules.cell_rule import CellRule, Cells, LogTransform
+from .._rules.cell_rule import CellRule, Cells, LogTransform, Screen
 from .._rules.p_values import Calibration
 from .._rules.row_rule import RowRule
 from .._rules.sample_verdicts import SampleVerdicts
@@ -23,7 +23,8 @@ from .._rules.sample_verdicts import SampleVerdicts
 # 2 adds "calibration", "recall", and the rule's fences and ranker. Format 1 reads as if without.
 # 3 adds "filler" and "cells", the rule's diagonals, and a "cell_rule" in place of "rule".
 # 4 adds "direction_index", and the calibration's "is_safe". Older p-values stay as they were.
-FORMAT = 4
+# 5 adds the cell rule's "bounds", "is_plain" and "screen", and fills "recall" for it too.
+FORMAT = 5
 
 T = TypeVar("T")
 
@@ -84,6 +85,31 @@ def _restored(kind: type[T], state: Mapping[str, Any], keys: Mapping[str, Any] |
     return kind(**fields)
 
 
+def _stored_cell_rule(rule: CellRule) -> dict[str, Any]:
+    parts = {"bends": _stored(rule.transform), "gaussian": _stored(rule.gaussian)}
+    screen = rule.screen and {
+        "cells": _stored_cell_rule(rule.screen.cells),
+        "rule": _stored(rule.screen.rows),
+        "filler": _stored(rule.screen.rows.hole_model),
+    }
+    return {
+        **parts,
+        "cuts": rule.cuts,
+        "bounds": rule.bounds,
+        "is_plain": rule.is_plain,
+        "screen": screen,
+    }
+
+
+def _restored_cell_rule(parts: Mapping[str, Any]) -> CellRule:
+    screen = None
+    if stored := parts.get("screen"):
+        rows, hole_model = _restored(RowRule, stored["rule"]), _restored(Gaussian, stored["filler"])
+        screen = Screen(_restored_cell_rule(stored["cells"]), replace(rows, hole_model=hole_model))
+    models = _restored(LogTransform, parts["bends"]), _restored(Gaussian, parts["gaussian"])
+    return CellRule(*models, parts["cuts"], parts.get("bounds"), parts.get("is_plain"), screen)
+
+
 def pack(attributes: Mapping[str, Any]) -> dict[str, Any]:
     state = {name.lstrip("_"): attributes[name] for name in _PLAIN}
     # The per-row outputs of a Dask array are computed here: a graph would not open elsewhere.
@@ -94,8 +120,8 @@ def pack(attributes: Mapping[str, Any]) -> dict[str, Any]:
     )
     rule = attributes["_rule"]
     if isinstance(rule, CellRule):
-        parts = {"bends": _stored(rule.transform), "gaussian": _stored(rule.gaussian)}
-        state.update(cell_rule={**parts, "cuts": rule.cuts}, recall=None, filler=None)
+        recall = _stored(rule.sample_verdicts)
+        state.update(cell_rule=_stored_cell_rule(rule), recall=recall, filler=None)
     else:
         recall, filler = _stored(rule.sample_verdicts), _stored(rule.hole_model)
         state.update(rule=_stored(rule), recall=recall, filler=filler)
@@ -112,10 +138,8 @@ def unpack(state: Mapping[str, Any]) -> dict[str, Any]:
         _calibration=optional(Calibration, "calibration"), _cells=optional(Cells, "cells")
     )
     attributes["_direction_index"] = state.get("direction_index")
-    if parts := state.get("cell_rule"):
-        transform = _restored(LogTransform, parts["bends"])
-        rule = CellRule(transform, _restored(Gaussian, parts["gaussian"]), parts["cuts"])
-        return {**attributes, "_rule": rule}
     known, hole_model = optional(SampleVerdicts, "recall"), optional(Gaussian, "filler")
+    if parts := state.get("cell_rule"):
+        return {**attributes, "_rule": replace(_restored_cell_rule(parts), sample_verdicts=known)}
     row_rule = _restored(RowRule, state["rule"])
     return {**attributes, "_rule": replace(row_rule, sample_verdicts=known, hole_model=hole_model)}

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._base.types import Array, Codes, Floats
+from .._base.types import Array, Codes, Floats, Indices
 from .._estimate.coordinates import unscaled
 from .._input.blocks import readable_blocks
 from .._native.backend import core
@@ -28,15 +28,17 @@ class SampleVerdicts:
         order = core.order_of(hashes)
         return cls(hashes[order], codes[order], scores[order])
 
+    def find(self, X: Array, context: core.Context) -> tuple[Indices, Indices]:
+        """The rows of `X` that are known, and their places here."""
+        hashes = hashes_of(X, context) if len(self.hashes) else self.hashes
+        places = np.searchsorted(self.hashes, hashes).clip(max=len(self.hashes) - 1)
+        rows = np.flatnonzero(self.hashes[places] == hashes)
+        return rows, places[rows]
+
     def amend(self, X: Array, verdicts: Verdicts, context: core.Context) -> Verdicts:
         """Writes the fit's own verdicts over those that `verdicts` has for the same rows of `X`."""
-        if len(self.hashes) == 0:
-            return verdicts
-        hashes = hashes_of(X, context)
-        places = np.searchsorted(self.hashes, hashes).clip(max=len(self.hashes) - 1)
-        known = np.flatnonzero(self.hashes[places] == hashes)
-        verdicts.codes[known] = self.codes[places[known]]
-        verdicts.scores[known] = self.scores[places[known]]
+        rows, places = self.find(X, context)
+        verdicts.codes[rows], verdicts.scores[rows] = self.codes[places], self.scores[places]
         return verdicts.recounted()
 
 

@@ -6,7 +6,6 @@ that it looks like complete data. No draw enters the estimate, which is EM's on 
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial, reduce
@@ -17,7 +16,6 @@ from ..._base.types import Array, Flags, Floats
 from ..._estimate.coordinates import unscaled
 from ..._estimate.estimate import finish
 from ..._estimate.gaussian import Gaussian
-from ..._estimate.moments import Moments
 from ..._input.blocks import readable_blocks
 from ..._input.holes import sample_with_holes
 from ..._input.options import Options
@@ -31,6 +29,7 @@ from ..._rules.verdicts import KEPT
 from .. import em
 from ..margins import Margins
 from ..selection import select
+from ..stairs import Stairs, Strata, add_strata
 from .learning import learn, model_of, rule_of
 from .troubles import warn_of_troubles
 
@@ -38,14 +37,17 @@ from .troubles import warn_of_troubles
 _FAR = 4
 # The first rule's draws come from a model that bad rows have had a part in, and the second's not.
 _ROUNDS = 2
+# In robust deviations. Draws leave an exact relation between columns by less than this, and must
+# not pass for a group beside the complete rows, which keep it.
+_RESOLUTION = 2e-3
 
 
 def fit(source: Source, counts: Floats, options: Options, context: core.Context) -> Model:
     X = sample_with_holes(source, counts, options, context)
     margins = Margins(X)
-    solver = em.Em(margins.coordinates, float(np.median(margins.counts)), context)
-    outcome, sample, state = _learn(source, X, margins, solver, options)
-    rule = as_new = replace(rule_of(outcome), hole_model=solver.gaussian(state))
+    solver = em.Em.of(X, margins, context)
+    outcome, sample, hole_model, state = _learn(source, X, margins, solver, options)
+    rule = as_new = replace(rule_of(outcome), hole_model=hole_model)
     if not source.is_lazy:
         whole = np.flatnonzero(np.isfinite(X[sample.members]).all(axis=1))
         hashes = core.hash_rows(unscaled(X), sample.members[whole], context)[0]
@@ -54,13 +56,12 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
     selection = select(source, rule, replace(options, per_row=True), context)
     warn_of_troubles(source, sample, outcome, selection, options)
 
-    def expect(gaussian: Gaussian) -> Moments:
-        return source.total(
-            _expected_moments, Moments.__add__, context, gaussian, selection.kept_in
-        )
+    def expect(gaussian: Gaussian) -> Strata:
+        shared = (gaussian, solver.stairs, selection.kept_in)
+        return source.total(_expected_strata, add_strata, context, *shared)
 
     kept = int(selection.counts[KEPT])
-    state, converged = solver.settle(state, expect, kept, em.TIGHT)
+    state, converged = solver.solve(state, expect, kept, source)
     estimate = finish(solver.moments(state, kept), about_zero=options.assume_centered)
     model = model_of(outcome, rule, selection, estimate)
     if options.per_row:
@@ -70,20 +71,19 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
         expected = as_new.apply(X[sample.members[outcome.may_be_good]], "impute", context).scores
         reference = np.maximum(np.sort(drawn), np.sort(expected))
         model = replace(model, calibration=Calibration.of_adaptive(reference))
-    if converged:
-        return model
-    em.warn_of_no_convergence()
-    return replace(model, stop_reason="round_limit")
+    return model if converged else replace(model, stop_reason="round_limit")
 
 
 def _learn(
     source: Source, X: Floats, margins: Margins, solver: em.Em, options: Options
-) -> tuple[AdaptiveOutcome, Sample, Floats]:
-    """The outcome, the filled sample that it came from, and EM's state on its kept rows."""
+) -> tuple[AdaptiveOutcome, Sample, Gaussian, Floats]:
+    """The outcome, the sample and the model that filled it, and EM's state on its kept rows."""
     context, gaps, everyone = solver.context, np.isnan(X), np.arange(len(X))
 
     def settle(state: Floats, values: Floats, members: Array) -> Floats:
-        expect = partial(Gaussian.expected_moments, X=values, members=members, context=context)
+        expect = partial(
+            em.expected_strata, X=values, members=members, stairs=solver.stairs, context=context
+        )
         return solver.settle(state, expect, len(members), em.LOOSE)[0]
 
     near = np.where(np.abs(solver.coordinates.apply(X)) < _FAR, X, np.nan)
@@ -93,20 +93,25 @@ def _learn(
     used = core.thin_duplicates(hashes)
     seed, scored = options.core_seed(), replace(options, per_row=True)
     for _ in range(_ROUNDS):
-        filled = solver.gaussian(state).fill(X, context, options.rng)[0]
-        margins.snap(filled, gaps)
+        model = solver.gaussian(state)
+        filled = model.fill(X, context, options.rng)[0]
+        margins.snap(
+            filled, gaps, model.precision.diagonal() ** -0.5 / model.coordinates.multiplier
+        )
         sample = Sample(filled, used, used, len(source.values))
-        outcome = learn(source, sample, hashes[used], seed, scored, context)
+        outcome = learn(source, sample, hashes[used], seed, scored, context, _RESOLUTION)
         state = settle(state, X, used[outcome.codes == KEPT])
-    return outcome, sample, state
+    return outcome, sample, model, state
 
 
-def _expected_moments(
-    block: Block, gaussian: Gaussian, kept_in: Callable[[Block], Flags]
-) -> Moments:
+def _expected_strata(
+    block: Block, gaussian: Gaussian, stairs: Stairs, kept_in: Callable[[Block], Flags]
+) -> Strata:
     mask = kept_in(block)
     parts = (
-        gaussian.expected_moments(part, np.flatnonzero(mask[start:][: len(part)]), block.context)
-        for start, part in readable_blocks(block.values)
+        em.expected_strata(
+            gaussian, X, np.flatnonzero(mask[start:][: len(X)]), stairs, block.context
+        )
+        for start, X in readable_blocks(block.values)
     )
-    return reduce(operator.add, parts)
+    return reduce(add_strata, parts)

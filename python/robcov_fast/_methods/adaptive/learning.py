@@ -47,10 +47,20 @@ def learn(
     seed: int,
     options: Options,
     context: core.Context,
+    resolution: float = 0,
 ) -> AdaptiveOutcome:
     scores = options.per_row or options.eps is not None  # a budget is spent by score
     rows = unscaled(sample.values)
-    task = (rows, sample.members, hashes, sample.population, source.epsilon, seed, scores)
+    task = (
+        rows,
+        sample.members,
+        hashes,
+        sample.population,
+        source.epsilon,
+        resolution,
+        seed,
+        scores,
+    )
     outcome = core.learn(*task, [], context)
     fixed = outcome.fixed_columns
     if len(fixed) == 0 or len(sample.members) == sample.population:

@@ -1,0 +1,127 @@
+"""One cellwise fit: flags bad cells, and estimates from the others as if those were missing."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from functools import partial, reduce
+
+import numpy as np
+
+from ..._base.types import Array, Flags, Floats
+from ..._base.warnings import warn
+from ..._estimate.estimate import finish
+from ..._estimate.gaussian import Gaussian, steadied
+from ..._input.blocks import row_blocks
+from ..._input.holes import FEWEST_OBSERVED, sample_with_holes, survey
+from ..._input.options import Options
+from ..._input.source import Source
+from ..._native.backend import core
+from ..._result.model import Model
+from ..._rules.p_values import Calibration
+from ..._rules.sample_verdicts import SampleVerdicts, hashes_of
+from ..._rules.verdicts import KEPT, MISSING
+from .. import em
+from ..margins import Margins
+from ..stairs import Strata, add_strata
+from .learning import Learner
+from .screen import learn_screen
+
+_QUARTER = 0.25
+
+
+def fit(source: Source, options: Options, context: core.Context) -> Model:
+    source = source.load() if source.is_wrapped else source
+    X, imputes = source.values, options.nan_policy == "impute"
+    sample = _draw(source, options, context)
+    margins = Margins(sample)
+    learner = Learner(sample, margins, context)
+    screen, is_good = learn_screen(learner, sample, source, options, context)
+    if not is_good.all():
+        sample = sample[is_good]
+        learner = Learner(sample, margins := Margins(sample), context)
+    rule, calibration = replace(learner.rule, screen=screen), None
+    if options.per_row:
+        scores = learner.held_out_scores()
+        known = SampleVerdicts.of(
+            hashes_of(sample, context), np.zeros(len(scores), np.uint8), scores
+        )
+        rule, calibration = replace(rule, sample_verdicts=known), Calibration.of_kept(scores)
+    cells, verdicts = rule.examine(X, context, imputes=imputes)
+    kept = verdicts.codes == KEPT
+    if not kept.any():
+        raise ValueError('Most cells of every row were flagged. Use method="adaptive".')
+    _warn_of_troubles(learner, int(kept.sum()), len(X) - int(verdicts.counts[MISSING]))
+
+    solver = em.Em.of(sample, margins, context)
+    expect = partial(_expected_strata, X, cells.support, kept, solver)
+    state, converged = solver.solve(solver.start(sample), expect, int(kept.sum()), source)
+    state[1:] = steadied(state[1:], solver.observed)
+    return Model(
+        estimate=finish(solver.moments(state, int(kept.sum())), about_zero=options.assume_centered),
+        rule=rule,
+        counts=tuple(verdicts.counts.tolist()),
+        codes=verdicts.codes,
+        scores=verdicts.scores,
+        direction_index=verdicts.direction_index,
+        calibration=calibration,
+        thresholds={"residual": math.sqrt(np.median(rule.cuts))},
+        directions=screen.directions() if screen else np.zeros((0, X.shape[1])),
+        iterations=learner.rounds,
+        stop_reason="converged" if converged and learner.converged else "round_limit",
+        cells=cells,
+    )
+
+
+def _draw(source: Source, options: Options, context: core.Context) -> Floats:
+    if options.eps is not None:
+        raise ValueError("eps bounds the share of bad rows, not cells. Leave it out.")
+    if source.is_lazy or source.is_mapped:
+        raise ValueError(
+            "The cellwise method keeps two tables of the size of X in memory, so it does not take "
+            "a memory map or a Dask array. Load X with np.array(X). If it is too large, fit a "
+            "sample of its rows, such as np.array(X[::100]), and clean X with result.impute."
+        )
+    if options.nan_policy == "impute":
+        sample = sample_with_holes(source, survey(source, context), options, context)
+    else:
+        drawn = source.sample(options, complete_only=True)
+        sample = drawn.values[drawn.members].astype(float, copy=False)
+    if len(sample) < FEWEST_OBSERVED:
+        raise ValueError(
+            f"The cellwise method needs at least {FEWEST_OBSERVED} rows to learn from, but X has "
+            f"{len(sample)}."
+        )
+    return sample
+
+
+def _warn_of_troubles(learner: Learner, kept: int, rows: int) -> None:
+    if not learner.converged:
+        warn(
+            f"The flagged cells were still changing after {len(learner.rounds)} rounds, so those "
+            "near a cut are uncertain. That is usual if the rows are a mixture, or far from "
+            "Gaussian: fit each class by itself, with fit_groups."
+        )
+    if rows - kept >= _QUARTER * rows:
+        warn(
+            f"A quarter or more of the data is not in the estimate: {rows - kept:,} of {rows:,} "
+            "rows were dropped whole. Check that they are bad, by result.reasons and "
+            "result.direction_index. If they are a class or a regime, use fit_groups."
+        )
+
+
+def _expected_strata(
+    X: Array, trusted: Flags, kept: Flags, solver: em.Em, gaussian: Gaussian
+) -> Strata:
+    parts = (
+        em.expected_strata(
+            gaussian,
+            np.where(trusted[rows], X[rows], np.nan).astype(float, copy=False),
+            np.flatnonzero(kept[rows]),
+            solver.stairs,
+            solver.context,
+        )
+        for rows in row_blocks(*X.shape)
+    )
+    # No tails are given back here: the bad cells just inside the cuts make up for them.
+    return reduce(add_strata, parts)
