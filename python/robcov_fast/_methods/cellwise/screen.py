@@ -11,11 +11,15 @@ from ..._input.holes import FEWEST_OBSERVED
 from ..._input.options import Options
 from ..._input.source import Sample, Source
 from ..._native.backend import core
+from ..._native.records import AdaptiveOutcome
 from ..._rules.cell_rule import Screen
 from ..._rules.sample_verdicts import hashes_of
 from ..._rules.verdicts import KEPT
 from ..adaptive.learning import learn, rule_of
 from .learning import Learner
+
+# The ratio of distances that makes a gap, as for the adaptive method's strays.
+_GAP = 2
 
 
 def learn_screen(
@@ -37,10 +41,8 @@ def learn_screen(
     hashes = hashes_of(filled[members], context)
     outcome = learn(Source(filled), drawn, hashes, options.core_seed(), scored, context)
     rows = rule_of(outcome)
-    index = outcome.direction_index[outcome.codes != KEPT]
-    apart = outcome.direction_index[~outcome.may_be_good]
-    sizes, counts = (np.bincount(i[i >= 0], minlength=len(rows.directions)) for i in (index, apart))
-    chosen = 2 * counts > sizes
+    along = rows.coordinates.apply(filled[members]) @ rows.directions.T
+    chosen = np.array([_stands_apart(outcome, k, line) for k, line in enumerate(along.T)], bool)
     if outcome.is_mixture or not chosen.any():
         return None, everyone
     limits = {name: getattr(rows, name)[chosen] for name in ("directions", "lower", "upper")}
@@ -49,3 +51,13 @@ def learn_screen(
     # A group that holds all that is known of some column cannot be spared.
     is_known = np.isfinite(sample[is_good]).sum(axis=0).min() >= FEWEST_OBSERVED
     return (screen, is_good) if is_known and is_good.mean() > 0.5 else (None, everyone)
+
+
+def _stands_apart(outcome: AdaptiveOutcome, group: int, line: Floats) -> bool:
+    """It was behind a valley or a remainder; or was trimmed, but lies far beyond the kept rows."""
+    is_kept = outcome.codes == KEPT
+    own = ~is_kept & (outcome.direction_index == group)
+    if not own.any():
+        return False
+    is_far = np.median(np.abs(line[own])) > _GAP * np.abs(line[is_kept]).max()
+    return bool(is_far or outcome.may_be_good[own].mean() < 0.5)
