@@ -12,12 +12,14 @@ from sections.everyday import everyday
 from sections.files import files
 from sections.kernels import kernels, steps
 from sections.memory import memory
+from sections.portfolios import portfolios
 from sections.real import real
 
 SECTIONS = {
     "peers": against_peers,
     "designs": designs,
     "real": real,
+    "portfolios": portfolios,
     "everyday": everyday,
     "cells": cells,
     "cost": cost,

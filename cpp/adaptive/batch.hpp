@@ -1,5 +1,6 @@
 #pragma once
 
+#include "adaptive/cuts/bulk_kind.hpp"
 #include "base/executor.hpp"
 #include "base/rows.hpp"
 
@@ -18,7 +19,7 @@ struct BatchTask {
 };
 
 /// The adaptive estimate of each task, learnt from all its rows, one task to a thread.
-void estimate_batch(std::span<BatchTask> tasks, std::uint64_t seed, bool about_zero,
+void estimate_batch(std::span<BatchTask> tasks, std::uint64_t seed, BulkKind kind, bool about_zero,
                     Executor& executor);
 
 }  // namespace robcov

@@ -8,7 +8,9 @@ namespace robcov {
 
 Leniency DroppedGroups::leniency(double columns_irregularity) const {
   const NormCut& norms = bulk_.norm_cut();
-  return brought_up_to_date({norms.heaviness, std::max(norms.irregularity, columns_irregularity)},
+  return brought_up_to_date({.heaviness = norms.heaviness,
+                             .irregularity = std::max(norms.irregularity, columns_irregularity),
+                             .may_trim = bulk_.kind() != BulkKind::Heavy},
                             bulk_.kept());
 }
 

@@ -13,7 +13,7 @@ namespace {
 /// are not plainly a Gaussian core and a remainder.
 AdaptiveOutcome learn_in(const ColumnProfiles& profiles, IndexSpan sample, const Copies& copies,
                          const AdaptiveSettings& settings, Random& random, Executor& executor) {
-  Bulk bulk(profiles, sample, settings.population, executor);
+  Bulk bulk(profiles, sample, settings.population, executor, settings.kind);
   ColumnSearch columns(bulk);
   PrincipalSearch principal(bulk);
   DirectionSearch directions(bulk, random);
@@ -26,11 +26,13 @@ AdaptiveOutcome learn_in(const ColumnProfiles& profiles, IndexSpan sample, const
     bulk.filter(dropped.rows(), executor);
     std::vector<Group> found = columns.find(leniency(), executor);
     if (std::ssize(rounds) == kMostRounds) break;
-    principal.add_detached(found, leniency(), executor);
-    if (found.empty()) found = directions.find(leniency(), executor);
-    if (found.empty()) found = principal.find(leniency(), executor);
-    auto remainder =
-        found.empty() ? find_remainder(bulk, directions.leads(), executor) : std::nullopt;
+    std::optional<Remainder> remainder;
+    if (settings.kind != BulkKind::Mixed) {
+      principal.add_detached(found, leniency(), executor);
+      if (found.empty()) found = directions.find(leniency(), executor);
+      if (found.empty()) found = principal.find(leniency(), executor);
+      if (found.empty()) remainder = find_remainder(bulk, directions.leads(), executor);
+    }
     converged = found.empty() && !remainder;
     rounds.push_back(dropped.add(std::move(remainder ? remainder->groups : found), leniency()));
     if (remainder) bulk.restart(remainder->kept, remainder->longest, executor);

@@ -13,6 +13,7 @@ struct AdaptiveSettings {
   Indices rare_columns{};
   /// The least jitter of a column that varies, in its robust deviations.
   double resolution = 0;
+  BulkKind kind = BulkKind::Unknown;
 };
 
 /// The adaptive method: learns a rule from the finite rows `sample` of unscaled `rows`, which have

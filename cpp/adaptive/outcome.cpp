@@ -98,7 +98,9 @@ AdaptiveOutcome outcome_of(const Bulk& bulk, const DroppedGroups& dropped,
   const Matrix projections = write_directions(bulk, dropped.groups(), rule);
   ScoreMetric metric;
   if (wants_scores) {
-    metric = score_metric_of(bulk, executor);
+    const bool has_f_law = bulk.kind() == BulkKind::Gaussian && bulk.scarcity() == 0;
+    outcome.f_dimension = has_f_law ? bulk.dimension() : 0;
+    metric = has_f_law ? ScoreMetric{rule.norm, {}} : score_metric_of(bulk, executor);
     rule.score_metric = std::move(metric.form);
     outcome.may_be_good =
         rows_that_may_be_good(bulk, dropped, dropped.leniency(columns.irregularity()).irregularity);

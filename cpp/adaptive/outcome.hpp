@@ -11,6 +11,9 @@ struct AdaptiveOutcome {
   Vector center, multiplier;  // the coordinates of `rule` and `kept`
   RowRule rule;
   double norm_cut = 0;  // the squared distance that the rule scales to 1
+  /// Positive if scores follow from the distances in the kept rows' own covariance, which then have
+  /// an F law with this numerator.
+  double f_dimension = 0;
   // By position in the sample, each row without its own part in the rule:
   std::vector<Reason> reasons;
   Vector scores;

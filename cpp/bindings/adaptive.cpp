@@ -18,7 +18,8 @@ py::object from_outcome(AdaptiveOutcome outcome) {
   return record("AdaptiveOutcome")(
       "rule"_a = from_rule(std::move(outcome.rule)), "center"_a = std::move(outcome.center),
       "multiplier"_a = std::move(outcome.multiplier), "norm_cut"_a = outcome.norm_cut,
-      "codes"_a = from_reasons(outcome.reasons), "scores"_a = std::move(outcome.scores),
+      "f_dimension"_a = outcome.f_dimension, "codes"_a = from_reasons(outcome.reasons),
+      "scores"_a = std::move(outcome.scores),
       "direction_index"_a = from_ints(outcome.direction_index),
       "columns_left_over"_a = from_indices(outcome.columns_left_over),
       "has_direction_left_over"_a = outcome.has_direction_left_over,
@@ -48,7 +49,7 @@ void bind_adaptive(py::module_& m) {
   });
   m.def("learn",
         [](const Rows& rows, const IndexArray& members, const Output<std::uint64_t>& hashes,
-           Index population, double epsilon, double resolution, std::uint64_t seed,
+           Index population, double epsilon, double resolution, int bulk, std::uint64_t seed,
            bool wants_scores, const Indices& rare_columns, const Context& context) {
           const Indices sample = to_rows(members, rows);
           if (sample.empty()) throw py::value_error("the sample is empty");
@@ -57,30 +58,30 @@ void bind_adaptive(py::module_& m) {
           for (const Index j : rare_columns) {
             if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
           }
-          const AdaptiveSettings settings{population,   epsilon,      seed,
-                                          wants_scores, rare_columns, resolution};
+          const AdaptiveSettings settings{population,   epsilon,    seed,          wants_scores,
+                                          rare_columns, resolution, BulkKind{bulk}};
           return from_outcome(released(
               context, [&](Executor& e) { return learn_rule(rows, sample, known, settings, e); }));
         });
-  m.def("estimate_batch",
-        [](const std::vector<py::array>& arrays, const std::vector<double>& epsilons,
-           std::uint64_t seed, bool about_zero, const Context& context) {
-          if (epsilons.size() != arrays.size())
-            throw py::value_error("an epsilon an array is needed");
-          std::vector<BatchTask> tasks;
-          for (Index k = 0; k < std::ssize(arrays); ++k) {
-            tasks.push_back({view_of(arrays[k]), epsilons[k]});
-            if (tasks.back().rows.count < 2) throw py::value_error("a slice has too few rows");
-          }
-          released(context, [&](Executor& e) { estimate_batch(tasks, seed, about_zero, e); });
-          py::list answers;
-          for (BatchTask& task : tasks) {
-            answers.append(task.kept == 0 ? py::object(py::none())
-                                          : py::make_tuple(std::move(task.location),
-                                                           std::move(task.covariance), task.kept));
-          }
-          return answers;
-        });
+  m.def("estimate_batch", [](const std::vector<py::array>& arrays,
+                             const std::vector<double>& epsilons, std::uint64_t seed, int bulk,
+                             bool about_zero, const Context& context) {
+    if (epsilons.size() != arrays.size()) throw py::value_error("an epsilon an array is needed");
+    std::vector<BatchTask> tasks;
+    for (Index k = 0; k < std::ssize(arrays); ++k) {
+      tasks.push_back({view_of(arrays[k]), epsilons[k]});
+      if (tasks.back().rows.count < 2) throw py::value_error("a slice has too few rows");
+    }
+    released(context,
+             [&](Executor& e) { estimate_batch(tasks, seed, BulkKind{bulk}, about_zero, e); });
+    py::list answers;
+    for (BatchTask& task : tasks) {
+      answers.append(task.kept == 0 ? py::object(py::none())
+                                    : py::make_tuple(std::move(task.location),
+                                                     std::move(task.covariance), task.kept));
+    }
+    return answers;
+  });
 }
 
 }  // namespace robcov

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "bindings/convert.hpp"
+#include "rule/f_law.hpp"
 
 namespace robcov {
 namespace {
@@ -37,6 +38,12 @@ py::dict from_rule(RowRule rule) {
 }
 
 void bind_rule(py::module_& m) {
+  m.def("f_survival", [](Vector values, double numerator, double denominator) {
+    released({1, py::none()}, [&](Executor& e) {
+      f_survival(std::span(values.data(), values.size()), numerator, denominator, e);
+    });
+    return values;
+  });
   py::class_<KnownRows>(m, "KnownRows", py::module_local())
       .def(py::init([](const Rows& rows, const IndexArray& members,
                        const Output<std::uint64_t>& hashes, const Output<std::uint8_t>& codes,

@@ -55,14 +55,15 @@ class Completer {
       }
       write(cells, &known(i, 0), at);
       if (outputs_.moments && 2 * (std::ssize(row_.aside()) - missing) <= d - missing) {
-        add_covariance();
-        known.row(used++) = known.row(i);
+        const double weight = outputs_.weights ? outputs_.weights[first + i] : 1;
+        add_covariance(weight);
+        moments.weight += weight;
+        moments.squared_weight += weight * weight;
+        moments.sum += weight * known.row(i).transpose();
+        known.row(used++) = std::sqrt(weight) * known.row(i);
       }
     }
     if (used == 0) return;
-    moments.weight += used;
-    moments.squared_weight += used;
-    for (Index i = 0; i < used; ++i) moments.sum += known.row(i).transpose();
     packed_.pack(known.topRows(used));
     add_gram<double>(packed_, moments.gram);
   }
@@ -131,12 +132,12 @@ class Completer {
     if (outputs_.filled) std::copy_n(known, d, outputs_.filled + at);
   }
 
-  void add_covariance() {
+  void add_covariance(double weight) {
     const IndexSpan aside = row_.aside();
     for (Index a = 0; a < std::ssize(aside); ++a) {
       for (Index b = 0; b <= a; ++b) {
         moments.gram(std::max(aside[a], aside[b]), std::min(aside[a], aside[b])) +=
-            row_.covariance(a, b);
+            weight * row_.covariance(a, b);
       }
     }
   }

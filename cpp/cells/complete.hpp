@@ -23,6 +23,7 @@ struct CellOutputs {
   /// Of the filled rows, with the covariance of what was filled: the E step of EM. Rows in which
   /// most cells are flagged are left out.
   Moments* moments = nullptr;
+  const double* weights = nullptr;  // of the rows in those moments, if they are not all 1
 };
 
 /// Predicts the missing (NaN) and flagged cells of each row from its other cells.

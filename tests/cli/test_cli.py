@@ -118,3 +118,24 @@ def test_prints_its_version(capsys):
     with pytest.raises(SystemExit, match="0"):
         main(["--version"])
     assert capsys.readouterr().out == f"robcov-fast {rf.__version__}\n"
+
+
+@pytest.mark.parametrize("name", ["w.csv", "w.parquet", "w.npy"])
+def test_weights_and_bulk_give_the_librarys_answer(frame, rng, capsys, name):
+    weighted = frame.assign(w=rng.integers(0, 4, 200))[["a", "w", "@b", "c"]]
+    (
+        weighted.to_csv("w.csv", index=False),
+        weighted.to_parquet("w.parquet"),
+        np.save("w.npy", weighted),
+    )
+    column = "1" if name == "w.npy" else "w"
+    flags = f"--weights {column} --bulk heavy --shrinkage nonlinear --json --rows rows.csv"
+    assert main(["fit", name, *flags.split()]) == 0
+    wanted = rf.fit(weighted, sample_weight="w", bulk="heavy", shrinkage="nonlinear")
+    np.testing.assert_allclose(json.loads(capsys.readouterr().out)["covariance"], wanted.covariance)
+    assert pd.read_csv("rows.csv").reason.tolist() == wanted.reasons.tolist()
+
+
+def test_a_bad_weight_is_named_by_its_line(frame, capsys):
+    assert main(["fit", "data.csv", "--weights", "a"]) == 1
+    assert f"at line {(frame.a < 0).argmax() + 2}," in capsys.readouterr().err

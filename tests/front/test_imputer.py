@@ -13,7 +13,12 @@ from harness.cells import correlated
 
 
 @pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
-@parametrize_with_checks([rf.RobustImputer(), rf.RobustImputer(method="cellwise")])
+@parametrize_with_checks(
+    [rf.RobustImputer(), rf.RobustImputer(method="cellwise")],
+    expected_failed_checks=lambda _: {
+        "check_sample_weight_equivalence_on_dense_data": "copies of a row vote, and weights do not"
+    },
+)
 def test_the_conventions_of_scikit_learn(estimator, check):
     check(estimator)
 

@@ -19,6 +19,10 @@ import robcov_fast as rf
 from harness.scenarios import draw
 from robcov_fast._native import backend
 
+WEIGHTS_DO_NOT_VOTE = {
+    "check_sample_weight_equivalence_on_dense_data": "copies of a row vote, and its weight does not"
+}
+
 
 @pytest.fixture
 def sample():
@@ -27,7 +31,13 @@ def sample():
 
 @pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
 @parametrize_with_checks(
-    [rf.RobustCovariance(), rf.OutlierDetector(), rf.OutlierDetector(nan_policy="omit")]
+    [
+        rf.RobustCovariance(),
+        rf.RobustCovariance(half_life=50, bulk="heavy", shrinkage="nonlinear"),
+        rf.OutlierDetector(),
+        rf.OutlierDetector(nan_policy="omit"),
+    ],
+    expected_failed_checks=lambda _: WEIGHTS_DO_NOT_VOTE,
 )
 def test_passes_the_estimator_checks(estimator, check):
     check(estimator)
@@ -121,3 +131,14 @@ def test_new_rows_get_no_more_threads_than_the_fit(rng, monkeypatch):
 
 def test_the_estimators_are_listed():
     assert {"OutlierDetector", "RobustCovariance", "RobustImputer", "fit"} <= set(dir(rf))
+
+
+def test_weights_are_routed(rng):
+    X, weights = rng.standard_normal((300, 3)), rng.exponential(size=300)
+    with sklearn.config_context(enable_metadata_routing=True):
+        scaler = StandardScaler(with_mean=False, with_std=False).set_fit_request(
+            sample_weight=False
+        )
+        model = rf.RobustCovariance().set_fit_request(sample_weight=True)
+        make_pipeline(scaler, model).fit(X, sample_weight=weights)
+    np.testing.assert_array_equal(model.covariance_, rf.estimate(X, sample_weight=weights))

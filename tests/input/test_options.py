@@ -18,9 +18,8 @@ def defaults_of(function):
 
 @pytest.mark.parametrize("function", [rf.fit, rf.estimate, rf.estimate_many, rf.fit_groups])
 def test_the_functions_take_every_option_in_order(function):
-    assert list(defaults_of(function).items())[1 + (function is rf.fit_groups) :] == list(
-        DEFAULTS.items()
-    )
+    wanted = [*DEFAULTS.items(), ("sample_weight", None)]
+    assert list(defaults_of(function).items())[1 + (function is rf.fit_groups) :] == wanted
 
 
 @pytest.mark.parametrize("name", ["RobustCovariance", "OutlierDetector"])

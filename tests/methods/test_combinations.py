@@ -44,12 +44,17 @@ def case(seed):
         return choices[rng.integers(len(choices))]
 
     method, n = pick("adaptive", "adaptive", "cellwise", "exact"), pick(120, 600, 600, 13_000)
-    options = {"method": method, "shrinkage": pick(None, None, 0.1, "auto")}
+    options = {"method": method, "shrinkage": pick(None, None, None, 0.1, "auto", "nonlinear")}
     options["nan_policy"] = pick("raise", "omit", *["impute"] * 2 * (method != "exact"))
     if method == "exact":
         options |= {"eps": 0.02, "assume_centered": False}
+    else:
+        options["bulk"] = pick("auto", "mixed", *["gaussian", "heavy"] * (method == "adaptive"))
+        options["sample_weight"] = pick(None, rng.uniform(-0.2, 2, n).clip(0))
     Z = rng.standard_normal((n, 3)) + rng.standard_normal((n, 1))
     kinds = [name for name in COLUMNS if rng.random() < 0.4]
+    if options.get("bulk") == "gaussian" and "skewed" in kinds:
+        kinds.remove("skewed")
     X = np.column_stack([Z, *(COLUMNS[name](Z, rng) for name in kinds)])
     X[rng.random(X.shape) < pick(0.002, 0.05) * (options["nan_policy"] != "raise")] = np.nan
     if "nearly empty" in kinds and options["nan_policy"] == "impute":
@@ -59,7 +64,7 @@ def case(seed):
     return X, kinds, source, options, pick(None, None, np.arange(n) % 2)
 
 
-@pytest.mark.parametrize("seed", range(250))
+@pytest.mark.parametrize("seed", range(400))
 def test_the_documented_invariants_hold(seed, tmp_path):
     X, kinds, source, options, labels = case(seed)
     given, before = SOURCES[source](X, tmp_path), X.copy()
@@ -76,9 +81,11 @@ def test_the_documented_invariants_hold(seed, tmp_path):
 
 
 def check_rows(X, result, options, *, is_lazy):
-    is_missing = result.reasons == "missing"
+    is_absent = result.reasons == "absent"
+    is_missing = (result.reasons == "missing") | is_absent
+    np.testing.assert_array_equal(result.weights > 0, result.support)
     gaps = np.isnan(X).all(axis=1) if options["nan_policy"] == "impute" else np.isnan(X).any(axis=1)
-    np.testing.assert_array_equal(is_missing, gaps)
+    np.testing.assert_array_equal(is_missing, gaps | is_absent)
     np.testing.assert_array_equal(np.isnan(result.p_values), is_missing)
     assert (sum(result.counts.values()), result.counts["kept"]) == (len(X), result.support.sum())
     assert np.isfinite(result.scores).all()
@@ -89,7 +96,8 @@ def check_rows(X, result, options, *, is_lazy):
         scores = result.score(X, nan_policy=options["nan_policy"])
         np.testing.assert_allclose(scores[~is_missing], result.scores[~is_missing], rtol=1e-3)
     filled = result.impute(X)
-    is_trusted = result.cell_support if result.method == "cellwise" else ~np.isnan(X)
+    X, filled = X[~is_absent], filled[~is_absent]
+    is_trusted = result.cell_support[~is_absent] if result.method == "cellwise" else ~np.isnan(X)
     np.testing.assert_array_equal(filled[is_trusted], X[is_trusted])
     assert np.isfinite(filled).all()
 

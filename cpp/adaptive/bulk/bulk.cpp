@@ -48,10 +48,12 @@ FloatVector plain_lengths(const ColumnProfiles& columns, IndexSpan sample, Execu
 
 }  // namespace
 
-Bulk::Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Executor& executor)
+Bulk::Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Executor& executor,
+           BulkKind kind)
     : columns_(columns),
       sample_(sample),
       population_(population),
+      kind_(kind),
       kept_(columns, sample),
       centered_(columns.rows),
       core_sample_(std::ssize(sample)) {
@@ -63,7 +65,8 @@ Bulk::Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Ex
   const NormCut first =
       find_norm_cut({lengths.data(), lengths.data() + lengths.size()}, lengths.size(), law);
   // A start that is too narrow can hold the filter at a small fixed point, so this one errs wide.
-  kept_.keep(at_most(lengths, kGapRatio * first.cut), executor);
+  const double slack = kind == BulkKind::Mixed ? kMixedStart : kGapRatio;
+  kept_.keep(at_most(lengths, slack * first.cut), executor);
 }
 
 void Bulk::filter(const Mask& in_groups, Executor& executor) {
@@ -111,15 +114,19 @@ void Bulk::restart(const Mask& wanted, double longest, Executor& executor) {
   core_sample_ = std::min(core_sample_, static_cast<Index>(count() / kCoreShare));
 }
 
+double Bulk::scarcity() const {
+  const double ample = kRowsPerColumn * std::max<Index>(columns_.varies.count(), 1);
+  return std::max(1 - std::max<Index>(count(), 1) / ample, 0.0);
+}
+
 void Bulk::fit_metric(Executor& executor) {
   covariance_ = {};  // lest two be held at once
   covariance_ = kept_.covariance(centered_, executor);
-  const double ample = kRowsPerColumn * std::max<Index>(columns_.varies.count(), 1),
-               scarcity = std::max(1 - std::max<Index>(count(), 1) / ample, 0.0);
+  const double share = kMostRidge * std::pow(scarcity(), 2);
   for (double least = kLeastRidge; least < 1; least *= kRidgeGrowth) {
     Vector ridge = columns_.jitter_variances;
     for (Index j = 0; j < ridge.size(); ++j)
-      ridge(j) += (kMostRidge * scarcity * scarcity + least) * covariance_.variances(j) + least;
+      ridge(j) += (share + least) * covariance_.variances(j) + least;
     if (auto whitener = RidgeWhitener::of(covariance_, ridge, columns_.varies, executor)) {
       whitener_ = std::move(*whitener);
       return;
@@ -158,11 +165,14 @@ DistanceLaw Bulk::distance_law() const {
           .residual_dof = std::max(count() - dimension_, kLeastResidualDof),
           .rows = 1.0 * population_,
           .jitter_variance = added,
-          .longest = longest_};
+          .longest = longest_,
+          .kind = kind_};
 }
 
 bool Bulk::has_settled(const Mask& wanted) const {
   const Indices moving = positions_of(wanted != kept());
+  // Exact p-values need the metric of just the kept rows.
+  if (kind_ == BulkKind::Gaussian) return moving.empty();
   double change = 0;
   for (const Index i : moving) change += std::abs(distances_(i) - kUsualDistance * dimension_);
   return change <= kSettledChange * count() && std::ssize(moving) <= kSettledShare * count();

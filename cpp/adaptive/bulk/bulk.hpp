@@ -12,7 +12,8 @@ class Bulk {
  public:
   /// Starts from the rows that are not far out in the scaled columns. `population` is the number of
   /// rows that the sample stands for.
-  Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Executor& executor);
+  Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Executor& executor,
+       BulkKind kind = BulkKind::Unknown);
 
   /// Keeps exactly the rows that are within the norm cut and not `in_groups`. Rows may come back.
   /// All that follows is as of the last call.
@@ -25,6 +26,7 @@ class Bulk {
   /// far rows will not be taken back to make one up.
   void restart(const Mask& wanted, double longest, Executor& executor);
 
+  BulkKind kind() const { return kind_; }
   const ColumnProfiles& columns() const { return columns_; }
   IndexSpan sample() const { return sample_; }
   const Mask& kept() const { return kept_.mask(); }
@@ -47,6 +49,8 @@ class Bulk {
   const WhitenedSample& whitened() const { return whitened_; }
   /// The effective number of directions in which the kept rows vary by more than the ridge.
   double dimension() const { return dimension_; }
+  /// From 0, where the kept rows are ample for the columns, towards 1. It adds to the ridge.
+  double scarcity() const;
 
   /// Squared distances, each in the metric of the other kept rows. Infinite on overflow.
   const FloatVector& distances() const { return distances_; }
@@ -61,6 +65,7 @@ class Bulk {
   const ColumnProfiles& columns_;
   IndexSpan sample_;
   Index population_;
+  BulkKind kind_;
 
   KeptRows kept_;
   Mask too_long_;

@@ -48,6 +48,10 @@ inline constexpr Index kFloatLeeway = 20;
 // Rounding. Products of two such squared norms still fit in float32.
 inline constexpr float kLongestNorm = 1e18F;
 
+// Choice. A mixed bulk starts from the rows within this many first cuts: some hundreds of
+// deviations. Its groups then have a part in the metric, and codes or a ladder of wild rows do not.
+inline constexpr double kMixedStart = 1e4;
+
 // ---- Clumps
 
 // Trial. A clump holds this share of the rows that are probed, and a tie's worth more.

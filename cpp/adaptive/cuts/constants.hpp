@@ -81,6 +81,8 @@ inline constexpr double kQuantileError = 2;
 // Trial. The log cut rises by this many times the spread that Gaussian rows would not have, which
 // keeps every row of Student's t with 9 degrees of freedom, but by the second factor at most.
 inline constexpr double kWidening = 10, kMostWidening = 30;
+// Trial, on land covers and labelled tables. The cut of a mixed bulk, in median squared distances.
+inline constexpr double kMixedMedians = 6;
 // Trial. The inner rows show nothing of the values that leave a column's ties. So the cut widens by
 // this power of the factor by which jitter lengthens a row.
 inline constexpr double kTiesPower = 3;

@@ -29,6 +29,8 @@ struct Leniency {
   /// (groups dropped from behind valleys - 1) * share of rows dropped in groups. It is large in a
   /// mixture, where being a group is weak evidence of a fault.
   double mixture_evidence = 0;
+  /// False if tails belong in the answer. Then there is no ceiling, and only detached groups go.
+  bool may_trim = true;
 
   /// Multiplies the penalty of a valley.
   double mixture_factor() const { return 1 + mixture_evidence / kMixtureScale; }

@@ -11,6 +11,12 @@ std::optional<Cut> if_significant(std::optional<Cut> cut, const LineValues& valu
   return cut && is_significant(*cut, values, tried) ? cut : std::nullopt;
 }
 
+std::optional<Cut> test_ceiling(const Line& line, const LineValues& values, Multiplicity tried,
+                                double height, const Leniency& leniency) {
+  if (!leniency.may_trim) return std::nullopt;
+  return if_significant(ceiling_cut(line, height, leniency.dropped_share), values, tried);
+}
+
 }  // namespace
 
 double direction_ceiling(const Line& line, Multiplicity tried, const Leniency& leniency) {
@@ -22,8 +28,8 @@ double direction_ceiling(const Line& line, Multiplicity tried, const Leniency& l
 
 bool is_left_over_ceiling(const Line& line, const LineValues& values, Multiplicity tried,
                           double height, const Leniency& leniency) {
-  return if_significant(unspared_cut(line, height, leniency.dropped_share), values, tried)
-      .has_value();
+  return leniency.may_trim &&
+         if_significant(unspared_cut(line, height, leniency.dropped_share), values, tried);
 }
 
 std::optional<Cut> test_column(const Line& line, const LineValues& values, const Levels& dropped,
@@ -31,21 +37,18 @@ std::optional<Cut> test_column(const Line& line, const LineValues& values, const
   // A mixture does not raise a column's penalty, or a code could hide in one. It raises this.
   const ValleyDemand demand{.least_ratio = kLeastColumnRatio * chance_ratio(line.sample()) *
                                            leniency.mixture_factor()};
-  if (auto cut =
-          if_significant(valley_cut(line, {.irregularity = 1}, demand, dropped), values, tried))
+  if (auto cut = if_significant(
+          valley_cut(line, {.irregularity = 1, .may_trim = leniency.may_trim}, demand, dropped),
+          values, tried))
     return cut;
-  if (auto cut =
-          if_significant(ceiling_cut(line, kColumnCeiling, leniency.dropped_share), values, tried))
-    return cut;
+  if (auto cut = test_ceiling(line, values, tried, kColumnCeiling, leniency)) return cut;
   return stray_cut(line, stray);
 }
 
 std::optional<Cut> test_direction(const Line& line, const LineValues& values, Multiplicity tried,
                                   const Leniency& leniency) {
   if (auto cut = test_valleys(line, values, tried, leniency)) return cut;
-  return if_significant(
-      ceiling_cut(line, direction_ceiling(line, tried, leniency), leniency.dropped_share), values,
-      tried);
+  return test_ceiling(line, values, tried, direction_ceiling(line, tried, leniency), leniency);
 }
 
 std::optional<Cut> test_valleys(const Line& line, const LineValues& values, Multiplicity tried,

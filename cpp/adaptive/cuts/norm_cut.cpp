@@ -70,7 +70,7 @@ struct LogShorth {
 
 /// From the quantiles of the `inner` distances, which ascend.
 NormCut extrapolate(FloatSpan inner, const LogShorth& shorth, const GaussianLogs& gaussian,
-                    double widening_for_ties) {
+                    double widening_for_ties, bool may_widen) {
   const auto quantile = [&](double z) {
     return inner[std::lround(std::erfc(-z / std::numbers::sqrt2) / 2 * (std::ssize(inner) - 1))];
   };
@@ -78,6 +78,7 @@ NormCut extrapolate(FloatSpan inner, const LogShorth& shorth, const GaussianLogs
   // too low by it must not lower the cut.
   const double error = kQuantileError * gaussian.spread / std::sqrt(inner.size());
   const double excess =
+                   may_widen *
                    std::max(std::log(quantile(0) / quantile(-1)) - gaussian.spread - error, 0.0),
                widening = std::min(std::exp(kWidening * excess), kMostWidening);
   // The lower quantiles are deaf to long outliers, but short rows pull them apart. A wider cut does
@@ -105,9 +106,10 @@ NormCut grow_from_core(std::vector<float> sorted, Index sample, float core,
   const GaussianLogs gaussian(law);
   const LogShorth shorth(sorted, core_size(sample));
   const double widening_for_ties = std::pow(1 + law.jitter_variance / law.dimension, kTiesPower);
+  const bool may_widen = law.kind == BulkKind::Unknown || law.kind == BulkKind::Heavy;
   for (Index inside = core_size(std::ssize(sorted));;) {
-    NormCut found =
-        extrapolate(FloatSpan(sorted).first(inside), shorth, gaussian, widening_for_ties);
+    NormCut found = extrapolate(FloatSpan(sorted).first(inside), shorth, gaussian,
+                                widening_for_ties, may_widen);
     // A minority of short rows can be most of the inner ones, but not the outermost of a majority.
     // So the tail begins no nearer than if that row were the median.
     found.cut = std::max({found.cut, majority * std::exp(gaussian.edge), (1 + kCutSlack) * core});
@@ -142,7 +144,14 @@ NormCut find_norm_cut(std::vector<float> distances, Index sample, const Distance
   const auto first_nonzero = std::upper_bound(distances.begin(), distances.end(), 2 * kTiny);
   if (first_nonzero == distances.end()) return {};
   NormCut found = grow_from_core({first_nonzero, distances.end()}, sample, core, law);
-  if (distances.back() > std::pow(kGapRatio, 2) * core) {
+  const double gap = std::pow(kGapRatio, 2);
+  if (law.kind == BulkKind::Heavy) {
+    for (const float distance : distances)
+      found.cut = distance <= found.cut ? std::max(found.cut, gap * distance) : found.cut;
+  } else if (law.kind == BulkKind::Mixed) {
+    const float median = first_nonzero[(distances.end() - first_nonzero) / 2];
+    found.cut = std::max(found.cut, kMixedMedians * median);
+  } else if (distances.back() > gap * core) {
     found.cut = std::min(
         found.cut, valley_of_lengths(std::move(distances), sample, law.jitter_variance, found));
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "adaptive/cuts/bulk_kind.hpp"
 #include "base/types.hpp"
 
 namespace robcov {
@@ -11,6 +12,7 @@ struct DistanceLaw {
   double rows;                 // how many rows the cut will be applied to
   double jitter_variance = 0;  // what the columns' jitter would add to each
   double longest = kInfinity;  // a limit on the cut, where the rows beyond it are known to be bad
+  BulkKind kind = BulkKind::Unknown;
 };
 
 struct NormCut {
@@ -27,6 +29,9 @@ struct NormCut {
 /// law would, and smoothly further if they lie further apart. The quantiles are taken among the
 /// rows within the cut, so that rows beyond it, however many, never widen it. A minority of short
 /// rows cannot pull it in, nor pass for heavy tails.
+///
+/// A heavy bulk's cut goes on to the first gap. A Gaussian one's does not widen, nor does a mixed
+/// one's, which is at least a multiple of the median.
 NormCut find_norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& law);
 
 }  // namespace robcov

@@ -28,6 +28,7 @@ std::optional<Cut> best_cut(const Line& line, Valley below, Valley above, const 
     const double index = std::max(low.index, high.index),
                  share = 1.0 * (line.rows() - count) / line.sample(),
                  ratio = line.mean_square() / line.mean_square(range);
+    if (!leniency.may_trim && index >= kDetachedIndex) continue;
     const double excess =
         ratio / std::exp(demand.penalty_share * penalty_for(share, index, leniency) * share) /
         std::pow(leniency.heaviness, kHeavyIndexPower * index);

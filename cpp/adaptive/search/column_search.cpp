@@ -77,7 +77,7 @@ Indices ColumnSearch::screen(const ColumnShapes& shapes, const Vector& deviation
   Indices candidates;
   Index not_gaussian = 0;
   for (Index j = 0; j < origin.size(); ++j) {
-    if (!columns.varies(j)) {
+    if (!columns.varies(j) || bulk_.kind() == BulkKind::Mixed) {
       upper_fences_(j) = columns.is_fixed(j) ? kFixedFence : kInfinity;
       lower_fences_(j) = -upper_fences_(j);
       if (columns.is_fixed(j) && shapes.most(j) > shapes.least(j)) candidates.push_back(j);

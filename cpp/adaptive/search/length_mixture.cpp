@@ -62,7 +62,7 @@ ScaleMixture fit_scales(const Levels& squares, double dimension, float first_bou
 }  // namespace
 
 std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double dimension,
-                                                double most_share) {
+                                                double most_share, bool has_rival) {
   Index rows = 0;
   double sum = 0;
   for (const auto& [square, count] : squares) {
@@ -73,14 +73,20 @@ std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double di
     return level_at(squares, static_cast<Index>(share * rows))->value;
   };
   const ScaleMixture fit = fit_scales(squares, dimension, quantile(1 - kFirstShare));
-  if (!(fit.share <= most_share && fit.wide >= kLeastWidening * fit.narrow)) return std::nullopt;
+  // In a Gaussian bulk, the rows that must go are the remainder, whatever the wide one has within.
+  Index beyond = 0;
+  for (const auto& [square, count] : squares)
+    beyond += count * (fit.intercept() + fit.slope() * square > 0);
+  const double share = has_rival ? fit.share : 1.0 * beyond / rows;
+  if (!(share <= most_share && fit.wide >= kLeastWidening * fit.narrow)) return std::nullopt;
   const double likelihood = fit.log_likelihood(squares);
-  if (!(2 * (likelihood - student_log_likelihood(squares, dimension)) > kLengthMargin))
-    return std::nullopt;
+  const double gaussian = -rows * dimension / 2 * (1 + std::log(sum / rows / dimension)),
+               rival = has_rival ? student_log_likelihood(squares, dimension) : gaussian;
+  if (!(2 * (likelihood - rival) > kLengthMargin)) return std::nullopt;
   // It may be the short rows that are the minority.
   const ScaleMixture other = fit_scales(squares, dimension, quantile(kFirstShare));
-  if (other.share > most_share && other.log_likelihood(squares) > likelihood) return std::nullopt;
-  const double gaussian = -rows * dimension / 2 * (1 + std::log(sum / rows / dimension));
+  if (has_rival && other.share > most_share && other.log_likelihood(squares) > likelihood)
+    return std::nullopt;
   return LengthMixture{2 * (likelihood - gaussian) - kLengthMargin, -fit.intercept() / fit.slope()};
 }
 

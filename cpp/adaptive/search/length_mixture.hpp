@@ -14,9 +14,9 @@ struct LengthMixture {
   double boundary;
 };
 
-/// From the squared lengths of whitened rows. Nothing unless it beats Student's t by more than
-/// chance, and the remainder has at most this share.
+/// From the squared lengths of whitened rows. Nothing unless it beats the Gaussian by more than
+/// chance, or Student's t if it `has_rival`, and the remainder has at most this share.
 std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double dimension,
-                                                double most_share);
+                                                double most_share, bool has_rival = true);
 
 }  // namespace robcov

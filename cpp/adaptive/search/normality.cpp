@@ -49,6 +49,20 @@ double kurtosis_score(const Bulk& bulk) {
   return (second * std::pow(d / first, 2) - mean) / std::sqrt(variance);
 }
 
+double independent_share(FloatSpan values, Interval core) {
+  double count = 0, sum = 0, squares = 0, steps = 0, last = 0;
+  for (const double value : values) {
+    if (value < core.lower || value > core.upper) continue;
+    steps += count > 0 ? (value - last) * (value - last) : 0;
+    count += 1, sum += value, squares += value * value, last = value;
+  }
+  if (count < 2) return 1;
+  // The lag-one correlation, less two standard errors.
+  const double lag =
+      std::max(1 - steps / 2 / (squares - sum * sum / count + kTiny) - 2 / std::sqrt(count), 0.0);
+  return (1 - lag) / (1 + lag);
+}
+
 bool looks_gaussian(const Bulk& bulk, Executor& executor) {
   return bulk.clump().empty() && kurtosis_score(bulk) < kMostKurtosisScore &&
          jarque_bera_score(bulk, executor) < kMostColumnsScore &&

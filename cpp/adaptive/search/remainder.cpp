@@ -52,6 +52,9 @@ struct Outliers {
 /// The largest share of the kept rows that a fitted remainder may have.
 double most_share(const Bulk& bulk) { return 1 - kMajority * bulk.kept().size() / bulk.count(); }
 
+/// Whether the good rows might have heavy or skewed tails.
+bool has_rivals(const Bulk& bulk) { return bulk.kind() != BulkKind::Gaussian; }
+
 std::optional<Outliers> outliers_by_length(const Bulk& bulk) {
   // Such a remainder raises the kurtosis by more than its standard error.
   if (!(kurtosis_score(bulk) > 1)) return std::nullopt;
@@ -63,7 +66,7 @@ std::optional<Outliers> outliers_by_length(const Bulk& bulk) {
       norms.push_back(bulk.whitened().norms(i));
   }
   const auto mixture = fit_length_mixture(Histogram(norms, 0, norms.size()).levels(),
-                                          bulk.dimension(), most_share(bulk));
+                                          bulk.dimension(), most_share(bulk), has_rivals(bulk));
   if (!mixture) return std::nullopt;
   return Outliers{
       mixture->evidence / bulk.count(), std::nullopt,
@@ -82,8 +85,12 @@ std::optional<Outliers> outliers_on_line(const Bulk& bulk, const std::vector<Flo
       fit_line_mixture(rows, bulk.dimension(), mixture_starts(bulk.whitened(), positions, leads),
                        most_share(bulk), executor);
   if (!line || line->separation < kLeastSeparation) return std::nullopt;
+  // A slow drift along one line makes humps that chance would not give to independent rows.
+  const double chance = chance_deviance(rows.count(), bulk.dimension());
+  if (line->deviance * independent_share(span_of(line->values), line->core) <= chance)
+    return std::nullopt;
   const Levels levels = Histogram(span_of(line->values), 0, rows.count()).levels();
-  if (line->deviance <= smooth_deviance(levels) + kLineMargin ||
+  if ((has_rivals(bulk) && line->deviance <= smooth_deviance(levels) + kLineMargin) ||
       line->deviance <= spike_deviance(levels, kFirstShare, line->core))
     return std::nullopt;
   Group group{.direction = bulk.whitener().times(line->direction.cast<double>()),
@@ -94,8 +101,7 @@ std::optional<Outliers> outliers_on_line(const Bulk& bulk, const std::vector<Flo
                       .excess = 1,
                       .kind = Cut::Kind::Remainder}};
   group.offset = bulk.origin().dot(group.direction);
-  return Outliers{(line->deviance - chance_deviance(rows.count(), bulk.dimension())) / rows.count(),
-                  std::move(group)};
+  return Outliers{(line->deviance - chance) / rows.count(), std::move(group)};
 }
 
 std::optional<Outliers> likelier(std::optional<Outliers> one, std::optional<Outliers> other) {
@@ -106,12 +112,14 @@ std::optional<Outliers> likelier(std::optional<Outliers> one, std::optional<Outl
 
 std::optional<Remainder> find_remainder(const Bulk& bulk, const std::vector<FloatVector>& leads,
                                         Executor& executor) {
+  if (bulk.kind() == BulkKind::Heavy) return std::nullopt;
   // With fewer rows, any of them can be set apart.
   if (bulk.count() < std::max(2 * (bulk.whitener().size() + 2), kFewestSearchedRows))
     return std::nullopt;
   // A remainder on a few lines leaves few directions that are not Gaussian.
   const bool is_small = bulk.count() <= kMostGreedyRows,
-             seeks_lines = !leads.empty() && (is_small || std::ssize(leads) <= kMostLeads);
+             seeks_lines = !leads.empty() &&
+                           (is_small || !has_rivals(bulk) || std::ssize(leads) <= kMostLeads);
   std::optional<Outliers> outliers = outliers_by_length(bulk);
   if (seeks_lines)
     outliers = likelier(outliers_on_line(bulk, leads, executor), std::move(outliers));

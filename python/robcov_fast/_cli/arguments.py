@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NoReturn, get_args
 
 from .._base.version import __version__
-from .._input.options import OPTIONS, NanPolicy
+from .._input.options import BULKS, OPTIONS, NanPolicy
 from .._methods import METHODS
 from .wording import one_line
 
@@ -108,6 +108,7 @@ def _add_fitting(fit: argparse.ArgumentParser) -> None:
         metavar="LIST",
         help="fit each group of rows by itself, by the labels in these columns",
     )
+    add("--weights", metavar="COLUMN", help="weigh the rows by this column; 0 leaves a row out")
     forms: dict[str, dict[str, Any]] = {
         "eps": {"type": float},
         "method": {"choices": ["auto", *METHODS]},
@@ -117,6 +118,7 @@ def _add_fitting(fit: argparse.ArgumentParser) -> None:
         "assume_centered": {"action": argparse.BooleanOptionalAction},
         "shrinkage": {"type": _shrinkage, "metavar": "S"},
         "nan_policy": {"choices": get_args(NanPolicy)},
+        "bulk": {"choices": BULKS},
         "random_state": {"type": int, "metavar": "SEED"},
         "n_threads": {"type": int, "metavar": "N"},
     }
@@ -154,6 +156,8 @@ def _mark(text: str) -> str:
 
 def _shrinkage(text: str) -> float | str:
     try:
-        return text if text == "auto" else float(text)
+        return text if text in ("auto", "nonlinear") else float(text)
     except ValueError:
-        raise argparse.ArgumentTypeError(f"{text!r} is neither a number nor 'auto'") from None
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a number, 'nonlinear' or 'auto'"
+        ) from None

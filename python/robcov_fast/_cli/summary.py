@@ -11,7 +11,7 @@ from .._base.version import __version__
 from .._result.result import Result
 from .._rules import single_cells
 from .._rules.row_rule import RowRule
-from .._rules.verdicts import DIRECTION, KEPT, NORM, REASONS
+from .._rules.verdicts import ABSENT, DIRECTION, KEPT, NORM, REASONS
 from .files import Table
 from .parts import Part
 from .wording import in_flags, one_line
@@ -25,6 +25,7 @@ _WHY = {
     "direction": "along a direction or in a column",
     "missing": "with missing values",
     "clipped": "clipped",
+    "absent": "of weight 0",
 }
 
 
@@ -62,7 +63,7 @@ def flagged_cells(
 def dropped_rows(table: Table, result: Result, most: int | None = None) -> Iterator[dict[str, Any]]:
     """Worst first."""
     data: Any = table.data
-    rows = np.flatnonzero(result._codes != KEPT)
+    rows = np.flatnonzero(~np.isin(result._codes, (KEPT, ABSENT)))
     rows = rows[np.argsort(-result.scores[rows], kind="stable")[:most]]
     p_values = result._calibrated().of_fitted(result.scores[rows], result._codes[rows])
     for row, name, p_value in zip(rows.tolist(), table.row_names(rows), p_values, strict=True):
@@ -87,7 +88,7 @@ def as_text(table: Table, parts: Sequence[Part]) -> Iterator[str]:
         skipped.sort(key=lambda text: text.endswith("(not selected)"))
         shown = max(len(skipped) - by_flag, _NAMES_SHOWN)
         yield f"Columns skipped  {len(skipped):,}: {_listed(skipped, shown)}"
-    yield f"Method           {result.method}"
+    yield f"Method           {result.method}" + f", {result.bulk} bulk" * (result.bulk != "auto")
     for part in parts:
         if part.label:
             yield f"\nGroup            {one_line(part.name)} ({len(part.rows):,} rows)"
@@ -101,7 +102,9 @@ def _fit_lines(table: Table, result: Result) -> Iterator[str]:
     dropped = n - result.counts["kept"]
     reasons = _WHY | ({"norm": "with most cells flagged"} if result._cells else {})
     why = [
-        f"{result.counts[name]:,} {text}" for name, text in reasons.items() if result.counts[name]
+        f"{result.counts[name]:,} {text}"
+        for name, text in reasons.items()
+        if result.counts.get(name)
     ]
     yield f"Rows dropped     {dropped:,} ({dropped / n:.1%}){': ' * bool(why)}{', '.join(why)}"
     worst = [r for r in dropped_rows(table, result, _WORST_SHOWN) if r["reason"] != "missing"]

@@ -9,7 +9,7 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from .._result.result import Result
-from .._rules.verdicts import MISSING, REASONS
+from .._rules.verdicts import EVERY_REASON, MISSING
 from .files import Table
 from .parts import Part, group_name
 from .safe_csv import write
@@ -67,7 +67,7 @@ def rows(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
             float(scores[k]),
             float(p_values[k]),
             not code,
-            REASONS[code],
+            EVERY_REASON[code],
         ][first:]
         for k, (code, label) in enumerate(zip(codes, table.groups or repeat(None), strict=False))
     )

@@ -8,8 +8,9 @@ import re
 def in_flags(message: str) -> str:
     """A message of the library, with its arguments spelt as flags."""
     message = message.replace("with fit_groups", "with --by COLUMN")
+    message = message.replace("use fit_groups", "use --by").replace("sample_weight", "--weights")
     message = message.replace("assume_centered=False", "--no-assume-centered")
-    message = re.sub(r'\b(nan_policy|method)="(\w+)"', r"--\1 \2", message)
+    message = re.sub(r'\b(nan_policy|method|bulk|shrinkage)="(\w+)"', r"--\1 \2", message)
     message = re.sub(
         r"(?<![-\w'])(t_norm|t_inner|t_clip|n_threads|random_state)\b", r"--\1", message
     )

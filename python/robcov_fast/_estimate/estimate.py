@@ -12,7 +12,7 @@ from .._native.backend import core
 from .coordinates import Coordinates
 from .gaussian import Gaussian, steadied
 from .moments import Moments
-from .shrinkage import correlation, shrink
+from .shrinkage import correlation, shrink, shrunk_correlation
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Estimate:
     location: Floats
     covariance: Floats
     rows: float  # the effective number that it stands on
-    shrinkage: float = 0.0  # the weight that has been applied
+    shrinkage: float | str = 0.0  # the weight that has been applied, or "nonlinear"
 
     def shrunk(self, shrinkage: float | str) -> Estimate:
         covariance, weight = shrink(self.covariance, shrinkage, self.rows)
@@ -29,9 +29,16 @@ class Estimate:
     @cached_property
     def gaussian(self) -> Gaussian:
         """The model that predicts some cells of a row from the others."""
+        return self._gaussian(steadied(correlation(self.covariance), self.rows))
+
+    @cached_property
+    def metric(self) -> Gaussian:
+        """The one to measure distances with, since it is invertible at any shape."""
+        return self._gaussian(shrunk_correlation(self.covariance, self.rows))
+
+    def _gaussian(self, scaled: Floats) -> Gaussian:
         scale = np.sqrt(self.covariance.diagonal())
         coordinates = Coordinates(self.location, 1 / np.where(scale > 0, scale, 1))
-        scaled = steadied(correlation(self.covariance), self.rows)
         return Gaussian.of(coordinates, scaled, core.Context(1, None))
 
 

@@ -41,11 +41,21 @@ class Gaussian:
             )
         return cls(coordinates, precision)
 
-    def expected_moments(self, X: Array, members: Indices, context: core.Context) -> Moments:
-        """The E step of EM, on the rows `members` of a readable `X`."""
+    def expected_moments(
+        self, X: Array, members: Indices, context: core.Context, weights: Floats | None = None
+    ) -> Moments:
+        """The E step of EM, on the rows `members` of a readable `X`, with a weight for each."""
         rows = self.coordinates.rows(X)
-        fields = core.complete(rows, members, self.precision, context, moments=True)
+        fields = core.complete(
+            rows, members, self.precision, context, moments=True, weights=weights
+        )
         return Moments(self.coordinates, *fields)
+
+    def distances(self, X: Array, context: core.Context) -> Floats:
+        """Squared, of each row's observed cells."""
+        rows, distances = self.coordinates.rows(X), np.empty(len(X))
+        core.complete(rows, np.arange(len(X)), self.precision, context, distances=distances)
+        return distances
 
     def fill(
         self, X: Array, context: core.Context, rng: np.random.Generator | None = None

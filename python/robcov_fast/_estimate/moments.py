@@ -42,7 +42,7 @@ class Moments:
         return reduce(operator.add, (of_block(*part) for part in readable_blocks(X)))
 
     @classmethod
-    def of_covariance(cls, centered: Coordinates, covariance: Floats, rows: int) -> Moments:
+    def of_covariance(cls, centered: Coordinates, covariance: Floats, rows: float) -> Moments:
         """Those of `rows` rows that share a weight of 1, and whose mean is the centre."""
         return cls(centered, 1.0, 1 / rows, np.zeros(len(covariance)), covariance)
 
@@ -71,7 +71,7 @@ class Moments:
     @property
     def effective_rows(self) -> float:
         """Kish's effective sample size: the number of rows, if their weights are equal."""
-        return self.weight / self.squared_weight * self.weight
+        return self.weight / self.squared_weight * self.weight if self.squared_weight > 0 else 0
 
     @property
     def mean(self) -> Floats:

@@ -1,10 +1,14 @@
-"""Shrinks correlations towards zero, which makes an estimate invertible in any units."""
+"""Shrinks the correlations, which makes an estimate invertible in any units."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from .._base.types import Floats
+from .nonlinear import shrink_spectrum
+
+# Of the median variance, what a constant column gets under nonlinear shrinkage.
+_NONLINEAR_SHARE = 0.1
 
 
 def correlation(covariance: Floats) -> Floats:
@@ -15,17 +19,31 @@ def correlation(covariance: Floats) -> Floats:
     return result
 
 
-def shrink(covariance: Floats, shrinkage: float | str, rows: float) -> tuple[Floats, float]:
-    """Returns (1 - s) * covariance + s * its diagonal, and s."""
-    weight = _best_weight(covariance, rows) if isinstance(shrinkage, str) else shrinkage
-    if weight == 0:
+def shrink(covariance: Floats, shrinkage: float | str, rows: float) -> tuple[Floats, float | str]:
+    """Also returns the weight s of (1 - s) * covariance + s * its diagonal, or "nonlinear"."""
+    used = _best_weight(covariance, rows) if shrinkage == "auto" else shrinkage
+    if used == 0:
         return covariance, 0.0
     variances = covariance.diagonal()
+    if isinstance(used, str):
+        scale, share = np.sqrt(variances), _NONLINEAR_SHARE
+        shrunk = shrunk_correlation(covariance, rows) * np.outer(scale, scale)
+    else:
+        shrunk, share = (1 - used) * covariance, used
+        np.fill_diagonal(shrunk, variances)
     # A constant column has no scale of its own, so it borrows the others'.
     borrowed = np.median(variances[variances > 0]) if variances.any() else 1.0
-    shrunk = (1 - weight) * covariance
-    np.fill_diagonal(shrunk, np.where(variances > 0, variances, weight * borrowed))
-    return shrunk, weight
+    shrunk[variances == 0, variances == 0] = share * borrowed
+    return shrunk, used
+
+
+def shrunk_correlation(covariance: Floats, rows: float) -> Floats:
+    """Nonlinearly. Constant columns have no part in it."""
+    shrunk, varying = correlation(covariance), np.flatnonzero(covariance.diagonal())
+    if len(varying) > 1:
+        block = np.ix_(varying, varying)
+        shrunk[block] = shrink_spectrum(shrunk[block], rows)
+    return shrunk
 
 
 def _best_weight(covariance: Floats, rows: float) -> float:

@@ -5,21 +5,23 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from .._base.machine import check_width
 from .._base.types import Floats
 from .._estimate.estimate import Estimate
-from .._input.convert import as_source
 from .._input.no_data import warn_of_omitted, warn_of_times
-from .._input.options import OPTIONS, NanPolicy, Options, Seed, Shrinkage
+from .._input.options import OPTIONS, Bulk, NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source, is_lazy
+from .._input.weights import weighted_source, without_absent
 from .._methods import METHODS, check_method
+from .._methods.absent_rows import with_absent_rows
 from .._methods.lazy_outputs import made_lazy
 from .._native.backend import core
 from .._result.model import Model
 from .._result.result import Result
-from .._rules.verdicts import MISSING
+from .._rules.verdicts import KEPT, MISSING
 from .progress import reporting
 
 
@@ -36,7 +38,9 @@ def fit(
     n_threads: int | None = None,
     shrinkage: Shrinkage = None,
     nan_policy: NanPolicy = "raise",
+    bulk: Bulk = "auto",
     progress: bool = False,
+    sample_weight: Any = None,
 ) -> Result:
     """Estimate a covariance robustly, and say which rows were dropped and why.
 
@@ -45,6 +49,9 @@ def fit(
     X : (n, d) array-like, data frame, memory map or Dask array
         One observation a row. It is never changed.
     {options}
+    sample_weight : (n,) array-like or a frame's column name, optional
+        Weights shape the estimate, but do not vote on which rows are good. A row of weight 0 is
+        absent.
 
     Examples
     --------
@@ -55,7 +62,7 @@ def fit(
     [0, 1, 2, 3, 4]
     """
     options = Options.of(locals(), per_row=True)
-    return result_of(X, options)
+    return result_of(weighted_source(X, sample_weight), options)
 
 
 _HELP = "\n    ".join(f"{name} : {o.kind}\n        {o.help}" for name, o in OPTIONS.items())
@@ -75,7 +82,9 @@ def estimate(
     n_threads: int | None = None,
     shrinkage: Shrinkage = None,
     nan_policy: NanPolicy = "raise",
+    bulk: Bulk = "auto",
     progress: bool = False,
+    sample_weight: Any = None,
 ) -> Floats:
     """The (d, d) covariance of `fit` with the same arguments, without the per-row work.
 
@@ -89,28 +98,33 @@ def estimate(
     >>> estimate(X, 0.01, t_norm=12, t_inner=60).diagonal().round(1).tolist()
     [1.0, 1.0]
     """
-    return estimate_of(X, Options.of(locals(), per_row=False)).covariance
+    options = Options.of(locals(), per_row=False)
+    return estimate_of(weighted_source(X, sample_weight), options).covariance
 
 
-def result_of(X: Any, options: Options) -> Result:
-    source, model = _run(X, options)
-    return Result._assemble(source, options, model)
+def result_of(source: Source, options: Options) -> Result:
+    return Result._assemble(source, options, model_of(source, options))
 
 
-def estimate_of(X: Any, options: Options) -> Estimate:
-    return _run(X, options)[1].estimate
+def estimate_of(source: Source, options: Options) -> Estimate:
+    return model_of(source, options).estimate.shrunk(options.shrinkage)
 
 
-def _run(X: Any, options: Options) -> tuple[Source, Model]:
-    check_method(options)
-    source = as_source(X)
-    warn_of_times(source)
-    check_width(source.values.shape[1], options.n_threads)
+def model_of(whole: Source, options: Options) -> Model:
+    """Its estimate is not yet shrunk."""
+    check_method(options, is_weighted=whole.weights is not None)
+    warn_of_times(whole)
+    check_width(whole.values.shape[1], options.n_threads)
+    source = without_absent(whole)
     with reporting(options) as report:
         model = METHODS[options.method](source, options, core.Context(options.n_threads, report))
-    if source.is_lazy and options.per_row and not is_lazy(model.codes):
-        model = made_lazy(model, source, options, core.Context(options.n_threads, None))
     warn_of_omitted(source, model.counts[MISSING])
-    if options.shrinkage:
-        model = replace(model, estimate=model.estimate.shrunk(options.shrinkage))
-    return source, model
+    if not options.per_row:
+        return model
+    context = core.Context(options.n_threads, None)
+    if source.is_lazy and not is_lazy(model.codes):
+        model = made_lazy(model, source, options, context)
+    if model.weigher is not None:
+        weights = source.by_row(model.weigher, np.zeros(0), context)
+        model = replace(model, weights=np.where(model.codes == KEPT, weights, 0))
+    return model if source is whole else with_absent_rows(model, whole)

@@ -10,11 +10,11 @@ from .._base.types import Indices
 from .._base.warnings import warn
 from .._input.beside import take_beside
 from .._input.blocks import BLOCK_VALUES
-from .._input.convert import as_source
 from .._input.groups import part_of, rows_by_label
 from .._input.no_data import warn_of_times
-from .._input.options import NanPolicy, Options, Seed, Shrinkage
+from .._input.options import Bulk, NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source
+from .._input.weights import weighted_source, without_absent
 from .._methods import check_method
 from .._result.result import Result
 from .api import result_of
@@ -38,7 +38,9 @@ def fit_groups(
     n_threads: int | None = None,
     shrinkage: Shrinkage = None,
     nan_policy: NanPolicy = "raise",
+    bulk: Bulk = "auto",
     progress: bool = False,
+    sample_weight: Any = None,
 ) -> dict[Any, Result]:
     """The `fit` of each group of rows, by label, in order of first appearance.
 
@@ -57,7 +59,7 @@ def fit_groups(
     """
     options = Options.of(locals(), per_row=True)
     X, groups = take_beside(X, groups, "groups")
-    source = as_source(X)
+    source = weighted_source(X, sample_weight)
     warn_of_times(source)
     return fit_parts(source, groups, options)[0]
 
@@ -66,8 +68,8 @@ def fit_parts(
     source: Source, labels: Any, options: Options
 ) -> tuple[dict[Any, Result], dict[Any, Indices]]:
     """The results, and the rows of every group."""
-    check_method(options)
-    source.check_missing(options.allows_missing)
+    check_method(options, is_weighted=source.weights is not None)
+    without_absent(source).check_missing(options.allows_missing)
     members, unlabelled = rows_by_label(labels, source, "groups")
     if not members:
         raise ValueError("No row has a group: every label is missing.")

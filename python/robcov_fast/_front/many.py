@@ -12,8 +12,9 @@ from .._base.machine import check_width
 from .._base.types import Floats
 from .._input.blocks import BLOCK_VALUES
 from .._input.convert import as_array, as_source
-from .._input.options import NanPolicy, Options, Seed, Shrinkage
+from .._input.options import Bulk, NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source, is_lazy
+from .._input.weights import with_weights
 from .._methods import check_method
 from .._methods.adaptive.batch import estimate_plain
 from .._native.backend import core
@@ -37,12 +38,15 @@ def estimate_many(
     n_threads: int | None = None,
     shrinkage: Shrinkage = None,
     nan_policy: NanPolicy = "raise",
+    bulk: Bulk = "auto",
     progress: bool = False,
+    sample_weight: Any = None,
 ) -> Floats:
     """The (b, d, d) covariances that `estimate` gives for each slice of `stack`, in parallel.
 
     `stack` is a (b, n, d) array, which may be a view and is not copied whole, or a list of arrays
-    that have the same columns. Each kind of warning comes once, with a count.
+    that have the same columns. `sample_weight` is (n,) for all, or has an entry for each slice.
+    Each kind of warning comes once, with a count.
 
     Examples
     --------
@@ -52,14 +56,14 @@ def estimate_many(
     (201, 3, 3)
     """
     options = Options.of(locals(), per_row=False)
-    check_method(options)
+    check_method(options, is_weighted=sample_weight is not None)
     slices = _slices(stack)
     parts, first, done = Parts(options, len(slices), "slices"), as_source(slices[0], "stack[0]"), 0
-    d = first.values.shape[1]
+    d, weights = first.values.shape[1], _weights(sample_weight, len(slices))
     check_width(d, options.n_threads)
     out = np.empty((len(slices), d, d))
     with reporting(options) as report:
-        for sources in _batches(slices, first):
+        for sources in _batches(slices, first, weights):
             estimates = estimate_plain(
                 sources, parts.options, core.Context(options.n_threads, None)
             )
@@ -99,7 +103,22 @@ def _slices(stack: Any) -> Any:
     return stack
 
 
-def _batches(slices: Any, first: Source) -> Iterator[list[Source]]:
+def _weights(given: Any, count: int) -> Any:
+    """Those of each slice."""
+    if given is None:
+        return None
+    if isinstance(given, str | bytes) or not hasattr(given, "__len__") or len(given) == 0:
+        raise TypeError(f"sample_weight must have a weight for each row of a slice, not {given!r}.")
+    if not isinstance(given, list | tuple) and np.ndim(given) > 1:
+        given = as_array(given)
+    if np.ndim(next(iter(given))) == 0:
+        return [given] * count
+    if len(given) != count:
+        raise ValueError(f"sample_weight is for {len(given):,} slices, but stack has {count:,}.")
+    return given
+
+
+def _batches(slices: Any, first: Source, weights: Any) -> Iterator[list[Source]]:
     batch: list[Source] = []
     size = 0
     for k in range(len(slices)):
@@ -111,6 +130,8 @@ def _batches(slices: Any, first: Source) -> Iterator[list[Source]]:
             )
         if source.columns and first.columns and source.columns != first.columns:
             raise ValueError(f"stack[{k}] has other column names than stack[0], or another order.")
+        if weights is not None:
+            source = with_weights(source, weights[k], f"sample_weight of stack[{k}]")
         batch.append(source)
         size += source.values.size
         if size >= BLOCK_VALUES or len(batch) == _MOST_AT_ONCE or k == len(slices) - 1:

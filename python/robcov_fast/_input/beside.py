@@ -19,6 +19,8 @@ def is_dask_frame(X: Any) -> bool:
 
 def take_beside(X: Any, given: Any, name: str) -> tuple[Any, Any]:
     """X and the entries, which `given` may name as one or more of its columns. Those leave X."""
+    if hasattr(given, "__array__") and not hasattr(given, "__len__") and not np.isscalar(given):
+        given = np.asanyarray(given)
     is_arrow = hasattr(X, "column_names")
     known = list(X.column_names if is_arrow else getattr(X, "columns", []))
     is_short = isinstance(given, list | tuple) and 0 < len(given) <= len(known)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -34,9 +34,20 @@ def row_blocks(rows: int, columns: int) -> Iterator[slice]:
 
 def readable_blocks(values: Array) -> Iterator[tuple[int, Array]]:
     """The first row and contents of each piece. Any conversion is made piece by piece."""
-    if is_readable(values):
-        return iter([(0, values)])
+    if is_readable(values) or len(values) == 0:
+        return iter([(0, readable(values))])
     return ((rows.start, readable(values[rows])) for rows in row_blocks(*values.shape))
+
+
+def on_disk(pieces: Iterable[Array], dtype: np.dtype, shape: tuple[int, int]) -> Array:
+    """The pieces as one array, mapped from a file that goes when it does."""
+    import tempfile  # slow to import
+
+    with tempfile.TemporaryFile() as scratch:
+        for piece in pieces:
+            scratch.write(piece.tobytes())
+        scratch.flush()
+        return np.memmap(scratch, dtype, "r", shape=shape)
 
 
 def unmasked(values: Array) -> Array:

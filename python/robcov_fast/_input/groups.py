@@ -37,8 +37,4 @@ def _is_null(label: Any) -> bool:
 
 def part_of(source: Source, rows: Indices, name: str) -> Source:
     """A copy of these rows, whose errors name their places in the whole."""
-    numbers = {"row_numbers": rows} if source.lines is None else {"lines": source.lines[rows]}
-    index = None if source.index is None else source.index[rows]
-    return replace(
-        source, values=source.values[rows], name=name, index=index, origin=None, **numbers
-    )
+    return replace(source.part(rows, source.values[rows]), name=name)

@@ -6,7 +6,7 @@ Every task is a pure function of a block, so a lost one can be run again.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property, reduce
 from itertools import accumulate
 from typing import Any
@@ -15,7 +15,7 @@ import numpy as np
 from dask.base import compute
 from dask.delayed import delayed
 
-from .._base.types import Array, Floats, Indices
+from .._base.types import Array, Flags, Floats, Indices
 from .._native.backend import core
 from .blocks import readable, unmasked
 from .options import Options
@@ -61,7 +61,18 @@ class LazySource(Source):
     @cached_property
     def _loaded(self) -> Source:
         X: Any = self.values
-        return Source(unmasked(X.compute()), self.name, self.columns, coarsest=self.coarsest)
+        return Source(**{**self._fields(), "values": unmasked(X.compute())})
+
+    def _fields(self) -> dict[str, Any]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}
+
+    def only(self, is_chosen: Flags) -> Source:
+        """With the same blocks, so that outputs can be spread back over them."""
+        X: Any = self.values
+        masks = np.split(is_chosen, np.cumsum(X.chunks[0][:-1], dtype=np.int64))
+        chunks = (tuple(int(mask.sum()) for mask in masks), X.chunks[1])
+        chosen = X.map_blocks(_chosen, masks, chunks=chunks, meta=X._meta)
+        return self.part(np.flatnonzero(is_chosen), chosen)
 
     def row(self, number: int) -> Floats:
         X: Any = self.values
@@ -118,6 +129,7 @@ class LazySource(Source):
         return Sample(values, np.arange(len(values)), places, int(edges[-1]))
 
     def check_missing(self, allowed: bool) -> None:
+        numbers = range(len(self.values)) if self.row_numbers is None else self.row_numbers
         for (block, start, size), count in zip(self._blocks, self._complete, strict=True):
             if count < 0 or (count < size and not allowed):
                 name = f"{self.name}[{start}:{start + size}]"
@@ -125,7 +137,7 @@ class LazySource(Source):
                     unmasked(block.compute()),
                     name,
                     self.columns,
-                    row_numbers=range(start, start + size),
+                    row_numbers=numbers[start : start + size],
                 )
                 part.check_missing(allowed)
 
@@ -137,6 +149,11 @@ class _Call:
     def on(self, values: Array, start: int) -> Any:
         context = core.Context(1, None)  # the scheduler supplies the threads
         return self._function(Block(unmasked(values), start, context), *self._shared)
+
+
+def _chosen(values: Array, masks: list[Flags], block_id: Any = None) -> Array:
+    chosen: Array = values[masks[block_id[0]]]
+    return chosen
 
 
 def _by_row(

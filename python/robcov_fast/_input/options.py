@@ -15,7 +15,9 @@ from .._base.machine import default_threads
 
 Seed: TypeAlias = "int | np.random.Generator | np.random.RandomState | None"
 NanPolicy = Literal["raise", "omit", "impute"]
-Shrinkage = float | Literal["auto"] | None
+Shrinkage = float | Literal["auto", "nonlinear"] | None
+Bulk = Literal["auto", "gaussian", "heavy", "mixed"]
+BULKS: tuple[str, ...] = get_args(Bulk)  # in the order of the core's BulkKind
 
 # Far more than any machine can use, and few enough that per-thread bookkeeping stays small.
 _MOST_THREADS = 1024
@@ -91,9 +93,11 @@ def _shrinkage(value: Any) -> float | str:
     if value is None:
         return 0.0
     checked = value if isinstance(value, str) else number("shrinkage", value)
-    if checked == "auto" or (isinstance(checked, float) and 0 <= checked <= 1):
+    if checked in ("auto", "nonlinear") or (isinstance(checked, float) and 0 <= checked <= 1):
         return checked
-    raise ValueError(f'shrinkage must be a number in [0, 1], "auto" or None, not {value!r}.')
+    raise ValueError(
+        f'shrinkage must be a number in [0, 1], "nonlinear", "auto" or None, not {value!r}.'
+    )
 
 
 def _optional(check: Callable[..., Any], name: str, *limits: float) -> Callable[[Any], Any]:
@@ -161,9 +165,10 @@ OPTIONS = {
     "shrinkage": Option(
         None,
         _shrinkage,
-        'float in [0, 1] or "auto", optional',
-        'Shrink the correlations towards zero by this share, or by "auto", for an invertible '
-        "estimate.",
+        '"nonlinear", "auto" or float in [0, 1], optional',
+        'Makes the estimate invertible. "nonlinear" is best wherever the inverse is needed. A '
+        'number shrinks the correlations towards zero by that share, and "auto" by the share that '
+        "is best for the entries.",
     ),
     "nan_policy": Option(
         "raise",
@@ -171,6 +176,14 @@ OPTIONS = {
         "str",
         '"raise" refuses missing values, "omit" leaves out the rows that have any, and "impute" '
         "uses their other cells.",
+    ),
+    "bulk": Option(
+        "auto",
+        lambda name: one_of("bulk", name, *BULKS),
+        "str",
+        'What the good rows are like: "auto" (unknown), "gaussian", "heavy" (their tails belong in '
+        'the answer) or "mixed" (they come in groups). The last two give up the bound on the harm: '
+        'under "mixed", a planted cluster stays.',
     ),
     "progress": Option(
         False, partial(flag, "progress"), "bool", "Show a progress bar (needs tqdm)."
@@ -196,6 +209,7 @@ class Options:
     n_threads: int
     shrinkage: float | str
     nan_policy: str
+    bulk: str
     progress: bool
     per_row: bool  # whether each row's verdict is wanted, or only the covariance
 

@@ -6,14 +6,14 @@ import mmap
 import sys
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from .._base.types import Array, Flags, Floats, Indices
 from .._native.backend import core
-from .blocks import is_readable, readable, row_blocks
+from .blocks import is_readable, on_disk, readable, row_blocks
 from .options import Options
 
 T = TypeVar("T")
@@ -65,6 +65,7 @@ class Source:
     coarsest: float = 0  # the epsilon of some columns' stored type, if `values` is wider
     row_numbers: Sequence[int] | Indices | None = None  # in the caller's table, if this is a part
     lines: Array | None = None  # where each row stands in the file that it came from
+    weights: Floats | None = None  # by row
     is_wrapped: bool = False  # a Dask array within an xarray, whose user need not know of it
 
     @property
@@ -76,9 +77,31 @@ class Source:
         return column if self.columns is None else self.columns[column]
 
     def place(self, row: int, column: int) -> str:
+        return f"{self.row_place(row)}, column {self.label(column)!r}"
+
+    def row_place(self, row: int) -> str:
         number = row if self.row_numbers is None else self.row_numbers[row]
-        where = f"row {number}" if self.lines is None else f"line {self.lines[row]}"
-        return f"{where}, column {self.label(column)!r}"
+        return f"row {number}" if self.lines is None else f"line {self.lines[row]}"
+
+    def part(self, rows: Indices, values: Array) -> Source:
+        """These rows, which hold these values. Errors name their places in the whole."""
+
+        def own(by_row: Any) -> Any:
+            return None if by_row is None else by_row[rows]
+
+        numbers = rows if self.row_numbers is None else np.asarray(self.row_numbers)[rows]
+        return replace(
+            self, values=values, origin=None, row_numbers=numbers, index=own(self.index),
+            lines=own(self.lines), weights=own(self.weights),
+        )  # fmt: skip
+
+    def only(self, is_chosen: Flags) -> Source:
+        """A copy of these rows. That of a memory map goes to a temporary file."""
+        rows, X = np.flatnonzero(is_chosen), self.values
+        if not self.is_mapped:
+            return self.part(rows, X[rows])
+        pieces = (X[rows[some]] for some in row_blocks(len(rows), X.shape[1]))
+        return self.part(rows, on_disk(pieces, X.dtype, (len(rows), X.shape[1])))
 
     @property
     def is_lazy(self) -> bool:
@@ -192,8 +215,12 @@ def unique_labels(labels: Sequence[Any]) -> tuple[Any, ...]:
     return tuple(unique)
 
 
+def largest_sample(columns: int) -> int:
+    return max(_ROWS_PER_COLUMN * columns, _FEWEST_ROWS)
+
+
 def sample_size(rows: int, columns: int) -> int:
-    wanted = max(_ROWS_PER_COLUMN * columns, _FEWEST_ROWS)
+    wanted = largest_sample(columns)
     return rows if rows <= 1.25 * wanted else wanted
 
 

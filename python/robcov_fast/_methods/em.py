@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
@@ -59,7 +61,7 @@ class Em:
             covariance = covariance + np.diag(jitter)
         return Gaussian.of(self.coordinates.moved_by(state[0]), covariance, self.context)
 
-    def moments(self, state: Floats, rows: int) -> Moments:
+    def moments(self, state: Floats, rows: float) -> Moments:
         return Moments.of_covariance(self.coordinates.moved_by(state[0]), state[1:], rows)
 
     def maximized(self, state: Floats, strata: Strata) -> Floats:
@@ -96,8 +98,8 @@ class Em:
 
     def solve(
         self, state: Floats, expect: Expect, rows: int, source: Source
-    ) -> tuple[Floats, bool]:
-        """`settle` for the final estimate, with its warnings."""
+    ) -> tuple[Floats, float, bool]:
+        """`settle` for the final estimate, with its warnings. It also gives the effective rows."""
         latest: Strata = []
 
         def noted(gaussian: Gaussian) -> Strata:
@@ -115,7 +117,8 @@ class Em:
                 state[1:].diagonal() > _TRIAL_RIDGE * RIDGE
             )
             _warn_of_guesses(source, np.flatnonzero(doubts > _MOST_DOUBT))
-        return self._without_ridge(state, expect), converged
+        effective = reduce(operator.add, latest).effective_rows
+        return self._without_ridge(state, expect), effective, converged
 
     def _without_ridge(self, state: Floats, expect: Expect) -> Floats:
         """A constant or dependent column is left with some of the ridge of its predictions."""
@@ -142,10 +145,18 @@ class Em:
 
 
 def expected_strata(
-    gaussian: Gaussian, X: Array, members: Indices, stairs: Stairs, context: core.Context
+    gaussian: Gaussian,
+    X: Array,
+    members: Indices,
+    stairs: Stairs,
+    context: core.Context,
+    weights: Floats | None = None,
 ) -> Strata:
-    """The E step, on the rows `members` of a readable `X`."""
-    return [gaussian.expected_moments(X, rows, context) for rows in stairs.split(X, members)]
+    """The E step, on the rows `members` of a readable `X`. `weights` go by row of `X`."""
+    return [
+        gaussian.expected_moments(X, rows, context, None if weights is None else weights[rows])
+        for rows in stairs.split(X, members)
+    ]
 
 
 def _projected_off(covariance: Floats, null: Floats) -> Floats:

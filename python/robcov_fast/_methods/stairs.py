@@ -65,7 +65,9 @@ class Stairs:
         mean, covariance = reaching[0].mean, reaching[0].covariance()
         above, doubts = self.columns[0], np.zeros(len(mean))
         for stair, moments in zip(self.columns[1:], reaching[1:], strict=True):
-            is_unseen = moments.weight < 2  # then the predictions keep the slopes as they are
+            is_unseen = (
+                moments.effective_rows < 2
+            )  # then the predictions keep the slopes as they are
             moments, whole = reaching[0] if is_unseen else moments, covariance[np.ix_(above, above)]
             line = _regression(moments, above, stair, whole)
             mean[stair] = moments.mean[stair] + (mean - moments.mean)[above] @ line.slopes
@@ -90,7 +92,7 @@ def _regression(moments: Moments, above: Indices, stair: Indices, whole: Floats)
     The prior's variance is the likeliest, by MacKay's (1992) iteration. `whole` is the covariance
     of the columns `above` over all rows, where the slopes must serve too.
     """
-    n, own = moments.weight, moments.covariance()
+    n, own = moments.effective_rows, moments.covariance()
     scale = np.sqrt(whole.diagonal().clip(1e-6))[:, None]
     values, vectors = np.linalg.eigh(own[np.ix_(above, above)] / scale / scale.T)
     is_seen = values[:, None] > _LEAST_VARIANCE * max(values[-1], 1)

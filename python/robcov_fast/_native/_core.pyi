@@ -82,6 +82,7 @@ def learn(
     population: int,
     epsilon: float,
     resolution: float,
+    bulk: int,
     seed: int,
     scores: bool,
     rare_columns: list[int],
@@ -101,6 +102,7 @@ def apply_rule(
     context: Context,
     /,
 ) -> tuple[list[int], MomentFields]: ...
+def f_survival(values: Floats, numerator: float, denominator: float, /) -> Floats: ...
 def moments(
     rows: Rows, members: Indices, context: Context, weights: Array = ...
 ) -> MomentFields: ...
@@ -116,8 +118,15 @@ def complete(  # see cpp/cells/complete.hpp
     flagged: Flags | None = None,
     residuals: Floats | None = None,
     moments: bool = False,
+    weights: Floats | None = None,
 ) -> MomentFields: ...
 def invert(matrix: Floats, context: Context, /) -> Floats | None: ...
 def estimate_batch(  # each array's location, covariance and kept rows: see cpp/adaptive/batch.hpp
-    arrays: list[Array], epsilons: list[float], seed: int, about_zero: bool, context: Context, /
+    arrays: list[Array],
+    epsilons: list[float],
+    seed: int,
+    bulk: int,
+    about_zero: bool,
+    context: Context,
+    /,
 ) -> list[tuple[Floats, Floats, int] | None]: ...

@@ -42,6 +42,7 @@ class AdaptiveOutcome(NamedTuple):
     multiplier: Floats
     rule: dict[str, Any]  # the fields of a RowRule
     norm_cut: float
+    f_dimension: float
     codes: Codes
     scores: Floats
     direction_index: Array

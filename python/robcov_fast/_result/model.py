@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from .._base.types import Floats
 from .._estimate.estimate import Estimate
+from .._input.source import Block
 from .._rules.cell_rule import Cells
 from .._rules.p_values import Calibration
 from .._rules.protocol import Rule
@@ -26,3 +28,5 @@ class Model:
     stop_reason: str
     cells: Cells | None = None
     direction_index: Any = None  # as in Verdicts
+    weigher: Callable[[Block], Floats] | None = None  # unless every row counts as 1
+    weights: Any = None  # by row, from that

@@ -24,7 +24,7 @@ from .._native.backend import core
 from .._rules.cell_rule import Cells
 from .._rules.p_values import Calibration
 from .._rules.protocol import Imputer, Rule
-from .._rules.verdicts import DIRECTION, KEPT, MISSING, REASONS, Verdicts
+from .._rules.verdicts import DIRECTION, EVERY_REASON, KEPT, MISSING, Verdicts
 from . import labelled, storage
 from .model import Model
 
@@ -52,8 +52,9 @@ class Result:
         and 0 for a row with a missing value. Like the other per-row outputs, lazy for a Dask array.
     method : {"exact", "adaptive", "cellwise"}
     eps : float or None
-    shrinkage : float
+    shrinkage : float or "nonlinear"
         The weight that was applied.
+    bulk : str
     counts : dict of str to int
         The number of rows for each of the `reasons`.
     thresholds : dict of str to float
@@ -74,7 +75,8 @@ class Result:
     scores: Floats
     method: str
     eps: float | None
-    shrinkage: float
+    shrinkage: float | str
+    bulk: str
     counts: dict[str, int]
     thresholds: dict[str, float]
     directions: Floats
@@ -85,6 +87,8 @@ class Result:
     _library: str
     _codes: Codes
     _direction_index: Array | None  # None without directions, and before format 4
+    _weights: Floats | None  # None if each kept row counts as 1
+    _rows: float  # the effective number
     _rule: Rule
     _cells: Cells | None
     _calibration: Calibration | None  # None in a result of format 1
@@ -96,15 +100,18 @@ class Result:
 
     @classmethod
     def _assemble(cls, data: Source, options: Options, model: Model) -> Result:
-        result = cls.__new__(cls)
+        result, estimate = cls.__new__(cls), model.estimate.shrunk(options.shrinkage)
         vars(result).update(
-            covariance=model.estimate.covariance,
-            location=model.estimate.location,
+            covariance=estimate.covariance,
+            location=estimate.location,
             scores=model.scores,
             method=options.method,
             eps=options.eps,
-            shrinkage=model.estimate.shrinkage,
-            counts=dict(zip(REASONS, model.counts, strict=True)),
+            shrinkage=estimate.shrinkage,
+            bulk=options.bulk,
+            _weights=model.weights,
+            _rows=estimate.rows,
+            counts=dict(zip(EVERY_REASON, model.counts, strict=False)),
             thresholds=model.thresholds,
             directions=model.directions,
             iterations=model.iterations,
@@ -122,6 +129,31 @@ class Result:
         )
         return result
 
+    def _model(self, verdicts: Verdicts) -> Model:
+        """That of this fit, with its verdicts on other rows."""
+        return Model(
+            estimate=self._estimate,
+            rule=self._rule,
+            counts=tuple(verdicts.counts.tolist()),
+            codes=verdicts.codes,
+            scores=verdicts.scores,
+            direction_index=verdicts.direction_index,
+            calibration=self._calibration,
+            thresholds=self.thresholds,
+            directions=self.directions,
+            iterations=self.iterations,
+            stop_reason=self.stop_reason,
+        )
+
+    def _with_estimate(self, estimate: Estimate) -> Result:
+        result = Result.__new__(Result)
+        fields = {name: vars(self)[name] for name in vars(self).keys() & Result.__annotations__}
+        vars(result).update(
+            fields, covariance=estimate.covariance, location=estimate.location,
+            shrinkage=estimate.shrinkage, _rows=estimate.rows,
+        )  # fmt: skip
+        return result
+
     def _context(self) -> core.Context:
         return core.Context(self._threads or default_threads(), None)
 
@@ -132,9 +164,20 @@ class Result:
         return kept
 
     @property
+    def weights(self) -> Floats:
+        """(n,) Each row's weight in the estimate, or 0 if it was dropped.
+
+        It is the row's `sample_weight`, or 1; and for a heavy bulk, times its Student weight.
+        """
+        return self.support.astype(float) if self._weights is None else self._weights
+
+    @property
     def reasons(self) -> Array:
-        """(n,) "kept", or why the row was dropped: "norm", "direction", "missing" or "clipped"."""
-        names = np.array(REASONS)
+        """(n,) "kept", or why the row was dropped: "norm", "direction", "missing" or "clipped".
+
+        A row of weight 0 is "absent".
+        """
+        names = np.array(EVERY_REASON)
         codes: Any = self._codes
         reasons: Array = (
             codes.map_blocks(names.take, dtype=names.dtype) if is_lazy(codes) else names[codes]
@@ -190,7 +233,7 @@ class Result:
 
     @cached_property
     def _estimate(self) -> Estimate:
-        return Estimate(self.location, self.covariance, self.counts["kept"], self.shrinkage)
+        return Estimate(self.location, self.covariance, self._rows, self.shrinkage)
 
     @property
     def correlation(self) -> Floats:
@@ -210,7 +253,7 @@ class Result:
     @cached_property
     def _metric(self) -> Mahalanobis:
         return Mahalanobis(
-            self.location, self.covariance, self._epsilon, is_shrunk=self.shrinkage > 0
+            self.location, self.covariance, self._epsilon, is_shrunk=bool(self.shrinkage)
         )
 
     @property
@@ -335,12 +378,13 @@ class Result:
 
     def __repr__(self) -> str:
         n, d = sum(self.counts.values()), len(self.location)
+        bulk = f", {self.bulk} bulk" * (self.bulk != "auto")
         dropped = n - self.counts["kept"]
         why = [f"{count:,} {name}" for name, count in list(self.counts.items())[1:] if count]
         cuts = ", ".join(f"{name}={value:.4g}" for name, value in self.thresholds.items())
         return "\n".join(
             [
-                f"Robust covariance of {n:,} x {d:,} ({self.method} method)",
+                f"Robust covariance of {n:,} x {d:,} ({self.method} method{bulk})",
                 f"  dropped     {dropped:,} ({dropped / n:.1%}){': ' * bool(why)}{', '.join(why)}",
                 f"  thresholds  {cuts}",
                 f"  directions  {len(self.directions)}"
@@ -352,8 +396,8 @@ class Result:
         )
 
     def _rank_line(self) -> list[str]:
-        d, kept = len(self.location), self.counts["kept"]
-        if self.shrinkage > 0:
+        d, kept = len(self.location), max(self.counts["kept"], round(self._rows))
+        if self.shrinkage:
             return []
         if kept < d and self._cells is None:  # plain enough without the eigenvalues, which are slow
             return [f"  rank        at most {kept - int(self.location.any()):,} of {d:,}"]

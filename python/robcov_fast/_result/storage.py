@@ -24,20 +24,26 @@ from .._rules.sample_verdicts import SampleVerdicts
 # 3 adds "filler" and "cells", the rule's diagonals, and a "cell_rule" in place of "rule".
 # 4 adds "direction_index", and the calibration's "is_safe". Older p-values stay as they were.
 # 5 adds the cell rule's "bounds", "is_plain" and "screen", and fills "recall" for it too.
-FORMAT = 5
+# 6 adds "bulk", "weights", "rows" and the calibration's "f_law". "shrinkage" may be a word.
+FORMAT = 6
 
 T = TypeVar("T")
 
 _PLAIN = (
     "covariance", "location", "scores", "method", "eps", "shrinkage", "counts", "thresholds",
     "directions", "iterations", "stop_reason", "columns", "_index", "_library", "_codes",
-    "_epsilon",
+    "_epsilon", "_direction_index", "bulk", "_weights", "_rows",
 )  # fmt: skip
 # For each class of a result's parts: its attributes, each with the key that it is stored under. One
 # that is a part itself has a key for each of its own.
 _COORDINATES = {"coordinates": (Coordinates, {"center": "center", "multiplier": "multiplier"})}
 _KEYS: dict[type, dict[str, Any]] = {
-    Calibration: {"reference": "reference", "leverage": "leverage", "is_safe": "is_safe"},
+    Calibration: {
+        "reference": "reference",
+        "leverage": "leverage",
+        "is_safe": "is_safe",
+        "f_law": "f_law",
+    },
     SampleVerdicts: {"hashes": "hashes", "codes": "codes", "scores": "scores"},
     Cells: {"support": "support", "residuals": "residuals"},
     Gaussian: {**_COORDINATES, "precision": "precision"},
@@ -113,8 +119,8 @@ def _restored_cell_rule(parts: Mapping[str, Any]) -> CellRule:
 def pack(attributes: Mapping[str, Any]) -> dict[str, Any]:
     state = {name.lstrip("_"): attributes[name] for name in _PLAIN}
     # The per-row outputs of a Dask array are computed here: a graph would not open elsewhere.
-    scores, codes, index = computed(state["scores"], state["codes"], attributes["_direction_index"])
-    state.update(scores=scores, codes=codes, direction_index=index)
+    by_row = ("scores", "codes", "direction_index", "weights")
+    state.update(zip(by_row, computed(*(state[key] for key in by_row)), strict=True))
     state.update(
         calibration=_stored(attributes["_calibration"]), cells=_stored(attributes["_cells"])
     )
@@ -133,11 +139,12 @@ def unpack(state: Mapping[str, Any]) -> dict[str, Any]:
         return _restored(kind, state[key]) if state.get(key) else None
 
     check_format(state["format"], FORMAT, "result")
+    older = {"direction_index": None, "bulk": "auto", "weights": None}
+    state = {**older, "rows": state["counts"]["kept"], **state}
     attributes = {name: state[name.lstrip("_")] for name in _PLAIN}
     attributes.update(
         _calibration=optional(Calibration, "calibration"), _cells=optional(Cells, "cells")
     )
-    attributes["_direction_index"] = state.get("direction_index")
     known, hole_model = optional(SampleVerdicts, "recall"), optional(Gaussian, "filler")
     if parts := state.get("cell_rule"):
         return {**attributes, "_rule": replace(_restored_cell_rule(parts), sample_verdicts=known)}

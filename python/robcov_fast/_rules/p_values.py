@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._base.types import Codes, Floats
-from .verdicts import KEPT, MISSING
+from .._native.backend import core
+from .verdicts import ABSENT, KEPT, MISSING
 
 _MOST_REFERENCE_ROWS = 50_000
 
@@ -21,6 +22,8 @@ class Calibration:
     leverage: float | None = None
     # Whether small p-values allow for any tail that has a variance, and not only for the one seen.
     is_safe: bool = False
+    # For a Gaussian bulk, in place of a reference: its dimension, its rows, and the squared cut.
+    f_law: tuple[float, float, float] | None = None
 
     @classmethod
     def of_adaptive(cls, scores: Floats) -> Calibration:
@@ -46,9 +49,11 @@ class Calibration:
         """The mid-rank among the reference rows and, in their far tail, a power law."""
         count = len(self.reference)
         values: Floats = (0.5 + count - np.searchsorted(self.reference, scores)) / (count + 1)
-        if count > 1:
+        if self.f_law:
+            values = _f_values(scores, *self.f_law)
+        elif count > 1:
             (self._bound_tail if self.is_safe else self._extend_tail)(scores, values)
-        values[codes == MISSING] = np.nan
+        values[(codes == MISSING) | (codes == ABSENT)] = np.nan
         return values
 
     def _bound_tail(self, scores: Floats, values: Floats) -> None:
@@ -90,6 +95,14 @@ class Calibration:
         return np.where(
             scores > 1, scores - 1, np.minimum(scores, 1) / np.maximum(1 - scores, 1e-9)
         )
+
+
+def _f_values(scores: Floats, dimension: float, rows: float, cut: float) -> Floats:
+    """Hotelling's law of a new row's distance. It undoes `ranked_score`, with L equal to D."""
+    over, kept = (scores - 1).clip(0, 1e250), scores.clip(max=1)
+    shares = np.where(over > 0, over * np.minimum(over, 1), kept / np.maximum(1 - kept, 1e-16))
+    freedom = max(rows - dimension, 1)
+    return core.f_survival(shares * (cut * freedom / dimension / (rows + 1)), dimension, freedom)
 
 
 def _left_out(scores: Floats, leverage: float) -> Floats:

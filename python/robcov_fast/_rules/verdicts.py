@@ -13,6 +13,8 @@ from .._estimate.moments import Moments
 # Indexed by the core's Reason codes, which stored results hold.
 REASONS = ("kept", "norm", "direction", "missing", "clipped")
 KEPT, NORM, DIRECTION, MISSING, CLIPPED = range(len(REASONS))
+# No rule gives this one. It is that of a row of weight 0.
+ABSENT, EVERY_REASON = len(REASONS), (*REASONS, "absent")
 PACKED = np.dtype([("code", np.uint8), ("score", np.float64), ("direction", np.int32)])
 
 

@@ -134,7 +134,7 @@ void check_batch() {
   std::vector<BatchTask> tasks;
   for (Index k = 0; k < 6; ++k) tasks.push_back({Rows::of(data), 2e-16});
   Executor executor(3);
-  estimate_batch(tasks, 1, false, executor);
+  estimate_batch(tasks, 1, BulkKind::Unknown, false, executor);
   expect(tasks[5].kept == 200 && tasks[0].covariance == tasks[5].covariance, "equal tasks agree",
          data);
 }

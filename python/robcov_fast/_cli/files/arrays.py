@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -12,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..._base.types import Array, Indices
-from ..._input.blocks import readable, row_blocks
+from ..._input.blocks import on_disk, readable, row_blocks
 from ..._input.convert import as_source
 from . import limits
 from .numbers import missing_codes
@@ -74,20 +73,16 @@ def _from_array(values: Array, choices: Choices) -> Table:
     limits.check_columns(d)
     selection, text = Selection([""] * d, choices, first=0), partial(_text, data.values)
     wanted = selection.wanted()
-    if wanted == list(range(d)) and not codes:
+    if wanted == list(range(d)) and not codes and choices.weights is None:
         notes = sentinel_notes(readable(data.values), range(d)) if n <= _ROWS_READ else []
         return selection.table_of(data, wanted, text, notes)
     if not wanted:
         raise ValueError("--exclude leaves no column to use.")
     # The changed copy goes to disk, since the file may be larger than memory.
     dtype = data.values.dtype if data.values.dtype.kind == "f" else np.dtype(float)
-    with tempfile.TemporaryFile() as scratch:
-        for rows in row_blocks(n, d):
-            block = data.values[rows][:, wanted].astype(dtype)
-            block[np.isin(block, np.array(codes, dtype))] = np.nan
-            scratch.write(block.tobytes())
-        scratch.flush()
-        chosen = np.memmap(scratch, dtype, "r", shape=(n, len(wanted)))
+    blocks = (data.values[rows][:, wanted].astype(dtype) for rows in row_blocks(n, d))
+    pieces = (np.where(np.isin(b, np.array(codes, dtype)), dtype.type("nan"), b) for b in blocks)
+    chosen = on_disk((piece.astype(dtype) for piece in pieces), dtype, (n, len(wanted)))
     for j in sorted(set(range(d)) - set(wanted)):
         selection.skip(j, "not selected")
     return selection.table_of(replace(data, values=chosen, columns=tuple(wanted)), wanted, text, [])

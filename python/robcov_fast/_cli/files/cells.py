@@ -35,7 +35,7 @@ def to_table(grid: Grid, choices: Choices, *, delimiter: str | None) -> Table:
         cells = _telling_cells(grid, j, choices.missing)
         readings = Readings.of(cells, choices.missing)
         present = int(readings.present.sum())
-        if grid.is_parsed(j) or (present and (j in selection.asked or not readings.is_text)):
+        if grid.is_parsed(j) or (present and (selection.is_asked(j) or not readings.is_text)):
             numeric.append(j)
             marks.add(readings.evident_mark)
         elif present:
@@ -45,7 +45,7 @@ def to_table(grid: Grid, choices: Choices, *, delimiter: str | None) -> Table:
             share = "some" if len(cells) < grid.rows else f"{readings.count} of {present} cells"
             reason += f", with {share} numbers" * (readings.count > 0)
             selection.skip(j, reason, may_name=True)
-        elif grid.names[j] or j in selection.asked:
+        elif grid.names[j] or selection.is_asked(j):
             selection.skip(j, "empty")
     marks.remove(None)
     if delimiter == "," and not selection.asked:

@@ -124,4 +124,4 @@ def without_bare_total(table: Table) -> Table:
         return table
     table.notes.append(f"Line {lines[-1]} was left out: it is the sum of the others.")
     table.groups = table.groups and table.groups[:-1]
-    return replace(table, data=replace(table.data, values=values[:-1], lines=lines[:-1]))
+    return replace(table, data=table.data.part(np.arange(len(values) - 1), values[:-1]))

@@ -89,7 +89,7 @@ class _Dataset:
         selection = Selection([name.strip() for name in self._names], choices)
         kinds = arrow_kinds(self._schema) + ["key"] * (len(self._names) - len(self._schema))
         numeric = [j for j in selection.wanted() if kinds[j] == "number"]
-        for j in selection.asked:
+        for j in filter(selection.is_asked, selection.wanted()):
             if kinds[j] in _REASONS and is_arrow_number(self._schema[j].type):
                 numeric.append(j)
         lists = [j for j in selection.wanted() if kinds[j] == "vector"]

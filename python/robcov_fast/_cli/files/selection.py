@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cache, partial
 from itertools import accumulate
 
@@ -11,6 +12,7 @@ import numpy as np
 
 from ..._base.types import Array, Indices
 from ..._input.source import FLOAT32_EPSILON, Source, unique_labels
+from ..._input.weights import with_weights
 from .roles import role_of
 from .sentinels import sentinel_notes
 from .table import Choices, Table, Text, tidy
@@ -20,13 +22,19 @@ _NAMING_COLUMNS, _NAMING_ROWS = 20, 1000
 
 
 class Selection:
-    """Applies --columns, --exclude and --by, and gathers the columns that a reader accepts."""
+    """Applies the flags that name columns, and gathers the columns that a reader accepts."""
 
     def __init__(self, names: Sequence[str], choices: Choices, *, first: int = 1) -> None:
         self._first, self._missing = first, choices.missing
         self._name(names)
         self.asked, self.by = self._resolve(choices.columns), self._resolve(choices.by)
-        self._excluded = {*self._resolve(choices.exclude), *self.by}
+        self._weights = self._resolve([] if choices.weights is None else [choices.weights])
+        if len(self._weights) > 1 or set(self._weights) & set(self.by):
+            raise ValueError(
+                f"--weights must name one column, not in --by, unlike {choices.weights!r}."
+            )
+        # Until the end, the weights are read as a column like any other that was asked for.
+        self._excluded = {*self._resolve(choices.exclude), *self.by} - set(self._weights)
         self._skipped: list[tuple[str, str]] = []
         self._may_name: list[int] = []
         self._values = np.empty((0, 0))
@@ -45,25 +53,33 @@ class Selection:
         ]
         starts = [0, *accumulate(map(len, parts))]
         self._name([name for part in parts for name in part])
-        self.asked, self.by, excluded = (
+        self.asked, self.by, self._weights, excluded = (
             [k for j in old for k in range(starts[j], starts[j + 1])]
-            for old in (self.asked, self.by, self._excluded)
+            for old in (self.asked, self.by, self._weights, self._excluded)
         )
         self._excluded = set(excluded)
 
     def wanted(self) -> list[int]:
         """The columns that no flag rules out, in the order to use them."""
-        return [j for j in self.asked or range(len(self.names)) if j not in self._excluded]
+        chosen = self.asked or range(len(self.names))
+        return [
+            j for j in chosen if j not in self._excluded and j not in self._weights
+        ] + self._weights
+
+    def is_asked(self, j: int) -> bool:
+        return j in self.asked or j in self._weights
 
     def skip(self, j: int, reason: str, *, may_name: bool = False) -> None:
-        if j in self.asked and j not in self._excluded:
-            raise ValueError(f"--columns asks for {self.labels[j]!r}, but it holds no numbers.")
+        if self.is_asked(j) and j not in self._excluded:
+            flag = "--weights" if j in self._weights else "--columns"
+            raise ValueError(f"{flag} asks for {self.labels[j]!r}, but it holds no numbers.")
         self._skipped.append((self.labels[j], "groups" if j in self.by else reason))
         self._may_name += [j] * (may_name and j not in self.by)
 
     def offer(self, j: int, values: Array) -> None:
         """Uses a column of numbers, unless it only names or dates the rows."""
-        role = None if self.asked or len(self.names) == 1 else role_of(self.names, j, values)
+        is_sure = self.asked or j in self._weights or len(self.names) == 1
+        role = None if is_sure else role_of(self.names, j, values)
         if role is not None:
             return self.skip(j, role, may_name=True)
         if not self._used:
@@ -75,7 +91,7 @@ class Selection:
         self, text: Text, lines: Array | None, notes: list[str], *, has_float32: bool = False
     ) -> Table:
         """Of the columns that were offered."""
-        if not self._used:
+        if len(self._used) == len(self._weights):
             why = "; ".join(f"{name!r}: {reason}" for name, reason in self._skipped[:5])
             raise ValueError(f"The input has no column of numbers to use ({why}).")
         slots = {j: k for k, j in enumerate(self._used)}
@@ -90,7 +106,14 @@ class Selection:
         return self.table_of(data, used, text, notes + sentinel_notes(values.T, columns))
 
     def table_of(self, data: Source, used: list[int], text: Text, notes: list[str]) -> Table:
+        """The weights, if any, are the last column of `data`."""
         rows = len(data.values)
+        if self._weights:
+            if len(used) == 1:
+                raise ValueError("The input has no column of numbers but that of --weights.")
+            rest = replace(data, values=data.values[:, :-1], columns=(data.columns or ())[:-1])
+            data, used = with_weights(rest, data.values[:, -1], "--weights"), used[:-1]
+            self._skipped.append((self.labels[self._weights[0]], "weights"))
         names = partial(_row_names, text, self._may_name[:_NAMING_COLUMNS], rows)
         groups = self._groups(text, rows) if self.by else None
         return Table(data, self.names, used, text, names, self._skipped, notes, groups)

@@ -29,6 +29,7 @@ class Choices:
     encoding: str | None = None
     part: str | None = None  # a workbook's sheet, or an archive's array
     by: Sequence[str] = ()  # the columns of group labels
+    weights: str | None = None  # the column of them
     progress: Callable[[float], None] | None = None  # is told the share that has been read
 
 

@@ -1,4 +1,4 @@
-"""The counterparts of MinCovDet and EllipticEnvelope."""
+"""The counterpart of MinCovDet."""
 
 from __future__ import annotations
 
@@ -6,25 +6,23 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from sklearn.base import OutlierMixin
 from sklearn.covariance import EmpiricalCovariance
-from sklearn.metrics import accuracy_score
 from sklearn.utils.validation import check_is_fitted
 
-from ..._base.types import Array, Flags, Floats
-from ..._input.blocks import readable
-from ..._input.options import NanPolicy, Seed, Shrinkage, check_nan_policy, flag, number
+from ..._base.types import Flags, Floats
+from ..._input.blocks import BLOCK_VALUES, readable
+from ..._input.options import Bulk, NanPolicy, Seed, Shrinkage, check_nan_policy, flag, number
 from ..._input.source import Source
 from ..._native.backend import core
 from ..._result.result import Result
-from ..._rules.verdicts import MISSING
-from .fitting import Fitting
+from ..api import model_of
+from .streaming import Streaming
 
 if TYPE_CHECKING:
     from typing_extensions import Self
 
 
-class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
+class RobustCovariance(Streaming, EmpiricalCovariance):  # type: ignore[misc]
     """A robust covariance estimator with the interface of scikit-learn's MinCovDet.
 
     Parameters
@@ -35,7 +33,9 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
         Keep at least this share of the rows: another way to say ``eps=(1 - support_fraction) / 2``.
     assume_centered : bool
         False by default for both methods, as in MinCovDet.
-    eps, t_norm, t_inner, method, t_clip, shrinkage, nan_policy, random_state, n_threads
+    half_life : float, optional
+        In rows. A row's weight halves with each such number of later rows, and the rule follows.
+    eps, t_norm, t_inner, method, t_clip, shrinkage, nan_policy, bulk, random_state, n_threads
         As in `robcov_fast.fit`.
 
     Attributes
@@ -48,6 +48,9 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
         The squared Mahalanobis distances of the training rows.
     result_ : Result
 
+    After `partial_fit`, `support_`, `dist_` and the per-row outputs of `result_` are those of the
+    latest batch.
+
     Examples
     --------
     >>> X = np.random.default_rng(0).standard_normal((500, 3))
@@ -59,6 +62,11 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
     __module__ = "robcov_fast"  # the name that pickles hold
 
     result_: Result
+    location_: Floats
+    covariance_: Floats
+    precision_: Floats | None
+    support_: Flags
+    dist_: Floats
 
     def __init__(
         self,
@@ -70,6 +78,8 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
         t_clip: float | None = None,
         shrinkage: Shrinkage = None,
         nan_policy: NanPolicy = "raise",
+        bulk: Bulk = "auto",
+        half_life: float | None = None,
         store_precision: bool = True,
         assume_centered: bool = False,
         support_fraction: float | None = None,
@@ -83,24 +93,64 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
         self.t_clip = t_clip
         self.shrinkage = shrinkage
         self.nan_policy = nan_policy
+        self.bulk = bulk
+        self.half_life = half_life
         self.store_precision = store_precision
         self.assume_centered = assume_centered
         self.support_fraction = support_fraction
         self.random_state = random_state
         self.n_threads = n_threads
 
-    def fit(self, X: ArrayLike, y: Any = None) -> Self:
-        """Fit to the rows of `X` (n, d). `y` is ignored."""
-        self._fit(self._validated(X, reset=True))
+    def fit(self, X: ArrayLike, y: Any = None, sample_weight: Any = None) -> Self:
+        """Fit to the rows of `X` (n, d). `y` is ignored, and `sample_weight` is as in `fit`."""
+        with self._restored_on_error():
+            self._check_parameters()
+            self._forget()
+            self._fit(self._weighted(X, sample_weight, reset=True, fewest=2))
         return self
 
-    def _fit(self, data: Any) -> None:
-        store_precision = flag("store_precision", self.store_precision)
-        self.result_ = result = self._fitted(data, eps=self._eps())
-        self.location_, self.covariance_ = result.location, result.covariance
-        self.precision_ = result.precision if store_precision else None
-        self.support_: Flags = result.support
-        self.dist_ = result._metric.distances(self._observed(data))
+    def partial_fit(self, X: ArrayLike, y: Any = None, sample_weight: Any = None) -> Self:
+        """Add one row or more. Memory is bounded, and a batch that is refused changes nothing."""
+        with self._restored_on_error():
+            self._check_parameters()
+            is_first = not hasattr(self, "n_features_in_")
+            self._feed(self._weighted(X, sample_weight, reset=is_first, fewest=1))
+        return self
+
+    def _check_parameters(self) -> None:
+        """So that a bad one is refused before the work."""
+        flag("store_precision", self.store_precision)
+
+    def _fit(self, data: Source) -> None:
+        if self.half_life is None:
+            options = self._options(eps=self._eps())
+            model = model_of(self._loadable(data), options)
+            self.result_ = Result._assemble(data, options, model)
+            self._note_fit(model.estimate, data)
+        else:
+            self._advance(data, self._options(eps=self._eps()))
+        if not self.__sklearn_is_fitted__():
+            raise ValueError("A covariance needs at least 2 complete rows, but X has fewer.")
+        self._batch = data.values
+        for name in self._DERIVED:
+            getattr(self, name)
+        del self._batch
+
+    def _feed(self, data: Source) -> None:
+        self._advance(data, self._options(eps=self._eps()))
+        is_small = data.values.size <= BLOCK_VALUES
+        self._batch = np.array(data.values) if is_small else data.values
+        if not is_small and self.__sklearn_is_fitted__():
+            self.dist_ = self.dist_  # now, since the batch is too large to hold
+            del self._batch
+
+    def _derive(self, name: str) -> Any:
+        result = self.result_
+        if name == "dist_":
+            return result._metric.distances(self._observed(Source(self._batch)))
+        if name == "precision_" and not self.store_precision:
+            return None
+        return getattr(result, name[:-1])
 
     def get_precision(self) -> Floats:
         """The inverse of `covariance_`, or its pseudoinverse."""
@@ -109,7 +159,7 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
 
     def mahalanobis(self, X: ArrayLike) -> Floats:
         """The squared Mahalanobis distances of the rows of `X` (m, d)."""
-        data = self._validated(X, reset=False)
+        data = self._new_rows(X)
         data.check_missing(check_nan_policy(self.nan_policy) != "raise")
         return self.result_.mahalanobis(self._observed(data))
 
@@ -128,7 +178,7 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
             return -np.inf
         volume = np.linalg.slogdet(self.covariance_)[1] + d * np.log(2 * np.pi)
         if self.nan_policy == "impute":  # a row's likelihood is that of its observed cells
-            gaps = np.isnan(self._validated(X_test, reset=False).values)
+            gaps = np.isnan(self._new_rows(X_test).values)
             for holes, count in zip(*np.unique(gaps, axis=0, return_counts=True), strict=True):
                 unseen = self.result_.precision[np.ix_(holes, holes)] / (2 * np.pi)
                 volume += count / len(gaps) * np.linalg.slogdet(unseen)[1]
@@ -142,102 +192,3 @@ class RobustCovariance(Fitting, EmpiricalCovariance):  # type: ignore[misc]
         if not 0 < number("support_fraction", self.support_fraction) <= 1:
             raise ValueError(f"support_fraction must be in (0, 1], not {self.support_fraction}.")
         return (1 - self.support_fraction) / 2
-
-
-class OutlierDetector(OutlierMixin, RobustCovariance):  # type: ignore[misc]
-    """An outlier detector with the interface and signs of scikit-learn's EllipticEnvelope.
-
-    Parameters
-    ----------
-    contamination : float in (0, 0.5] or "auto"
-        A number is the share of the training rows to call outliers. "auto" rejects the rows that
-        the fit's own rule rejects. It can be changed without fitting again.
-
-    The other parameters, and the attributes, are those of `RobustCovariance`.
-
-    Examples
-    --------
-    >>> X = np.random.default_rng(0).standard_normal((500, 3))
-    >>> OutlierDetector(contamination="auto").fit(X).predict([[0, 1, 0], [9, 9, 9]]).tolist()
-    [1, -1]
-    """
-
-    __module__ = "robcov_fast"
-
-    def __init__(
-        self,
-        *,
-        contamination: float | str = 0.1,
-        eps: float | None = None,
-        t_norm: float | None = None,
-        t_inner: float | None = None,
-        method: str = "auto",
-        t_clip: float | None = None,
-        shrinkage: Shrinkage = None,
-        nan_policy: NanPolicy = "raise",
-        store_precision: bool = True,
-        assume_centered: bool = False,
-        support_fraction: float | None = None,
-        random_state: Seed = 0,
-        n_threads: int | None = None,
-    ) -> None:
-        super().__init__(
-            eps=eps,
-            t_norm=t_norm,
-            t_inner=t_inner,
-            method=method,
-            t_clip=t_clip,
-            shrinkage=shrinkage,
-            nan_policy=nan_policy,
-            store_precision=store_precision,
-            assume_centered=assume_centered,
-            support_fraction=support_fraction,
-            random_state=random_state,
-            n_threads=n_threads,
-        )
-        self.contamination = contamination
-
-    def _fit(self, data: Any) -> None:
-        self._share()  # a bad value is refused before the work
-        super()._fit(data)
-        scores = self.result_.score(data, nan_policy=self.nan_policy)
-        self._training_scores = scores[self.result_._codes != MISSING]
-
-    def _share(self) -> float | None:
-        value = self.contamination
-        if value == "auto":
-            return None
-        if isinstance(value, str) or not 0 < number("contamination", value) <= 0.5:
-            raise ValueError(f'contamination must be "auto" or in (0, 0.5], not {value!r}.')
-        return value
-
-    @property
-    def offset_(self) -> float:
-        """``decision_function = score_samples - offset_``. It follows `contamination`."""
-        check_is_fitted(self)
-        share = self._share()
-        return -1.0 if share is None else float(np.quantile(-self._training_scores, share))
-
-    def score_samples(self, X: ArrayLike) -> Floats:
-        """The negated `Result.score` of the rows of `X` (m, d): lower is more outlying."""
-        data: Any = self._validated(X, reset=False)
-        return -self.result_.score(data, nan_policy=self.nan_policy)
-
-    def decision_function(self, X: ArrayLike) -> Floats:
-        """Negative for outliers."""
-        return self.score_samples(X) - self.offset_
-
-    def predict(self, X: ArrayLike) -> Array:
-        """1 for an inlier and -1 for an outlier."""
-        return np.where(self.decision_function(X) >= 0, 1, -1)
-
-    def score(  # type: ignore[override]
-        self, X: Any = None, y: Any = None, sample_weight: Any = None, *, X_test: Any = None
-    ) -> float:
-        """The accuracy of `predict` against labels of 1 and -1.
-
-        `X_test` is the base class's name for `X`. Metadata routing demands that it stay.
-        """
-        return float(
-            accuracy_score(y, self.predict(X_test if X is None else X), sample_weight=sample_weight)
-        )

@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import inspect
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from sklearn.utils.validation import check_is_fitted, validate_data
 
+from ..._input.beside import take_beside
 from ..._input.convert import as_array, as_source, has_masked_rows, is_added_real
-from ..._input.options import OPTIONS, NanPolicy, thread_count
+from ..._input.options import NanPolicy, Options, thread_count
 from ..._input.source import Source, is_lazy
+from ..._input.weights import with_weights
 from ..._result import storage
 from ..._result.result import Result
-from ..api import fit
 
 # Of a pickled estimator: its attributes, and this number. Convert older forms in __setstate__.
-# 2 adds RobustImputer's bounds.
-_FORMAT = 2
+# 2 adds RobustImputer's bounds. 3 adds bulk, half_life, and what streaming.py holds.
+_FORMAT = 3
 
 
 class Fitting:
@@ -26,19 +29,36 @@ class Fitting:
     n_threads: int | None
     result_: Result
 
-    def _options(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name in OPTIONS}
+    def _options(self, **changed: Any) -> Options:
+        return Options.of({**vars(self), **changed}, per_row=True)
 
-    def _fitted(self, data: Source, **changed: Any) -> Result:
-        options = {**self._options(), **changed}
-        if data.is_mapped and options["method"] == "cellwise":  # joblib's workers get X as a map
-            data = replace(data, values=np.array(data.values))
-        return fit(data, **options)  # type: ignore[arg-type]
+    def _loadable(self, data: Source) -> Source:
+        """joblib's workers get X as a memory map, which the cellwise method would refuse."""
+        is_loaded = data.is_mapped and vars(self).get("method") == "cellwise"
+        return replace(data, values=np.array(data.values)) if is_loaded else data
 
-    def _validated(self, X: Any, *, reset: bool) -> Source:
-        if not reset:
-            check_is_fitted(self)
-            self.result_._threads = thread_count(self.n_threads)
+    @contextmanager
+    def _restored_on_error(self) -> Iterator[None]:
+        before = vars(self).copy()
+        try:
+            yield
+        except BaseException:
+            vars(self).clear()
+            vars(self).update(before)
+            raise
+
+    def _weighted(self, X: Any, weights: Any, *, reset: bool, fewest: int) -> Source:
+        if weights is None:
+            return self._source(X, reset=reset, fewest=fewest)
+        X, weights = take_beside(X, weights, "sample_weight")
+        return with_weights(self._source(X, reset=reset, fewest=fewest), weights)
+
+    def _new_rows(self, X: Any) -> Source:
+        check_is_fitted(self)
+        self.result_._threads = thread_count(self.n_threads)
+        return self._source(X, reset=False, fewest=1)
+
+    def _source(self, X: Any, *, reset: bool, fewest: int) -> Source:
         is_named = hasattr(X, "columns") or hasattr(X, "dims")
         if hasattr(X, "__array__") and not (is_named or is_lazy(X)):
             X = as_array(X)
@@ -48,7 +68,6 @@ class Fitting:
             data = as_source(X).load()
             validate_data(self, X, reset=reset, skip_check_array=True)
             return data
-        fewest = 2 if reset else 1
         return as_source(
             validate_data(self, X, reset=reset, ensure_all_finite=False, ensure_min_samples=fewest)
         )

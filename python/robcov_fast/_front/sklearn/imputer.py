@@ -9,8 +9,9 @@ from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator, OneToOneFeatureMixin, TransformerMixin
 
 from ..._base.types import Floats
-from ..._input.options import Seed, Shrinkage
+from ..._input.options import Bulk, Seed, Shrinkage
 from ..._input.source import Source
+from ..api import result_of
 from .fitting import Fitting
 
 if TYPE_CHECKING:
@@ -26,7 +27,7 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
         "auto" is "adaptive", which changes no observed cell. "cellwise" replaces flagged ones too.
     min_value, max_value : float or (d,) array-like
         Bounds on the predictions. Observed cells that are kept may lie beyond them.
-    eps, shrinkage, random_state, n_threads
+    eps, shrinkage, bulk, random_state, n_threads
         As in `robcov_fast.fit`.
 
     Attributes
@@ -52,6 +53,7 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
         method: str = "auto",
         eps: float | None = None,
         shrinkage: Shrinkage = None,
+        bulk: Bulk = "auto",
         min_value: ArrayLike = -np.inf,
         max_value: ArrayLike = np.inf,
         random_state: Seed = 0,
@@ -60,22 +62,23 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
         self.method = method
         self.eps = eps
         self.shrinkage = shrinkage
+        self.bulk = bulk
         self.min_value = min_value
         self.max_value = max_value
         self.random_state = random_state
         self.n_threads = n_threads
 
-    def fit(self, X: ArrayLike, y: Any = None) -> Self:
+    def fit(self, X: ArrayLike, y: Any = None, sample_weight: Any = None) -> Self:
         """Fit to the rows of `X` (n, d), which may have missing cells. `y` is ignored."""
-        data = self._validated(X, reset=True)
+        data = self._weighted(X, sample_weight, reset=True, fewest=2)
         self._bounds(data)  # bad ones are refused before the work
-        self.result_ = self._fitted(data, nan_policy="impute")
+        self.result_ = result_of(self._loadable(data), self._options(nan_policy="impute"))
         self.location_, self.covariance_ = self.result_.location, self.result_.covariance
         return self
 
     def transform(self, X: ArrayLike) -> Floats:
         """A copy of `X` (m, d) without missing cells."""
-        data = self._validated(X, reset=False)
+        data = self._new_rows(X)
         filled = self.result_._imputed(self.result_._like_input(data))
         np.clip(filled, *self._bounds(data), out=filled, where=filled != data.values)
         return filled

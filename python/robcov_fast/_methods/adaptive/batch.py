@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..._estimate.estimate import Estimate
 from ..._input.blocks import readable
-from ..._input.options import Options
+from ..._input.options import BULKS, Options
 from ..._input.source import Source, sample_size
 from ..._native.backend import core
 from .. import budget
@@ -17,13 +17,15 @@ def estimate_plain(
     sources: Sequence[Source], options: Options, context: core.Context
 ) -> dict[int, Estimate]:
     """By position, the unshrunk estimates of the sources that need no sample, budget or warning."""
-    if options.method != "adaptive" or len(sources) < options.n_threads:
+    if options.method != "adaptive" or options.bulk == "heavy" or len(sources) < options.n_threads:
         return {}
     small = [k for k, source in enumerate(sources) if _is_small(source)]
     arrays = [readable(sources[k].values) for k in small]
     epsilons = [sources[k].epsilon for k in small]
     seed, estimates = options.core_seed(), {}
-    answers = core.estimate_batch(arrays, epsilons, seed, options.assume_centered, context)
+    answers = core.estimate_batch(
+        arrays, epsilons, seed, BULKS.index(options.bulk), options.assume_centered, context
+    )
     for k, array, answer in zip(small, arrays, answers, strict=True):
         if answer is None:
             continue
@@ -37,4 +39,7 @@ def estimate_plain(
 def _is_small(source: Source) -> bool:
     has_times = source.origin is not None and bool(source.origin.times)
     rows = len(source.values)
-    return not (source.is_lazy or has_times) and 2 <= rows == sample_size(*source.values.shape)
+    is_weighted = source.weights is not None
+    return not (source.is_lazy or has_times or is_weighted) and 2 <= rows == sample_size(
+        *source.values.shape
+    )

@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
-from ..._estimate.estimate import finish
+from dataclasses import replace
+
+import numpy as np
+
+from ..._base.types import Array
+from ..._estimate.estimate import Estimate, finish
 from ..._estimate.moments import Moments
 from ..._input.holes import survey
 from ..._input.options import Options
@@ -10,8 +15,9 @@ from ..._input.source import Source, sample_size
 from ..._native.backend import core
 from ..._result.model import Model
 from ..._rules.sample_verdicts import SampleVerdicts
-from ..._rules.verdicts import Verdicts, count_reasons
+from ..._rules.verdicts import KEPT, Verdicts, count_reasons
 from ..selection import Sampled, select
+from ..weighing import Weigher, weigh, weighted_moments
 from . import holes
 from .learning import draw, learn, model_of, rule_of
 from .troubles import warn_of_troubles
@@ -35,8 +41,19 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     known = Verdicts(
         count_reasons(outcome.codes), outcome.codes, outcome.scores, kept, outcome.direction_index
     )
-    selection = select(source, rule, options, context, Sampled(sample, hashes, known))
+    is_weighted = source.weights is not None or options.bulk == "heavy"
+    asked = replace(options, per_row=True) if is_weighted else options
+    selection = select(source, rule, asked, context, Sampled(sample, hashes, known))
     warn_of_troubles(source, sample, outcome, selection, options)
-    assert selection.moments is not None
-    estimate = finish(selection.moments, about_zero=options.assume_centered)
-    return model_of(outcome, rule, selection, estimate)
+
+    def estimate_by(weigher: Weigher) -> Estimate:
+        moments, shared = selection.moments, (weigher, selection.kept_in, rule.coordinates)
+        if moments is None or weigher.given is not None or weigher.student:
+            moments = source.total(weighted_moments, Moments.__add__, context, *shared)
+        return finish(moments, about_zero=options.assume_centered)
+
+    def kept_rows() -> Array:
+        return np.asarray(sample.values[sample.members[outcome.codes == KEPT]])
+
+    estimate, weigher = weigh(source, estimate_by, kept_rows, options, context)
+    return replace(model_of(outcome, rule, selection, estimate, options), weigher=weigher)

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..._base.types import Array, Flags, Floats
 from ..._estimate.coordinates import unscaled
-from ..._estimate.estimate import finish
+from ..._estimate.estimate import Estimate, finish
 from ..._estimate.gaussian import Gaussian
 from ..._input.blocks import readable_blocks
 from ..._input.holes import sample_with_holes
@@ -23,14 +23,14 @@ from ..._input.source import Block, Sample, Source
 from ..._native.backend import core
 from ..._native.records import AdaptiveOutcome
 from ..._result.model import Model
-from ..._rules.p_values import Calibration
 from ..._rules.sample_verdicts import SampleVerdicts
 from ..._rules.verdicts import KEPT
 from .. import em
 from ..margins import Margins
 from ..selection import select
 from ..stairs import Stairs, Strata, add_strata
-from .learning import learn, model_of, rule_of
+from ..weighing import Weigher, weigh
+from .learning import calibration_of, learn, model_of, rule_of
 from .troubles import warn_of_troubles
 
 # Until a rule is learnt, cells beyond this many robust deviations are taken for missing.
@@ -56,21 +56,28 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
     selection = select(source, rule, replace(options, per_row=True), context)
     warn_of_troubles(source, sample, outcome, selection, options)
 
-    def expect(gaussian: Gaussian) -> Strata:
-        shared = (gaussian, solver.stairs, selection.kept_in)
-        return source.total(_expected_strata, add_strata, context, *shared)
+    converged = True
 
-    kept = int(selection.counts[KEPT])
-    state, converged = solver.solve(state, expect, kept, source)
-    estimate = finish(solver.moments(state, kept), about_zero=options.assume_centered)
-    model = model_of(outcome, rule, selection, estimate)
+    def estimate_by(weigher: Weigher) -> Estimate:
+        nonlocal state, converged
+
+        def expect(gaussian: Gaussian) -> Strata:
+            shared = (gaussian, solver.stairs, selection.kept_in, weigher)
+            return source.total(_expected_strata, add_strata, context, *shared)
+
+        state, rows, converged = solver.solve(state, expect, int(selection.counts[KEPT]), source)
+        return finish(solver.moments(state, rows), about_zero=options.assume_centered)
+
+    kept = sample.members[outcome.codes == KEPT]
+    estimate, weigher = weigh(source, estimate_by, lambda: X[kept], options, context)
+    model = replace(model_of(outcome, rule, selection, estimate, options), weigher=weigher)
     if options.per_row:
         # Expectations in the holes make scores a little unlike those of the draws. Taking the
         # higher of the two at each rank keeps p-values from being too small.
         drawn = outcome.scores[outcome.may_be_good]
         expected = as_new.apply(X[sample.members[outcome.may_be_good]], "impute", context).scores
         reference = np.maximum(np.sort(drawn), np.sort(expected))
-        model = replace(model, calibration=Calibration.of_adaptive(reference))
+        model = replace(model, calibration=calibration_of(outcome, reference))
     return model if converged else replace(model, stop_reason="round_limit")
 
 
@@ -105,12 +112,21 @@ def _learn(
 
 
 def _expected_strata(
-    block: Block, gaussian: Gaussian, stairs: Stairs, kept_in: Callable[[Block], Flags]
+    block: Block,
+    gaussian: Gaussian,
+    stairs: Stairs,
+    kept_in: Callable[[Block], Flags],
+    weigher: Weigher,
 ) -> Strata:
-    mask = kept_in(block)
+    mask, weights = kept_in(block), weigher(block)
     parts = (
         em.expected_strata(
-            gaussian, X, np.flatnonzero(mask[start:][: len(X)]), stairs, block.context
+            gaussian,
+            X,
+            np.flatnonzero(mask[start:][: len(X)]),
+            stairs,
+            block.context,
+            weights[start:],
         )
         for start, X in readable_blocks(block.values)
     )

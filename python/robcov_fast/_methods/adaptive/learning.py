@@ -7,11 +7,11 @@ import operator
 
 import numpy as np
 
-from ..._base.types import Array, Indices
+from ..._base.types import Array, Floats, Indices
 from ..._estimate.coordinates import Coordinates, unscaled
 from ..._estimate.estimate import Estimate
 from ..._input.blocks import row_blocks
-from ..._input.options import Options
+from ..._input.options import BULKS, Options
 from ..._input.source import Block, Sample, Source
 from ..._native.backend import core
 from ..._native.records import AdaptiveOutcome
@@ -51,16 +51,8 @@ def learn(
 ) -> AdaptiveOutcome:
     scores = options.per_row or options.eps is not None  # a budget is spent by score
     rows = unscaled(sample.values)
-    task = (
-        rows,
-        sample.members,
-        hashes,
-        sample.population,
-        source.epsilon,
-        resolution,
-        seed,
-        scores,
-    )
+    settings = (sample.population, source.epsilon, resolution, BULKS.index(options.bulk), seed)
+    task = (rows, sample.members, hashes, *settings, scores)
     outcome = core.learn(*task, [], context)
     fixed = outcome.fixed_columns
     if len(fixed) == 0 or len(sample.members) == sample.population:
@@ -88,10 +80,20 @@ def rule_of(outcome: AdaptiveOutcome, known: SampleVerdicts | None = None) -> Ro
     return RowRule(coordinates, **outcome.rule, sample_verdicts=known)
 
 
+def calibration_of(outcome: AdaptiveOutcome, reference: Floats) -> Calibration:
+    if not outcome.f_dimension:
+        return Calibration.of_adaptive(reference)
+    return Calibration(np.zeros(0), f_law=(outcome.f_dimension, outcome.kept[0], outcome.norm_cut))
+
+
 def model_of(
-    outcome: AdaptiveOutcome, rule: RowRule, selection: Selection, estimate: Estimate
+    outcome: AdaptiveOutcome,
+    rule: RowRule,
+    selection: Selection,
+    estimate: Estimate,
+    options: Options,
 ) -> Model:
-    per_row, reason = selection.codes is not None, stop_reason(outcome)
+    per_row, reason = options.per_row, stop_reason(outcome)
     return Model(
         estimate=estimate,
         rule=rule,
@@ -99,7 +101,7 @@ def model_of(
         codes=selection.codes,
         scores=selection.scores,
         direction_index=selection.direction_index,
-        calibration=Calibration.of_adaptive(outcome.scores[outcome.may_be_good])
+        calibration=calibration_of(outcome, outcome.scores[outcome.may_be_good])
         if per_row
         else None,
         thresholds={"distance": math.sqrt(outcome.norm_cut)},

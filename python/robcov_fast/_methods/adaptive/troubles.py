@@ -31,17 +31,20 @@ def warn_of_troubles(
 ) -> None:
     if outcome.may_have_placeholder:
         warn_of_placeholder(source, sample)
-    _warn_of_loss(sample, outcome, selection)
+    _warn_of_loss(sample, outcome, selection, options.bulk)
+    _warn_of_lost_weight(source, selection)
     _warn_of_ceilings(source, outcome)
     if outcome.has_lost_rank and not (options.shrinkage or selection.is_over_budget):
         warn(
             "The estimate is singular, though the covariance of all rows is not: the kept rows are "
             "too few for the columns, or constant in some column or direction. See which with "
-            'result.rank and the dropped rows, or pass shrinkage="auto" for an invertible estimate.'
+            'result.rank and the dropped rows, or pass shrinkage="nonlinear" to invert it.'
         )
 
 
-def _warn_of_loss(sample: Sample, outcome: AdaptiveOutcome, selection: Selection) -> None:
+def _warn_of_loss(
+    sample: Sample, outcome: AdaptiveOutcome, selection: Selection, bulk: str
+) -> None:
     """It names the likeliest causes of a large loss, or else the loss alone."""
     rows = int(selection.counts.sum() - selection.counts[MISSING])
     dropped = rows - int(selection.counts[KEPT])
@@ -58,13 +61,30 @@ def _warn_of_loss(sample: Sample, outcome: AdaptiveOutcome, selection: Selection
         warn(
             f"X looks like a mixture of many groups, not one bulk with some bad rows: {loss}, and "
             "other groups were kept. If they are classes, sessions or regimes, fit each by itself, "
-            'with fit_groups. If most rows have a bad cell, use method="cellwise".'
+            'with fit_groups, or keep them all, with bulk="mixed". If most rows have a bad cell, '
+            'use method="cellwise".'
         )
     elif dropped >= _QUARTER * rows and not is_for_cells:
         warn(
             f"A quarter or more of the data is not in the estimate: {loss}. Check that they are "
             "bad, by result.reasons and result.direction_index. If they are a class or a regime, "
-            "use fit_groups; if they are a long tail, transform the columns."
+            "use fit_groups"
+            + ' or bulk="mixed"'
+            * (bulk != "mixed")
+            + "; if they are a long tail, "
+            "transform the columns" + ' or pass bulk="heavy"' * (bulk != "heavy") + "."
+        )
+
+
+def _warn_of_lost_weight(source: Source, selection: Selection) -> None:
+    if source.weights is None or selection.counts[KEPT] <= (1 - _QUARTER) * selection.counts.sum():
+        return
+    weights, codes = source.weights / source.weights.max(), np.asarray(selection.codes)
+    share = 1 - weights[codes == KEPT].sum() / weights[codes != MISSING].sum()
+    if share >= _QUARTER:
+        warn(
+            f"The dropped rows are few, but hold {share:.0%} of the sample_weight. Weights do not "
+            "vote on which rows are good. If those rows are a new regime, fit them by themselves."
         )
 
 

@@ -24,6 +24,7 @@ from ..._rules.verdicts import KEPT, MISSING
 from .. import em
 from ..margins import Margins
 from ..stairs import Strata, add_strata
+from ..weighing import Weigher
 from .learning import Learner
 from .screen import learn_screen
 
@@ -54,11 +55,12 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     _warn_of_troubles(learner, int(kept.sum()), len(X) - int(verdicts.counts[MISSING]))
 
     solver = em.Em.of(sample, margins, context)
-    expect = partial(_expected_strata, X, cells.support, kept, solver)
-    state, converged = solver.solve(solver.start(sample), expect, int(kept.sum()), source)
+    weights = np.ones(len(X)) if source.weights is None else source.weights / source.weights.max()
+    expect = partial(_expected_strata, X, cells.support, kept, weights, solver)
+    state, rows, converged = solver.solve(solver.start(sample), expect, int(kept.sum()), source)
     state[1:] = steadied(state[1:], solver.observed)
     return Model(
-        estimate=finish(solver.moments(state, int(kept.sum())), about_zero=options.assume_centered),
+        estimate=finish(solver.moments(state, rows), about_zero=options.assume_centered),
         rule=rule,
         counts=tuple(verdicts.counts.tolist()),
         codes=verdicts.codes,
@@ -70,6 +72,7 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
         iterations=learner.rounds,
         stop_reason="converged" if converged and learner.converged else "round_limit",
         cells=cells,
+        weigher=None if source.weights is None else Weigher(source.weights),
     )
 
 
@@ -106,12 +109,12 @@ def _warn_of_troubles(learner: Learner, kept: int, rows: int) -> None:
         warn(
             f"A quarter or more of the data is not in the estimate: {rows - kept:,} of {rows:,} "
             "rows were dropped whole. Check that they are bad, by result.reasons and "
-            "result.direction_index. If they are a class or a regime, use fit_groups."
+            'result.direction_index. If they are a class, use fit_groups or bulk="mixed".'
         )
 
 
 def _expected_strata(
-    X: Array, trusted: Flags, kept: Flags, solver: em.Em, gaussian: Gaussian
+    X: Array, trusted: Flags, kept: Flags, weights: Floats, solver: em.Em, gaussian: Gaussian
 ) -> Strata:
     parts = (
         em.expected_strata(
@@ -120,6 +123,7 @@ def _expected_strata(
             np.flatnonzero(kept[rows]),
             solver.stairs,
             solver.context,
+            weights[rows],
         )
         for rows in row_blocks(*X.shape)
     )

@@ -104,7 +104,9 @@ class Learner:
         scores = np.empty(n)
         for fold in folds:
             own = self._expected(rule.gaussian, rule.cuts, fold)
-            others = add_strata(whole, [moments.faded(-1) for moments in own])
+            others = add_strata(
+                whole, [replace(m.faded(-1), squared_weight=-m.squared_weight) for m in own]
+            )
             model = rule
             if sum(moments.weight for moments in others) > 1:
                 state = self._solver.maximized(self._state, others)

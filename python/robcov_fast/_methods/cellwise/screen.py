@@ -31,7 +31,7 @@ def learn_screen(
     single far rows are the cell rule's business.
     """
     members, everyone = np.flatnonzero(learner.is_whole), np.ones(len(sample), bool)
-    if len(members) < 2:
+    if len(members) < 2 or options.bulk == "mixed":
         return None, everyone
     filled, model = learner.drawn(options.rng)
     drawn, scored = (
