@@ -60,7 +60,8 @@ double independent_share(FloatSpan values, Interval core) {
   // The lag-one correlation, less two standard errors.
   const double lag =
       std::max(1 - steps / 2 / (squares - sum * sum / count + kTiny) - 2 / std::sqrt(count), 0.0);
-  return (1 - lag) / (1 + lag);
+  // As for a variance, in an autoregression of order one.
+  return (1 - lag * lag) / (1 + lag * lag);
 }
 
 bool looks_gaussian(const Bulk& bulk, Executor& executor) {
