@@ -14,12 +14,14 @@ from sections.kernels import kernels, steps
 from sections.memory import memory
 from sections.portfolios import portfolios
 from sections.real import real
+from sections.uses import uses
 
 SECTIONS = {
     "peers": against_peers,
     "designs": designs,
     "real": real,
     "portfolios": portfolios,
+    "uses": uses,
     "everyday": everyday,
     "cells": cells,
     "cost": cost,

@@ -7,7 +7,6 @@ import warnings
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 from sklearn.covariance import LedoitWolf, MinCovDet
@@ -16,7 +15,7 @@ from sklearn.datasets import load_digits
 import robcov_fast
 from harness.report import figure, table
 from harness.scenarios import Matrix
-from harness.status import memory_of
+from harness.status import memory_of, reset_peak
 from harness.timing import best_time
 from sections.real import tables
 
@@ -39,8 +38,7 @@ def _measure(name: str, data: Matrix) -> tuple[float, int]:
     """Seconds, and the growth of the resident peak. It runs in a new process."""
     warnings.simplefilter("ignore")
     part = data[:_SLICES_TRIED] if name == "MinCovDet" and data.ndim == 3 else data
-    Path("/proc/self/clear_refs").write_text("5")  # resets the peak
-    before = memory_of("VmRSS")
+    before = reset_peak()
     seconds = best_time(partial(_call, name, part), 0.7) * len(data) / len(part)
     return seconds, memory_of("VmHWM") - before
 

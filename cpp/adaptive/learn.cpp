@@ -1,6 +1,7 @@
 #include "adaptive/learn.hpp"
 
 #include "adaptive/constants.hpp"
+#include "adaptive/lost_rank.hpp"
 #include "adaptive/search/direction_search.hpp"
 #include "adaptive/search/principal_search.hpp"
 #include "adaptive/search/remainder.hpp"
@@ -40,6 +41,10 @@ AdaptiveOutcome learn_in(const ColumnProfiles& profiles, IndexSpan sample, const
 
   AdaptiveOutcome outcome =
       outcome_of(bulk, dropped, columns, copies, settings.wants_scores, executor);
+  if (!settings.wants_rule_alone) {
+    outcome.kept = bulk.kept_moments(executor);
+    outcome.has_lost_rank = has_lost_rank(bulk, outcome.kept, executor);
+  }
   outcome.has_direction_left_over = directions.is_left_over();
   outcome.converged = converged;
   outcome.rounds = std::move(rounds);
@@ -61,13 +66,11 @@ AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample,
   const auto learn_scaled_by = [&](IndexSpan typical) {
     ColumnProfiles profiles = profile_columns(rows, typical, settings.epsilon, executor);
     for (const Index j : settings.rare_columns) profiles.is_fixed(j) = false;
-    for (const Index j : positions_of(profiles.varies)) {
-      double& variance = profiles.jitter_variances(j);
-      variance = std::max(variance, settings.resolution * settings.resolution);
-    }
+    if (settings.least_jitter.size() > 0) profiles.raise_jitter(settings.least_jitter);
     return learn_in(profiles, sample, copies, settings, random, executor);
   };
   AdaptiveOutcome outcome = learn_scaled_by(sample);
+  if (settings.wants_rule_alone) return outcome;
   // If giant rows set a sparse column's scale, the kept rows set it afresh.
   Indices kept;
   for (Index i = 0; i < std::ssize(sample); ++i) {

@@ -11,9 +11,12 @@ struct AdaptiveSettings {
   bool wants_scores = true;  // or only verdicts
   /// Columns that are constant in the sample, but have rare levels outside it.
   Indices rare_columns{};
-  /// The least jitter of a column that varies, in its robust deviations.
-  double resolution = 0;
+  /// By column, in its own units, the least deviation of its jitter. May be empty.
+  Vector least_jitter{};
   BulkKind kind = BulkKind::Unknown;
+  /// If set, the outcome has no moments. With twice as many columns as rows, no d x d matrix is
+  /// made.
+  bool wants_rule_alone = false;
 };
 
 /// The adaptive method: learns a rule from the finite rows `sample` of unscaled `rows`, which have

@@ -4,7 +4,6 @@
 
 #include "adaptive/bulk/score_metric.hpp"
 #include "adaptive/constants.hpp"
-#include "adaptive/lost_rank.hpp"
 #include "base/sort.hpp"
 #include "rule/apply.hpp"
 
@@ -85,8 +84,6 @@ AdaptiveOutcome outcome_of(const Bulk& bulk, const DroppedGroups& dropped,
   outcome.center = bulk.centered().center;
   outcome.multiplier = bulk.centered().multiplier;
   outcome.norm_cut = bulk.norm_cut().cut;
-  outcome.kept = bulk.kept_moments(executor);
-  outcome.has_lost_rank = has_lost_rank(bulk, outcome.kept, executor);
   outcome.columns_left_over = columns.left_over();
   outcome.fixed_columns = positions_of(bulk.columns().is_fixed);
   outcome.may_have_placeholder = bulk.columns().may_have_placeholder;

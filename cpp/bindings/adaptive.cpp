@@ -47,22 +47,32 @@ void bind_adaptive(py::module_& m) {
   m.def("order_of", [](const Output<std::uint64_t>& hashes) {
     return from_indices(order_of({hashes.data(), hashes.data() + hashes.size()}));
   });
-  m.def("learn",
-        [](const Rows& rows, const IndexArray& members, const Output<std::uint64_t>& hashes,
-           Index population, double epsilon, double resolution, int bulk, std::uint64_t seed,
-           bool wants_scores, const Indices& rare_columns, const Context& context) {
-          const Indices sample = to_rows(members, rows);
-          if (sample.empty()) throw py::value_error("the sample is empty");
-          if (hashes.size() != members.size()) throw py::value_error("a hash a row is needed");
-          const std::span known(hashes.data(), sample.size());
-          for (const Index j : rare_columns) {
-            if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
-          }
-          const AdaptiveSettings settings{population,   epsilon,    seed,          wants_scores,
-                                          rare_columns, resolution, BulkKind{bulk}};
-          return from_outcome(released(
-              context, [&](Executor& e) { return learn_rule(rows, sample, known, settings, e); }));
-        });
+  m.def("jitter_of", [](const Rows& rows, double epsilon, const Context& context) {
+    const ColumnProfiles columns = released(context, [&](Executor& e) {
+      return profile_columns(rows, index_range(0, rows.count), epsilon, e);
+    });
+    return Vector(columns.jitter_variances.cwiseSqrt().cwiseQuotient(columns.rows.multiplier));
+  });
+  m.def(
+      "learn", [](const Rows& rows, const IndexArray& members, const Output<std::uint64_t>& hashes,
+                  Index population, double epsilon, const std::optional<Vector>& jitter, int bulk,
+                  std::uint64_t seed, bool wants_scores, bool wants_rule_alone,
+                  const Indices& rare_columns, const Context& context) {
+        const Indices sample = to_rows(members, rows);
+        if (sample.empty()) throw py::value_error("the sample is empty");
+        if (hashes.size() != members.size()) throw py::value_error("a hash a row is needed");
+        if (jitter && jitter->size() != rows.columns)
+          throw py::value_error("a jitter a column is needed");
+        const std::span known(hashes.data(), sample.size());
+        for (const Index j : rare_columns) {
+          if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
+        }
+        const AdaptiveSettings settings{population,     epsilon,         seed,
+                                        wants_scores,   rare_columns,    jitter.value_or(Vector()),
+                                        BulkKind{bulk}, wants_rule_alone};
+        return from_outcome(released(
+            context, [&](Executor& e) { return learn_rule(rows, sample, known, settings, e); }));
+      });
   m.def("estimate_batch", [](const std::vector<py::array>& arrays,
                              const std::vector<double>& epsilons, std::uint64_t seed, int bulk,
                              bool about_zero, const Context& context) {

@@ -1,4 +1,5 @@
 #include "bindings/convert.hpp"
+#include "estimate/class_sums.hpp"
 #include "estimate/finish.hpp"
 
 namespace robcov {
@@ -19,6 +20,19 @@ void bind_estimate(py::module_& m) {
             released(context, [&](Executor& e) { return weighted_moments(rows, chosen, e); }));
       },
       "rows"_a, "members"_a, "context"_a, "weights"_a = py::none());
+  m.def("class_sums", [](const Rows& rows, const IndexArray& labels, const Weights& weights,
+                         Index classes, const Context& context) {
+    if (labels.size() != rows.count || weights.size() != rows.count)
+      throw py::value_error("a label and a weight a row are needed");
+    const IndexSpan own(labels.data(), rows.count);
+    const std::span given(weights.data(), own.size());
+    for (Index i = 0; i < rows.count; ++i) {
+      if (given[i] > 0 && (own[i] < 0 || own[i] >= classes)) throw py::index_error("no such class");
+    }
+    ClassSums found =
+        released(context, [&](Executor& e) { return class_sums(rows, own, given, classes, e); });
+    return py::make_tuple(std::move(found.sums), std::move(found.weights));
+  });
   m.def("move_origin", [](double weight, Vector sum, Matrix gram, const Vector& origin) {
     check_square(gram, sum.size());
     check_square(gram, origin.size());

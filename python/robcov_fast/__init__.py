@@ -7,6 +7,8 @@ from . import plot, theory
 from ._base.version import __version__
 from ._base.warnings import RobcovWarning
 from ._front.api import estimate, fit
+from ._front.classes.fit import fit_classes
+from ._front.classes.result import ClassResult
 from ._front.groups import fit_groups
 from ._front.many import estimate_many
 from ._methods.exact.steps import compute_s, preprocess, relative_error
@@ -15,6 +17,7 @@ from ._result.result import Result
 
 # The estimators are left out, so that a star import works without scikit-learn.
 __all__ = [
+    "ClassResult",
     "Result",
     "RobcovWarning",
     "__version__",
@@ -23,6 +26,7 @@ __all__ = [
     "estimate",
     "estimate_many",
     "fit",
+    "fit_classes",
     "fit_groups",
     "plot",
     "preprocess",
@@ -33,9 +37,17 @@ __all__ = [
 if _TYPE_CHECKING:
     from ._front.sklearn import OutlierDetector as OutlierDetector
     from ._front.sklearn import RobustCovariance as RobustCovariance
+    from ._front.sklearn import RobustDiscriminant as RobustDiscriminant
     from ._front.sklearn import RobustImputer as RobustImputer
+    from ._front.sklearn import RobustPCA as RobustPCA
 else:
-    _ESTIMATORS = ("OutlierDetector", "RobustCovariance", "RobustImputer")
+    _ESTIMATORS = (
+        "OutlierDetector",
+        "RobustCovariance",
+        "RobustDiscriminant",
+        "RobustImputer",
+        "RobustPCA",
+    )
 
     def __dir__() -> list[str]:
         # Without scikit-learn they are left out, since help() gets every name that is listed.

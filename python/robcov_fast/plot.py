@@ -12,6 +12,7 @@ from ._base.extras import require
 from ._base.types import Codes, Floats, Indices
 from ._estimate.spectrum import Spectrum
 from ._input.blocks import unmasked
+from ._input.convert import as_source
 from ._input.source import computed
 from ._result.result import Result
 from ._rules.verdicts import CLIPPED, DIRECTION, KEPT, NORM
@@ -19,7 +20,7 @@ from ._rules.verdicts import CLIPPED, DIRECTION, KEPT, NORM
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-__all__ = ["cells", "direction", "distances", "ellipses", "scores"]
+__all__ = ["cells", "direction", "distances", "ellipses", "outlier_map", "scores"]
 
 # From Okabe and Ito's palette, which colour-blind readers can tell apart.
 _KINDS = {
@@ -29,6 +30,14 @@ _KINDS = {
     CLIPPED: ("clipped", "#CC79A7"),
 }
 _CELL_KINDS = {"too high": "#D55E00", "too low": "#0072B2", "missing": "#777777"}
+_MAP_KINDS = [
+    ("within both", "#0072B2"),
+    ("far along the span", "#009E73"),
+    ("off the span", "#E69F00"),
+    ("beyond both", "#D55E00"),
+]
+# An axis is linear unless some row is beyond this many times its limit.
+_LINEAR_LIMITS = 20
 # Fewer bands than a plot has pixels, so that none is lost in drawing.
 _MOST_BANDS, _MOST_NAMES = 300, 60
 # More rows of a kind than this are thinned evenly: they add time and no detail.
@@ -159,6 +168,57 @@ def _cell_shares(residuals: Floats, support: Any) -> Floats:
 
 def _axes(ax: Axes | None) -> Axes:
     return ax or require("matplotlib.pyplot", "A plot").subplots(layout="constrained")[1]
+
+
+def outlier_map(pca: Any, X: ArrayLike, *, named: int = 5, ax: Axes | None = None) -> Axes:
+    """The two distances of the rows `X` under a fitted `RobustPCA`, with their limits.
+
+    Of the rows beyond a limit, the `named` worst get their index label or row number.
+    """
+    limits, index = np.array([pca.score_limit_, pca.orthogonal_limit_]), as_source(X).index
+    points = np.minimum(pca._distances(X), _LARGEST)
+    shares = points / limits[:, None]
+    kinds, ax = (shares[0] > 1) + 2 * (shares[1] > 1), _axes(ax)
+    for kind, (label, color) in enumerate(_MAP_KINDS):
+        if len(rows := np.flatnonzero(kinds == kind)):
+            x, y = points[:, rows[:: len(rows) // _MOST_POINTS + 1]]
+            ax.scatter(
+                x, y, 18 if len(kinds) < 500 else 6, color, label=label, alpha=0.7, linewidths=0
+            )
+    for line, scale, limit, own in zip(
+        (ax.axvline, ax.axhline), (ax.set_xscale, ax.set_yscale), limits, shares, strict=True
+    ):
+        line(limit, color="black", linestyle="--", linewidth=1)
+        if own.max() > _LINEAR_LIMITS:  # or a few wild rows would squeeze the others into a corner
+            scale("symlog", linthresh=limit)
+    ax.set(xlabel="score distance", ylabel="orthogonal distance")
+    ax.margins(0.1), ax.set_xlim(left=0), ax.set_ylim(bottom=0)
+    worst = np.argsort(-shares.max(axis=0), kind="stable")[:named]
+    _name_points(ax, {_name_of(index, row): points[:, row] for row in worst[kinds[worst] > 0]})
+    return _with_legend(ax)
+
+
+def _name_of(index: Any, row: int) -> str:
+    return str(row if index is None else index[row]).removesuffix(" 00:00:00")[:30]
+
+
+def _name_points(ax: Axes, points: dict[str, Floats]) -> None:
+    """A name that would lie on another moves down."""
+    places: list[Floats] = []
+    to_axes = ax.transScale + ax.transLimits
+    for name, point in sorted(points.items(), key=lambda pair: -pair[1][1]):
+        place = to_axes.transform(point)
+        side = -1 if place[0] > 0.6 else 1
+        place[0] += 0.04 * side
+        for other in places:
+            if (np.abs(place - other) < (0.03 + 0.02 * len(name), 0.05)).all():
+                place[1] = other[1] - 0.05
+        places.append(place)
+        ax.annotate(
+            name, tuple(point), tuple(place), textcoords="axes fraction", fontsize="small",
+            va="center",            ha="left" if side > 0 else "right", parse_math=False,
+            arrowprops={"arrowstyle": "-", "linewidth": 0.5, "color": "#777777"},
+        )  # fmt: skip
 
 
 def _with_legend(ax: Axes) -> Axes:

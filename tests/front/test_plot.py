@@ -72,3 +72,17 @@ def test_the_cell_map_tells_three_kinds_apart_in_a_long_table(rng):
     assert np.ptp(image[0, 2]) == 0 < 1 - image[0, 2, 0]
     assert (image[-1] == 1).all()
     assert rf.plot.distances(result, X).collections
+
+
+def test_the_outlier_map_names_the_worst_rows_as_text(rng):
+    X = pd.DataFrame(rng.standard_normal((200, 3)) * [5, 1, 1], [f"${k}^$" for k in range(200)])
+    X.iloc[7, 1], X.iloc[9, 0] = 1e200, 90
+    pca = rf.RobustPCA(1).fit(X)
+    ax = rf.plot.outlier_map(pca, X, named=2)
+    ax.figure.canvas.draw()
+    assert {text.get_text() for text in ax.texts} == {"$7^$", "$9^$"}
+    assert (ax.lines[0].get_xdata()[0], ax.lines[1].get_ydata()[0]) == (
+        pca.score_limit_,
+        pca.orthogonal_limit_,
+    )
+    assert sum(len(points.get_offsets()) for points in ax.collections) == 200

@@ -16,10 +16,15 @@ def defaults_of(function):
     return {name: p.default for name, p in inspect.signature(function).parameters.items()}
 
 
-@pytest.mark.parametrize("function", [rf.fit, rf.estimate, rf.estimate_many, rf.fit_groups])
+@pytest.mark.parametrize(
+    "function", [rf.fit, rf.estimate, rf.estimate_many, rf.fit_groups, rf.fit_classes]
+)
 def test_the_functions_take_every_option_in_order(function):
     wanted = [*DEFAULTS.items(), ("sample_weight", None)]
-    assert list(defaults_of(function).items())[1 + (function is rf.fit_groups) :] == wanted
+    assert (
+        list(defaults_of(function).items())[1 + (function in (rf.fit_groups, rf.fit_classes)) :]
+        == wanted
+    )
 
 
 @pytest.mark.parametrize("name", ["RobustCovariance", "OutlierDetector"])

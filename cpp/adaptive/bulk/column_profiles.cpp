@@ -141,6 +141,16 @@ void read_profiles(const Rows& rows, IndexSpan which, IndexSpan chosen, double e
 
 }  // namespace
 
+void ColumnProfiles::raise_jitter(const Vector& least) {
+  for (const Index j : positions_of(varies)) {
+    // No scale is finer than its jitter, or one column would make all of a row's first length.
+    const double scaled = least(j) * rows.multiplier(j), coarsening = std::max(scaled, 1.0);
+    jitter_variances(j) =
+        std::pow(std::max(std::sqrt(jitter_variances(j)), scaled) / coarsening, 2);
+    rows.multiplier(j) /= coarsening;
+  }
+}
+
 ColumnProfiles profile_columns(const Rows& rows, IndexSpan sample, double epsilon,
                                Executor& executor) {
   const Index d = rows.columns;

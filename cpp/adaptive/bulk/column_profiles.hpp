@@ -19,6 +19,9 @@ struct ColumnProfiles {
   /// Whether about half of the rows share a value that lies apart from the rest of its column, or
   /// share one in every column. It errs towards true, and _input/no_data.py decides.
   bool may_have_placeholder = false;
+
+  /// To at least these deviations, in the units of the unscaled rows.
+  void raise_jitter(const Vector& least);
 };
 
 /// `sample` must hold finite rows of unscaled `rows`. `epsilon` is the relative precision of the

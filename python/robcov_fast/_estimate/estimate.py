@@ -10,7 +10,7 @@ import numpy as np
 from .._base.types import Floats
 from .._native.backend import core
 from .coordinates import Coordinates
-from .gaussian import Gaussian, steadied
+from .gaussian import RIDGE, Gaussian, steadied
 from .moments import Moments
 from .shrinkage import correlation, shrink, shrunk_correlation
 
@@ -35,6 +35,12 @@ class Estimate:
     def metric(self) -> Gaussian:
         """The one to measure distances with, since it is invertible at any shape."""
         return self._gaussian(shrunk_correlation(self.covariance, self.rows))
+
+    @property
+    def is_regular(self) -> bool:
+        """Whether no column is constant, or all but determined by the others."""
+        is_varying = self.covariance.diagonal().all()
+        return bool(is_varying and self.gaussian.precision.diagonal().max() < 0.01 / RIDGE)
 
     def _gaussian(self, scaled: Floats) -> Gaussian:
         scale = np.sqrt(self.covariance.diagonal())

@@ -18,6 +18,10 @@ def rows_by_label(labels: Any, source: Source, name: str) -> tuple[dict[Any, Ind
     `labels` has a label for each row, or several columns of them, which make a tuple.
     """
     check_beside(labels, source, name, "label", most_axes=2)
+    if type(labels) is np.ndarray and labels.ndim == 1 and labels.dtype.kind in "biu":
+        order = np.argsort(labels, kind="stable")
+        parts = np.split(order, np.flatnonzero(labels[order[1:]] != labels[order[:-1]]) + 1)
+        return {labels[rows[0]].item(): rows for rows in sorted(parts, key=lambda rows: rows[0])}, 0
     found: dict[Any, list[int]] = {}
     for row, label in enumerate(plain_list(labels)):
         found.setdefault(label, []).append(row)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sized
 from dataclasses import dataclass
 from functools import cached_property, partial
 from numbers import Integral, Real
@@ -41,6 +41,15 @@ def above(name: str, value: Any, bound: float) -> float:
 
 
 def check_eps(eps: Any) -> float:
+    if (
+        isinstance(eps, Sized)
+        and not isinstance(eps, str | bytes)
+        and getattr(eps, "shape", None) != ()
+    ):
+        raise TypeError(
+            f"eps must be a number, not a {type(eps).__name__}. For labelled rows, use "
+            "fit_classes(X, labels)."
+        )
     checked = number("eps", eps)
     if not 0 <= checked < 0.5:
         raise ValueError(

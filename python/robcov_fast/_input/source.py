@@ -66,6 +66,7 @@ class Source:
     row_numbers: Sequence[int] | Indices | None = None  # in the caller's table, if this is a part
     lines: Array | None = None  # where each row stands in the file that it came from
     weights: Floats | None = None  # by row
+    jitter: Floats | None = None  # by column, differences too small to tell rows apart by
     is_wrapped: bool = False  # a Dask array within an xarray, whose user need not know of it
 
     @property

@@ -75,16 +75,18 @@ def top_direction(z: Floats, context: Context, /) -> tuple[float, Floats]: ...
 def hash_rows(rows: Rows, members: Indices, context: Context, /) -> tuple[Array, bool]: ...
 def order_of(hashes: Array, /) -> Indices: ...
 def thin_duplicates(hashes: Array, /) -> Indices: ...
+def jitter_of(finite_rows: Rows, epsilon: float, context: Context, /) -> Floats: ...
 def learn(
     rows: Rows,
     sample: Indices,
     hashes: Array,
     population: int,
     epsilon: float,
-    resolution: float,
+    least_jitter: Floats | None,
     bulk: int,
     seed: int,
     scores: bool,
+    rule_alone: bool,
     rare_columns: list[int],
     context: Context,
     /,
@@ -102,6 +104,9 @@ def apply_rule(
     context: Context,
     /,
 ) -> tuple[list[int], MomentFields]: ...
+def class_sums(
+    rows: Rows, labels: Indices, weights: Floats, classes: int, context: Context, /
+) -> tuple[Floats, Floats]: ...
 def f_survival(values: Floats, numerator: float, denominator: float, /) -> Floats: ...
 def moments(
     rows: Rows, members: Indices, context: Context, weights: Array = ...

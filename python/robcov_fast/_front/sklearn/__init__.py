@@ -2,10 +2,18 @@
 
 from ..._base.extras import require
 
-require("sklearn", "RobustCovariance, OutlierDetector or RobustImputer")
+require("sklearn", "Each of the estimator classes")
 
 from .covariance import RobustCovariance  # noqa: E402
 from .detector import OutlierDetector  # noqa: E402
+from .discriminant import RobustDiscriminant  # noqa: E402
 from .imputer import RobustImputer  # noqa: E402
+from .pca import RobustPCA  # noqa: E402
 
-__all__ = ["OutlierDetector", "RobustCovariance", "RobustImputer"]
+__all__ = [
+    "OutlierDetector",
+    "RobustCovariance",
+    "RobustDiscriminant",
+    "RobustImputer",
+    "RobustPCA",
+]

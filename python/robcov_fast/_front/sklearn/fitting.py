@@ -27,7 +27,6 @@ _FORMAT = 3
 class Fitting:
     nan_policy: NanPolicy
     n_threads: int | None
-    result_: Result
 
     def _options(self, **changed: Any) -> Options:
         return Options.of({**vars(self), **changed}, per_row=True)
@@ -55,7 +54,8 @@ class Fitting:
 
     def _new_rows(self, X: Any) -> Source:
         check_is_fitted(self)
-        self.result_._threads = thread_count(self.n_threads)
+        if isinstance(result := getattr(self, "result_", None), Result):
+            result._threads = thread_count(self.n_threads)
         return self._source(X, reset=False, fewest=1)
 
     def _source(self, X: Any, *, reset: bool, fewest: int) -> Source:

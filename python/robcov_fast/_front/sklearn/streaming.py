@@ -14,6 +14,7 @@ from ..._input.no_data import warn_of_times
 from ..._input.options import Options, above
 from ..._input.source import Source
 from ..._methods import check_method
+from ..._result.result import Result
 from ..stream import storage
 from ..stream.stream import Stream
 from .fitting import Fitting
@@ -23,6 +24,7 @@ class Streaming(Fitting):
     _DERIVED = ("location_", "covariance_", "precision_", "support_", "dist_")
 
     half_life: float | None
+    result_: Result
     _stream: Stream | None = None
     _finishing: tuple[float | str, bool]  # the shrinkage and assume_centered of the latest batch
 

@@ -99,6 +99,8 @@ def _learn(
     hashes = core.hash_rows(unscaled(X), everyone, context)[0]
     used = core.thin_duplicates(hashes)
     seed, scored = options.core_seed(), replace(options, per_row=True)
+    least = _RESOLUTION / solver.coordinates.multiplier
+    source = replace(source, jitter=least if source.jitter is None else least.clip(source.jitter))
     for _ in range(_ROUNDS):
         model = solver.gaussian(state)
         filled = model.fill(X, context, options.rng)[0]
@@ -106,7 +108,7 @@ def _learn(
             filled, gaps, model.precision.diagonal() ** -0.5 / model.coordinates.multiplier
         )
         sample = Sample(filled, used, used, len(source.values))
-        outcome = learn(source, sample, hashes[used], seed, scored, context, _RESOLUTION)
+        outcome = learn(source, sample, hashes[used], seed, scored, context)
         state = settle(state, X, used[outcome.codes == KEPT])
     return outcome, sample, model, state
 

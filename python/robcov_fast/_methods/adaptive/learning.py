@@ -47,12 +47,13 @@ def learn(
     seed: int,
     options: Options,
     context: core.Context,
-    resolution: float = 0,
+    *,
+    rule_alone: bool = False,
 ) -> AdaptiveOutcome:
     scores = options.per_row or options.eps is not None  # a budget is spent by score
     rows = unscaled(sample.values)
-    settings = (sample.population, source.epsilon, resolution, BULKS.index(options.bulk), seed)
-    task = (rows, sample.members, hashes, *settings, scores)
+    settings = (sample.population, source.epsilon, source.jitter, BULKS.index(options.bulk), seed)
+    task = (rows, sample.members, hashes, *settings, scores, rule_alone)
     outcome = core.learn(*task, [], context)
     fixed = outcome.fixed_columns
     if len(fixed) == 0 or len(sample.members) == sample.population:

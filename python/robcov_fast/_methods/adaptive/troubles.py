@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..._base.types import Indices
 from ..._base.warnings import warn
 from ..._estimate.coordinates import Coordinates
 from ..._input.no_data import warn_of_placeholder
@@ -11,7 +12,7 @@ from ..._input.options import Options
 from ..._input.source import Sample, Source
 from ..._native.records import AdaptiveOutcome
 from ..._rules import single_cells
-from ..._rules.verdicts import KEPT, MISSING
+from ..._rules.verdicts import KEPT, MISSING, count_reasons
 from ..selection import Selection
 
 # The loss of the first share of the rows is worth a warning if it is to single cells, and of the
@@ -31,7 +32,7 @@ def warn_of_troubles(
 ) -> None:
     if outcome.may_have_placeholder:
         warn_of_placeholder(source, sample)
-    _warn_of_loss(sample, outcome, selection, options.bulk)
+    _warn_of_loss(sample, outcome, selection.counts, options.bulk)
     _warn_of_lost_weight(source, selection)
     _warn_of_ceilings(source, outcome)
     if outcome.has_lost_rank and not (options.shrinkage or selection.is_over_budget):
@@ -42,12 +43,14 @@ def warn_of_troubles(
         )
 
 
-def _warn_of_loss(
-    sample: Sample, outcome: AdaptiveOutcome, selection: Selection, bulk: str
-) -> None:
+def warn_of_sampled_loss(sample: Sample, outcome: AdaptiveOutcome, options: Options) -> None:
+    _warn_of_loss(sample, outcome, count_reasons(outcome.codes), options.bulk)
+
+
+def _warn_of_loss(sample: Sample, outcome: AdaptiveOutcome, counts: Indices, bulk: str) -> None:
     """It names the likeliest causes of a large loss, or else the loss alone."""
-    rows = int(selection.counts.sum() - selection.counts[MISSING])
-    dropped = rows - int(selection.counts[KEPT])
+    rows = int(counts.sum() - counts[MISSING])
+    dropped = rows - int(counts[KEPT])
     loss = f"{dropped:,} of {rows:,} rows ({dropped / max(rows, 1):.0%}) were dropped"
     is_for_cells = dropped >= LARGE_SHARE * rows and _is_for_single_cells(sample, outcome)
     if is_for_cells:

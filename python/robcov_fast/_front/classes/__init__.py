@@ -1,0 +1,1 @@
+"""Labelled rows: a location for each class, and one covariance for all."""
