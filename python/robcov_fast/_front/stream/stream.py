@@ -154,10 +154,9 @@ class Stream:
         """With the segments revised, and an empty one for the batch at the time `start`."""
         held = self.reservoir.held
         sample = Source(held.rows, "The stream", source.columns, coarsest=source.epsilon)
-        plain = replace(options, shrinkage=0, random_state=self.seed)
         with holding() as troubles:
-            model = model_of(sample, plain)
-        fitted = Result._assemble(sample, plain, model)
+            model = model_of(sample, replace(options, random_state=self.seed))
+        fitted = Result._assemble(sample, replace(options, shrinkage=0), model)
         news = {
             m.translate(_NO_DIGITS)[:20]: m
             for m in troubles.values()
