@@ -155,9 +155,10 @@ void search_products(benchmark::State& state) {
   const FloatMatrix directions = gaussian(kDirections, d).cast<float>();
   FloatMatrix values(kDirections, packed.width());
   for (auto _ : state) {
-    packed.project_roughly(directions, executor, [&](Index first, const View<float>& piece, Index) {
-      values.middleCols(first, piece.cols()) = piece;
-    });
+    packed.project_in_pieces(directions, executor,
+                             [&](Index first, const View<float>& piece, Index) {
+                               values.middleCols(first, piece.cols()) = piece;
+                             });
     benchmark::DoNotOptimize(packed.combine(values, executor));
   }
   report(state, 4.0 * kDirections * n * d);

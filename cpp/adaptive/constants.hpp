@@ -27,5 +27,7 @@ inline constexpr size_t kFewestDistinct = 10;
 inline constexpr double kLeastEigenvalue = 1e-12;
 // Rounding. The norm of a row that overflows, if float64 does not put it further out.
 inline constexpr double kOverflowNorm = 2;
+// Choice. A direction is a blend if a detached group's rows are this share of its own.
+inline constexpr double kBlendedShare = 0.25;
 
 }  // namespace robcov

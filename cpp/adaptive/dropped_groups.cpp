@@ -28,12 +28,16 @@ bool DroppedGroups::are_large_and_many() const {
 AdaptiveRound DroppedGroups::add(std::vector<Group> found, const Leniency& leniency) {
   AdaptiveRound round{.dropped_by_norm = (bulk_.too_long() && !too_long_).count()};
   too_long_ = bulk_.too_long();
-  Mask kept = bulk_.kept();
+  Mask kept = bulk_.kept(), detached = Mask::Zero(kept.size());  // those that go in this round
   std::optional<Split> split;  // of `kept`, once it is needed
   for (Group& group : found) {
     // The parts of a remainder were found one after another already.
     if (round.groups > 0 && group.cut.kind != Cut::Kind::Remainder) {
-      if (!(kept && is_outside(span_of(group.values), group.cut.reference)).any()) continue;
+      const Mask evidence = is_outside(span_of(group.values), group.cut.reference);
+      const Index left = (kept && evidence).count();
+      if (left == 0) continue;
+      // A direction that was fitted to two groups blends them. The next round finds the other's.
+      if (!group.is_column() && (detached && evidence).count() > kBlendedShare * left) continue;
       if (!split) split = Split::of(kept);
       const Leniency now = brought_up_to_date(leniency, kept);
       if (!group.test(*split, now) || !group.confirm(*split, bulk_.clump(), now)) continue;
@@ -42,6 +46,7 @@ AdaptiveRound DroppedGroups::add(std::vector<Group> found, const Leniency& lenie
     Index leaving = 0;
     Mask rows = group.rows();
     copies_.close(rows);
+    if (group.cut.is_detached) detached = detached || (rows && kept);
     for (const Index i : positions_of(rows)) {
       if (!rows_(i)) first_groups_[i] = static_cast<int>(groups_.size());
       trimmed_(i) = group.cut.kind == Cut::Kind::Ceiling && (trimmed_(i) || kept(i));

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "exact/byte_sums.hpp"
 #include "exact/peaks.hpp"
-#include "linalg/byte_sums.hpp"
 
 #ifdef ROBCOV_HAS_WORD_PRODUCTS
 

@@ -7,8 +7,6 @@ namespace {
 
 // Each chunk has sums of its own, and ends with adding up the lanes of each.
 constexpr Index kMostPackedChunks = 16, kLongChunk = 12 * kBlockRows;
-// With less, rounding the operands takes longer than it saves.
-constexpr Index kFewestByteColumns = 16, kFewestByteRows = 3 * kBlockRows;
 // Values for this many rows are still in the cache when they are used.
 constexpr Index kPiece = 4 * kBlockRows;
 
@@ -17,26 +15,12 @@ constexpr Index kPiece = 4 * kBlockRows;
 void PackedRows::assign(const ConstView<float>& matrix, IndexSpan which, Executor& executor) {
   count_ = std::ssize(which);
   dimension_ = matrix.cols();
-  has_bytes_ = kWordsAreQuick && dimension_ >= kFewestByteColumns && count_ >= kFewestByteRows;
-  width_ = round_up(count_, has_bytes_ ? kBlockRows : kPanelWidth<float>);
-  if (has_bytes_) bytes_.reshape(width_, dimension_);
-  packed_.reshape(dimension_, round_up(count_, kPanelWidth<float>));
+  width_ = round_up(count_, kPanelWidth<float>);
+  packed_.reshape(dimension_, width_);
   sweep(40.0 * dimension_, executor, [&](Index first, Index size, Index) {
     const IndexSpan chosen = which.subspan(first, std::min(size, count_ - first));
-    if (has_bytes_) round(matrix, chosen, first);
     packed_.fill_transposed(matrix, chosen, first);
   });
-}
-
-void PackedRows::round(const ConstView<float>& matrix, IndexSpan chosen, Index first) {
-  FloatMatrix block = FloatMatrix::Zero(kBlockRows, bytes_.padded_columns());
-  for (Index done = 0; done < std::ssize(chosen); done += kBlockRows) {
-    const Index size = std::min(kBlockRows, std::ssize(chosen) - done);
-    for (Index i = 0; i < size; ++i)
-      std::copy_n(matrix.row(chosen[done + i]).data(), dimension_, &block(i, 0));
-    block.bottomRows(kBlockRows - size).setZero();
-    bytes_.fill(block, first + done);
-  }
 }
 
 Index PackedRows::chunk_width() const {
@@ -59,28 +43,26 @@ void PackedRows::project(const ConstView<float>& directions, View<float> out,
   });
 }
 
-PackedRows::Visit PackedRows::rough_projector(const ConstView<float>& directions,
-                                              const Take& take) const {
-  ByteRows::Directions rounded = has_bytes_ ? bytes_.prepare(directions) : ByteRows::Directions{};
-  return [&, prepared = std::move(rounded)](Index begin, Index size, Index chunk) {
+PackedRows::Visit PackedRows::projector(const ConstView<float>& directions,
+                                        const Take& take) const {
+  return [&](Index begin, Index size, Index chunk) {
     FloatMatrix scratch(directions.rows(), std::min(kPiece, size));
     for (Index first = begin; first < begin + size; first += kPiece) {
       const View<float> piece = scratch.leftCols(std::min(kPiece, begin + size - first));
-      has_bytes_ ? bytes_.project(prepared, piece, first)
-                 : multiply<float>(directions, packed_, piece, first / kPanelWidth<float>);
+      multiply<float>(directions, packed_, piece, first / kPanelWidth<float>);
       take(first, piece, chunk);
     }
   };
 }
 
-void PackedRows::project_roughly(const ConstView<float>& directions, Executor& executor,
-                                 const Take& take) const {
-  sweep(directions.rows() * (dimension() + 20.0), executor, rough_projector(directions, take));
+void PackedRows::project_in_pieces(const ConstView<float>& directions, Executor& executor,
+                                   const Take& take) const {
+  sweep(directions.rows() * (dimension() + 20.0), executor, projector(directions, take));
 }
 
-void PackedRows::project_roughly(const ConstView<float>& directions, Index first,
-                                 const Take& take) const {
-  rough_projector(directions, take)(first, width() - first, 0);
+void PackedRows::project_in_pieces(const ConstView<float>& directions, Index first,
+                                   const Take& take) const {
+  projector(directions, take)(first, width() - first, 0);
 }
 
 FloatMatrix PackedRows::combine(const ConstView<float>& weights, Executor& executor,
@@ -91,8 +73,7 @@ FloatMatrix PackedRows::combine(const ConstView<float>& weights, Executor& execu
     if (before) before(first, size, chunk);
     const ConstView<float> part = weights.middleCols(first, size);
     const View<float> sum = FloatMatrix::Map(&sums(chunk, 0), rows, dimension());
-    has_bytes_ ? bytes_.combine(part, sum, first)
-               : multiply_transposed(part, packed_, first / kPanelWidth<float>, sum);
+    multiply_transposed(part, packed_, first / kPanelWidth<float>, sum);
   });
   return FloatMatrix::Map(column_sums<float>(sums).data(), rows, dimension());
 }
@@ -110,7 +91,7 @@ FloatVector fourth_power_sums(const ConstView<float>& matrix, IndexSpan which,
     const Index top = task * kBlockRows, count = std::min(kBlockRows, size - top);
     FloatMatrix rows(count, d);
     for (Index i = 0; i < count; ++i) rows.row(i) = matrix.row(which[top + i]) * units(top + i);
-    packed.project_roughly(rows, top, [&](Index first, View<float> inner, Index) {
+    packed.project_in_pieces(rows, top, [&](Index first, View<float> inner, Index) {
       const Index own = first == top ? count : 0;
       for (Index i = 0; i < own; ++i) inner(i, i) = 0;
       for (Index i = 0; i < count; ++i) {

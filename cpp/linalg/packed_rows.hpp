@@ -1,14 +1,13 @@
 #pragma once
 
-#include "linalg/byte_rows.hpp"
+#include "linalg/products.hpp"
 
 namespace robcov {
 
 /// Some rows Y of a matrix, packed for products with a few directions at once.
 ///
 /// Directions are rows. So are the values along each, which run over the places of Y's rows and
-/// then over zeros, up to `width`. Rough products are in 8 bits if the CPU is quick at those and Y
-/// is large. Gain: 8%, and 20% on the large sets.
+/// then over zeros, up to `width`.
 class PackedRows {
  public:
   /// Called with a range of places, which starts and ends at a panel, and the range's number.
@@ -27,30 +26,26 @@ class PackedRows {
 
   /// out = directions Y^T, without the zeros.
   void project(const ConstView<float>& directions, View<float> out, Executor& executor) const;
-  /// Roughly the same, handed over a piece at a time.
-  void project_roughly(const ConstView<float>& directions, Executor& executor,
-                       const Take& take) const;
+  /// The same, handed over a piece at a time.
+  void project_in_pieces(const ConstView<float>& directions, Executor& executor,
+                         const Take& take) const;
   /// The same on this thread, for the places from `first` on, which is at the edge of a block.
-  void project_roughly(const ConstView<float>& directions, Index first, const Take& take) const;
-  /// Roughly weights Y. `before` is called on each range before it is read.
+  void project_in_pieces(const ConstView<float>& directions, Index first, const Take& take) const;
+  /// weights Y. `before` is called on each range before it is read.
   FloatMatrix combine(const ConstView<float>& weights, Executor& executor,
                       const Visit& before = {}) const;
 
  private:
   Index chunk_width() const;
-  /// Projects a range roughly, when called.
-  Visit rough_projector(const ConstView<float>& directions, const Take& take) const;
-  /// Fills whole blocks of `bytes_` from `first` on, with the chosen rows and then zeros.
-  void round(const ConstView<float>& matrix, IndexSpan chosen, Index first);
+  /// Projects a range, when called.
+  Visit projector(const ConstView<float>& directions, const Take& take) const;
 
   Index count_ = 0, width_ = 0, dimension_ = 0;
-  bool has_bytes_ = false;
-  ByteRows bytes_;
   Panels<float> packed_;  // Y^T
 };
 
 /// For each of the chosen rows, each times its scale, the sum of the fourth powers of its inner
-/// products with the others. It is rough.
+/// products with the others.
 FloatVector fourth_power_sums(const ConstView<float>& matrix, IndexSpan which,
                               const FloatVector& scales, Executor& executor);
 

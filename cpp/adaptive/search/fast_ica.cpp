@@ -142,7 +142,7 @@ void FastIca::project(const FloatMatrix& mixing, Executor& executor) {
       sums(chunk, size() + k) += squares;
     }
   };
-  kept_.packed.project_roughly(directions_, executor, leave_out);
+  kept_.packed.project_in_pieces(directions_, executor, leave_out);
   standardize(sums);
 }
 

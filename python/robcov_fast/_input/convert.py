@@ -19,6 +19,9 @@ from .source import Source, check_shape, is_lazy
 def as_source(X: Any, name: str = "X") -> Source:
     if isinstance(X, Source):
         return X
+    if type(X) is np.ndarray and _is_plain(X.dtype):
+        check_shape(X.shape, name, X)
+        return Source(X, name)
     sparse = sys.modules.get("scipy.sparse")
     if sparse is not None and sparse.issparse(X):
         raise TypeError(

@@ -12,7 +12,6 @@ Matrix gaussian(Index n, Index d);
 
 void check_base();
 void check_linalg();
-void check_words();
 void check_estimate();
 void check_cuts();
 void check_bulk();

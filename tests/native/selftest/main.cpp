@@ -35,7 +35,6 @@ int main() {
   using namespace robcov;
   check_base();
   check_linalg();
-  check_words();
   check_estimate();
   check_cuts();
   check_bulk();

@@ -56,4 +56,4 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
         return np.asarray(sample.values[sample.members[outcome.codes == KEPT]])
 
     estimate, weigher = weigh(source, estimate_by, kept_rows, options, context)
-    return replace(model_of(outcome, rule, selection, estimate, options), weigher=weigher)
+    return model_of(outcome, rule, selection, estimate, weigher, options)

@@ -70,7 +70,7 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
 
     kept = sample.members[outcome.codes == KEPT]
     estimate, weigher = weigh(source, estimate_by, lambda: X[kept], options, context)
-    model = replace(model_of(outcome, rule, selection, estimate, options), weigher=weigher)
+    model = model_of(outcome, rule, selection, estimate, weigher, options)
     if options.per_row:
         # Expectations in the holes make scores a little unlike those of the draws. Taking the
         # higher of the two at each rank keeps p-values from being too small.

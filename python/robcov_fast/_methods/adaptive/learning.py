@@ -20,6 +20,7 @@ from ..._rules.p_values import Calibration
 from ..._rules.row_rule import RowRule
 from ..._rules.sample_verdicts import SampleVerdicts
 from ..selection import Selection
+from ..weighing import Weigher
 from .troubles import stop_reason
 
 
@@ -92,6 +93,7 @@ def model_of(
     rule: RowRule,
     selection: Selection,
     estimate: Estimate,
+    weigher: Weigher | None,
     options: Options,
 ) -> Model:
     per_row, reason = options.per_row, stop_reason(outcome)
@@ -108,5 +110,6 @@ def model_of(
         thresholds={"distance": math.sqrt(outcome.norm_cut)},
         directions=rule.directions * (math.sqrt(outcome.norm_cut) * outcome.multiplier),
         iterations=[step._asdict() for step in outcome.rounds],
+        weigher=weigher,
         stop_reason="budget" if selection.is_over_budget else reason,
     )

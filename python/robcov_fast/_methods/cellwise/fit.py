@@ -29,6 +29,8 @@ from .learning import Learner
 from .screen import learn_screen
 
 _QUARTER = 0.25
+# With this many rows a column, a fitted row scores as a new one does, within 2% of a variance.
+_AMPLE_ROWS = 100
 
 
 def fit(source: Source, options: Options, context: core.Context) -> Model:
@@ -41,13 +43,13 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     if not is_good.all():
         sample = sample[is_good]
         learner = Learner(sample, margins := Margins(sample), context)
-    rule, calibration = replace(learner.rule, screen=screen), None
-    if options.per_row:
+    rule, scores = replace(learner.rule, screen=screen), None
+    if options.per_row and len(sample) < _AMPLE_ROWS * X.shape[1]:
         scores = learner.held_out_scores()
         known = SampleVerdicts.of(
             hashes_of(sample, context), np.zeros(len(scores), np.uint8), scores
         )
-        rule, calibration = replace(rule, sample_verdicts=known), Calibration.of_kept(scores)
+        rule = replace(rule, sample_verdicts=known)
     cells, verdicts = rule.examine(X, context, imputes=imputes)
     kept = verdicts.codes == KEPT
     if not kept.any():
@@ -66,7 +68,7 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
         codes=verdicts.codes,
         scores=verdicts.scores,
         direction_index=verdicts.direction_index,
-        calibration=calibration,
+        calibration=Calibration.of_kept(verdicts.scores[kept] if scores is None else scores),
         thresholds={"residual": math.sqrt(np.median(rule.cuts))},
         directions=screen.directions() if screen else np.zeros((0, X.shape[1])),
         iterations=learner.rounds,

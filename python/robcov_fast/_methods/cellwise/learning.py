@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from functools import partial, reduce
+from functools import lru_cache, partial, reduce
 
 import numpy as np
 
@@ -98,14 +98,16 @@ class Learner:
 
     def held_out_scores(self) -> Floats:
         """Each row's score under a model of the other folds, which is how a new row fares."""
-        rule, n = self.rule, len(self._values)
+        rule, (n, d) = self.rule, self._values.shape
         folds = np.array_split(np.random.default_rng(0).permutation(n), min(_FOLDS, n))
-        whole = reduce(add_strata, (self._expected(rule.gaussian, rule.cuts, f) for f in folds))
-        scores = np.empty(n)
-        for fold in folds:
-            own = self._expected(rule.gaussian, rule.cuts, fold)
+        # Where the folds' moments are small beside the sample, they are summed only once.
+        of_fold = lru_cache(_FOLDS * (_FOLDS * d <= n))(
+            lambda k: self._expected(rule.gaussian, rule.cuts, folds[k])
+        )
+        whole, scores = reduce(add_strata, map(of_fold, range(len(folds)))), np.empty(n)
+        for k, fold in enumerate(folds):
             others = add_strata(
-                whole, [replace(m.faded(-1), squared_weight=-m.squared_weight) for m in own]
+                whole, [replace(m.faded(-1), squared_weight=-m.squared_weight) for m in of_fold(k)]
             )
             model = rule
             if sum(moments.weight for moments in others) > 1:
