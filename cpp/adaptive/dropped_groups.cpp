@@ -29,7 +29,7 @@ AdaptiveRound DroppedGroups::add(std::vector<Group> found, const Leniency& lenie
   AdaptiveRound round{.dropped_by_norm = (bulk_.too_long() && !too_long_).count()};
   too_long_ = bulk_.too_long();
   Mask kept = bulk_.kept(), detached = Mask::Zero(kept.size());  // those that go in this round
-  std::optional<Split> split;  // of `kept`, once it is needed
+  std::optional<Split> split;                                    // of `kept`, once it is needed
   for (Group& group : found) {
     // The parts of a remainder were found one after another already.
     if (round.groups > 0 && group.cut.kind != Cut::Kind::Remainder) {

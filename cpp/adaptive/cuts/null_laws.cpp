@@ -4,6 +4,8 @@
 #include <numbers>
 #include <utility>
 
+#include "base/log_gamma.hpp"
+
 namespace robcov {
 namespace {
 
@@ -47,11 +49,6 @@ double normal_score(double chance) {
   };
   const double target = -std::log(chance);
   return solve(log_odds, target, std::sqrt(2 * target));
-}
-
-// Stirling's series.
-double log_gamma(double x) {
-  return (x - 0.5) * std::log(x) - x + std::log(2 * std::numbers::pi) / 2 + 1 / (12 * x);
 }
 
 double log_choose(double rows, double chosen) {

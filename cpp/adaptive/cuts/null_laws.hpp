@@ -23,10 +23,7 @@ inline double unreached_score(double tries) {
 /// A variance ratio that a few values of an ordinary tail can give a line of this many rows.
 inline double chance_ratio(double rows) { return std::exp(kChanceRows / rows); }
 
-/// From 1 on, to within 0.003. Unlike std::lgamma, it writes to no global variable.
-double log_gamma(double x);
-
-/// The log of the number of ways to choose some of the rows, but not all, to within 0.005.
+/// The log of the number of ways to choose some of the rows, but not all.
 double log_choose(double rows, double chosen);
 
 /// -log of a bound on the chance that, among Gaussian rows, some subset has this variance ratio

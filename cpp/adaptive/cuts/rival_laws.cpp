@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "adaptive/cuts/null_laws.hpp"
+#include "base/log_gamma.hpp"
 
 namespace robcov {
 namespace {
