@@ -22,8 +22,10 @@ endif()
 # Eigen fixes its instruction set and alignment at include time, and a linker merges templates of
 # the same name. So each level gets its own copy of the core, in its own extension module.
 set(default_levels baseline)
-# MSVC lacks the test in cpp/base/cpu.hpp, and MinGW does not align the stack for AVX.
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT WIN32
+# On Windows, GCC does not align the stack for AVX.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64"
+   AND NOT (WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+   AND NOT CMAKE_CXX_COMPILER_ARCHITECTURE_ID MATCHES "ARM|X86"
    AND NOT CMAKE_OSX_ARCHITECTURES MATCHES "arm64")
   set(best "")
   if(NOT ROBCOV_PORTABLE AND NOT CMAKE_CROSSCOMPILING)
@@ -35,11 +37,20 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT WIN32
   elseif(NOT best STREQUAL "1")
     list(APPEND default_levels v3 v4)
   endif()
+  if(WIN32)
+    # No AVX-512 build has been run there.
+    list(TRANSFORM default_levels REPLACE v4 v3)
+    list(REMOVE_DUPLICATES default_levels)
+  endif()
 endif()
 set(ROBCOV_LEVELS "${default_levels}" CACHE STRING "Instruction-set levels to build")
 # Exactly the features that cpp/base/cpu.hpp checks.
 set(flags_v3 -mavx2 -mfma -mbmi -mbmi2)
 set(flags_v4 ${flags_v3} -mavx512f -mavx512bw -mavx512cd -mavx512dq -mavx512vl)
+if(MSVC)
+  set(flags_v3 /arch:AVX2)
+  set(flags_v4 /arch:AVX512)
+endif()
 
 find_package(Threads REQUIRED)
 # The best level takes longest to compile. It gets a CPU to itself if the lesser jobs take turns.
@@ -59,7 +70,9 @@ target_compile_definitions(robcov_settings INTERFACE EIGEN_DONT_PARALLELIZE
   EIGEN_USE_AVX512_GEMM_KERNELS=0 EIGEN_USE_AVX512_TRSM_KERNELS=0)
 if(MSVC)
   target_compile_options(robcov_settings INTERFACE /bigobj /permissive- /utf-8)
-  target_compile_definitions(robcov_settings INTERFACE NOMINMAX)
+  target_compile_definitions(robcov_settings INTERFACE NOMINMAX
+    # Otherwise std::mutex crashes beside an older runtime, which another wheel may have loaded.
+    _DISABLE_CONSTEXPR_MUTEX_CONSTRUCTOR)
 else()
   target_compile_options(robcov_settings INTERFACE -fno-math-errno -fno-trapping-math
     -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${ROBCOV_WERROR}>:-Werror>)
@@ -110,7 +123,7 @@ foreach(level IN LISTS ROBCOV_LEVELS)
     target_precompile_headers(${core} PRIVATE cpp/base/types.hpp)
   endif()
   set(is_fallback OFF)
-  if(level STREQUAL "baseline" AND best MATCHES "^[34]$")
+  if(level STREQUAL "baseline" AND best MATCHES "^[34]$" AND NOT MSVC)
     # It runs only if the installation is moved to another CPU, so it is built in haste.
     set(is_fallback ON)
     target_compile_options(${core} PRIVATE -O1)
