@@ -23,7 +23,7 @@ build_with_zig() {
   build_selftest "$1" "$2" -DCMAKE_SYSTEM_NAME="$4" -DCMAKE_SYSTEM_PROCESSOR="$5" \
     -DCMAKE_CXX_COMPILER="$(zig_tool "$1/c++" c++ -target "$3")" \
     -DCMAKE_AR="$(zig_tool "$1/ar" ar)" -DCMAKE_RANLIB="$(zig_tool "$1/ranlib" ranlib)" \
-    -DCMAKE_INSTALL_NAME_TOOL=/bin/false -DCMAKE_LINK_DEPENDS_USE_LINKER=OFF
+    -DCMAKE_LINK_DEPENDS_USE_LINKER=OFF
 }
 
 # build_selftest DIRECTORY LEVEL [CMAKE OPTIONS]
