@@ -3,11 +3,11 @@
 // Every number that steers a verdict of the adaptive method is here, or in the constants.hpp of a
 // sub-layer. A word before each says where it comes from:
 //
-//   Law         It follows from a distribution.
-//   Simulation  It was measured on Gaussian rows.
-//   Trial       It was set by trying values on planted attacks and public tables. No theory backs
-//   it. Choice      It defines a term, or is a convention. Rounding    It keeps floating point in
-//   range, or clear of its errors.
+// - Law: it follows from a distribution.
+// - Simulation: it was measured on Gaussian rows.
+// - Trial: it was set by trying values on planted attacks and public tables. No theory backs it.
+// - Choice: it defines a term, or is a convention.
+// - Rounding: it keeps floating point in range, or clear of its errors.
 //
 // Those of effort trade time against thoroughness, and stand apart, at the end of each file.
 
