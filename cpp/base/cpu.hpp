@@ -8,6 +8,8 @@
 #define ROBCOV_MSVC_INTRINSICS
 #include <intrin.h>
 #endif
+#elif defined(__aarch64__) && defined(__linux__)
+#include <sys/auxv.h>
 #endif
 
 namespace robcov {
@@ -71,6 +73,18 @@ inline int supported_level() {
   return avx512 ? 4 : 3;
 #else
   return 1;
+#endif
+}
+
+/// Whether this is an AArch64 CPU with the dot-product instructions. A build for Apple silicon
+/// assumes them.
+inline bool has_dot_products() {
+#if defined(__ARM_FEATURE_DOTPROD)
+  return true;
+#elif defined(__aarch64__) && defined(__linux__)
+  return (getauxval(AT_HWCAP) & HWCAP_ASIMDDP) != 0;
+#else
+  return false;
 #endif
 }
 

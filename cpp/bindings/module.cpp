@@ -20,6 +20,7 @@ void bind_all(py::module_& m) {
 }  // namespace robcov
 
 // Each level's module links this same object, and Python looks up the one name that it needs.
-PYBIND11_MODULE(_core_baseline, m) { robcov::bind_all(m); }
-PYBIND11_MODULE(_core_v3, m) { robcov::bind_all(m); }
-PYBIND11_MODULE(_core_v4, m) { robcov::bind_all(m); }
+// The core has no state beyond one call, and so needs no GIL.
+PYBIND11_MODULE(_core_baseline, m, pybind11::mod_gil_not_used()) { robcov::bind_all(m); }
+PYBIND11_MODULE(_core_v3, m, pybind11::mod_gil_not_used()) { robcov::bind_all(m); }
+PYBIND11_MODULE(_core_v4, m, pybind11::mod_gil_not_used()) { robcov::bind_all(m); }

@@ -1,7 +1,5 @@
 #include "exact/byte_screen.hpp"
 
-#ifdef ROBCOV_HAS_WORD_PRODUCTS
-
 #include <cmath>
 
 namespace robcov {
@@ -15,7 +13,7 @@ constexpr float kLengthRoom = 1.01F;
 
 }  // namespace
 
-ByteScreen::ByteScreen(const RowWriter& write, Index rows, Index columns, Executor& executor)
+ByteRows::ByteRows(const RowWriter& write, Index rows, Index columns, Executor& executor)
     : chunks_(ceil_div(columns, 2 * kSegmentColumns)),
       chunk_words_(ceil_div(columns, 4 * chunks_)),
       words_(chunks_ * chunk_words_),
@@ -34,7 +32,7 @@ ByteScreen::ByteScreen(const RowWriter& write, Index rows, Index columns, Execut
   });
 }
 
-void ByteScreen::add_row(Index row, const Eigen::ArrayXf& padded, Eigen::ArrayXf& levels) {
+void ByteRows::add_row(Index row, const Eigen::ArrayXf& padded, Eigen::ArrayXf& levels) {
   const Index length = 2 * chunk_words_;
   float longest = 0;
   for (Index first = 0; first < padded.size(); first += length) {
@@ -72,5 +70,3 @@ void ByteScreen::add_row(Index row, const Eigen::ArrayXf& padded, Eigen::ArrayXf
 }
 
 }  // namespace robcov
-
-#endif

@@ -2,7 +2,9 @@
 
 #include <cmath>
 
+#include "base/cpu.hpp"
 #include "exact/byte_screen.hpp"
+#include "linalg/products.hpp"
 
 namespace robcov {
 namespace {
@@ -101,21 +103,29 @@ FloatVector fold_all(const RowWriter& write, Index columns, const Vector& length
   return peaks;
 }
 
+/// Bytes pay for themselves from these sizes on, as long as their margin lets few rows through.
+bool bytes_pay(Index columns, const Vector& lengths, double floor) {
+  constexpr Index kFewestColumns = 32, kFewestRows = 256;
+  constexpr double kWidestMargin = 0.2, kLongest = 1e3;
+  return columns >= kFewestColumns && lengths.size() >= kFewestRows &&
+         lengths(0) <= kLongest * floor &&
+         2 * ByteRows::kUsualError * std::pow(lengths(lengths.size() / 2), 2) <=
+             kWidestMargin * floor;
+}
+
 }  // namespace
 
 FloatVector largest_inner_products(const RowWriter& write, Index columns, const Vector& lengths,
                                    double floor, Executor& executor) {
-#ifdef ROBCOV_HAS_WORD_PRODUCTS
-  // Bytes pay for themselves from these sizes on, as long as their margin lets few rows through.
-  constexpr Index kFewestColumns = 32, kFewestRows = 256;
-  constexpr double kWidestMargin = 0.2, kLongest = 1e3;
-  if (columns >= kFewestColumns && lengths.size() >= kFewestRows &&
-      lengths(0) <= kLongest * floor &&
-      2 * ByteScreen::kUsualError * std::pow(lengths(lengths.size() / 2), 2) <=
-          kWidestMargin * floor) {
-    return fold_all<ByteScreen>(write, columns, lengths, floor, executor);
-  }
+  if constexpr (!std::is_same_v<ByteSums, PortableByteSums>) {
+    if (bytes_pay(columns, lengths, floor)) {
+#ifdef ROBCOV_HAS_DOT_BYTE_SUMS
+      if (has_dot_products())
+        return fold_all<ByteScreen<DotByteSums>>(write, columns, lengths, floor, executor);
 #endif
+      return fold_all<ByteScreen<ByteSums>>(write, columns, lengths, floor, executor);
+    }
+  }
   return fold_all<FloatScreen>(write, columns, lengths, floor, executor);
 }
 

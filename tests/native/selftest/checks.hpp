@@ -12,6 +12,7 @@ Matrix gaussian(Index n, Index d);
 
 void check_base();
 void check_linalg();
+void check_bytes();
 void check_estimate();
 void check_cuts();
 void check_bulk();

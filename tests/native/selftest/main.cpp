@@ -35,6 +35,7 @@ int main() {
   using namespace robcov;
   check_base();
   check_linalg();
+  check_bytes();
   check_estimate();
   check_cuts();
   check_bulk();
