@@ -77,6 +77,12 @@ def test_true_values_are_spared(rng, shape):
     assert result.cell_support.mean(axis=0).min() > 0.98
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_the_steps_between_counts_do_not_pass_for_skew(seed):
+    counts = np.random.default_rng(seed).poisson([8, 10, 15, 30], (2000, 4))
+    assert fit(counts).cell_support.mean(axis=0).min() > 0.98
+
+
 def test_more_columns_than_rows(rng):
     X = rng.standard_normal((80, 4)) @ rng.standard_normal((4, 200))
     X += 0.3 * rng.standard_normal(X.shape)

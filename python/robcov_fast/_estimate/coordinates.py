@@ -41,8 +41,9 @@ class Coordinates:
 
     def apply(self, X: Array) -> Floats:
         with np.errstate(over="ignore"):
-            scaled: Floats = ((X - self.center) * self.multiplier).clip(-_LARGEST, _LARGEST)
-        return scaled
+            scaled: Floats = X - self.center
+            scaled *= self.multiplier
+        return scaled.clip(-_LARGEST, _LARGEST, out=scaled)
 
     def undo(self, scaled: Floats) -> Floats:
         with np.errstate(over="ignore"):

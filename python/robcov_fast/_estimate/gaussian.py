@@ -32,9 +32,17 @@ class Gaussian:
     precision: Floats
 
     @classmethod
-    def of(cls, coordinates: Coordinates, covariance: Floats, context: core.Context) -> Gaussian:
-        ridge = RIDGE * covariance.diagonal().clip(1)
-        precision = core.invert(covariance + np.diag(ridge), context)
+    def of(
+        cls,
+        coordinates: Coordinates,
+        covariance: Floats,
+        context: core.Context,
+        jitter: Floats | float = 0,
+    ) -> Gaussian:
+        """`jitter` is added to the variances."""
+        ridged, variances = covariance.copy(), covariance.diagonal() + jitter
+        ridged.flat[:: len(ridged) + 1] = variances + RIDGE * np.maximum(variances, 1)
+        precision = core.invert(ridged, context)
         if precision is None:
             raise NotPositiveDefiniteError(
                 "The covariance is not positive semidefinite, so no cell can be predicted."
@@ -61,14 +69,15 @@ class Gaussian:
         self, X: Array, context: core.Context, rng: np.random.Generator | None = None
     ) -> tuple[Floats, Floats]:
         """`X` with missing cells expected, or drawn from `rng`, and its squared distances."""
-        gaps, filled, distances = np.isnan(X), np.empty(X.shape), np.empty(len(X))
+        filled, distances = np.empty(X.shape), np.empty(len(X))
         if rng is not None:
-            filled[gaps] = rng.standard_normal(np.count_nonzero(gaps))
+            gaps = np.flatnonzero(np.isnan(X))
+            filled.ravel()[gaps] = rng.standard_normal(len(gaps))
         core.complete(
             self.coordinates.rows(X), np.arange(len(X)), self.precision, context,
             filled=filled, draws=rng is not None, distances=distances,
         )  # fmt: skip
-        return np.where(gaps, self.coordinates.undo(filled), X), distances
+        return filled, distances
 
     def impute(self, X: Array, context: core.Context) -> Floats:
         """`X` with missing cells expected, safely for rows that have wild ones."""

@@ -17,7 +17,7 @@ from .._estimate.gaussian import RIDGE, Gaussian, NotPositiveDefiniteError, fact
 from .._estimate.moments import Moments
 from .._input.source import Source
 from .._native.backend import core
-from .margins import Margins, wrapped
+from .margins import Margins
 from .stairs import Stairs, Strata
 
 # EM has converged once a step moves no correlation by more than this share of its sampling error,
@@ -46,20 +46,19 @@ class Em:
     @classmethod
     def of(cls, X: Floats, margins: Margins, context: core.Context) -> Em:
         stairs = Stairs.of(X, margins.counts)
-        return cls(margins.coordinates, float(np.median(margins.counts)), stairs, context)
+        counts, middle = sorted(margins.counts.tolist()), len(margins.counts) // 2
+        return cls(margins.coordinates, (counts[middle] + counts[~middle]) / 2, stairs, context)
 
     def start(self, X: Floats) -> Floats:
         """The correlations of the wrapped columns, which no cell can move far."""
-        folded = unscaled(wrapped(self.coordinates.apply(X)))
+        folded = unscaled(core.wrapped(self.coordinates.rows(X)))
         second = core.moments(folded, np.arange(len(X)), self.context)[-1]
         scale = np.sqrt(np.where(second.diagonal() > 0, second.diagonal(), 1))
         return np.vstack([np.zeros(len(second)), second / scale / scale[:, None]])
 
-    def gaussian(self, state: Floats, jitter: Floats | None = None) -> Gaussian:
+    def gaussian(self, state: Floats, jitter: Floats | float = 0) -> Gaussian:
         covariance = steadied(state[1:], self.observed)
-        if jitter is not None:
-            covariance = covariance + np.diag(jitter)
-        return Gaussian.of(self.coordinates.moved_by(state[0]), covariance, self.context)
+        return Gaussian.of(self.coordinates.moved_by(state[0]), covariance, self.context, jitter)
 
     def moments(self, state: Floats, rows: float) -> Moments:
         return Moments.of_covariance(self.coordinates.moved_by(state[0]), state[1:], rows)
@@ -166,8 +165,9 @@ def _projected_off(covariance: Floats, null: Floats) -> Floats:
 
 
 def _units(state: Floats) -> Floats:
-    scale = np.sqrt(state[1:].diagonal().clip(1e-6))
-    return np.outer(np.concatenate([[1], scale]), scale)
+    scale = np.sqrt(np.maximum(state[1:].diagonal(), 1e-6))
+    units: Floats = np.concatenate([[1], scale])[:, None] * scale
+    return units
 
 
 def change(before: Floats, after: Floats) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import overload
 
 from .._base.types import Array, Codes, Flags, Floats, Indices
-from .records import AdaptiveOutcome, ExactOutcome, MomentFields
+from .records import AdaptiveOutcome, ExactOutcome, Margin, MomentFields
 
 compiler: str
 eigen_version: str
@@ -125,6 +125,21 @@ def complete(  # see cpp/cells/complete.hpp
     moments: bool = False,
     weights: Floats | None = None,
 ) -> MomentFields: ...
+def flag_cells(  # gives the counts by side and column, and the moments with their tails
+    rows: Rows,
+    members: Indices,
+    precision: Floats,
+    cuts: Floats,
+    flagged: Flags,
+    resumes: bool,
+    context: Context,
+    /,
+) -> tuple[Floats, MomentFields]: ...
+def verdicts_on_cells(  # see cpp/cells/row_verdicts.hpp
+    trusted: Flags, residuals: Floats, imputes: bool, /
+) -> tuple[Codes, Floats]: ...
+def margins_of(sorted_columns: Floats, /) -> Margin: ...
+def wrapped(rows: Rows, /) -> Floats: ...  # see cpp/cells/margin.hpp
 def invert(matrix: Floats, context: Context, /) -> Floats | None: ...
 def estimate_batch(  # each array's location, covariance and kept rows: see cpp/adaptive/batch.hpp
     arrays: list[Array],

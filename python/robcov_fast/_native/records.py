@@ -56,3 +56,16 @@ class AdaptiveOutcome(NamedTuple):
     columns_left_over: Indices
     has_direction_left_over: bool
     has_lost_rank: bool
+
+
+class Margin(NamedTuple):
+    """Each field is by column. cpp/cells/margin.hpp describes them."""
+
+    counts: Indices
+    levels: Indices
+    center: Floats
+    spread: Floats
+    step: Floats
+    logged_step: Floats
+    knee: Floats
+    height: Floats

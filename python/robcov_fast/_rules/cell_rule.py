@@ -17,7 +17,7 @@ from .._native.backend import core
 from .protocol import Imputer
 from .row_rule import RowRule
 from .sample_verdicts import SampleVerdicts
-from .verdicts import DIRECTION, KEPT, MISSING, NORM, Verdicts
+from .verdicts import DIRECTION, KEPT, MISSING, Verdicts
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class CellRule:
         """`X` with its missing and flagged cells predicted."""
         flagged, filled, gaps = np.empty(X.shape, bool), np.empty(X.shape), np.isnan(X)
         self._complete(X, context, flagged=flagged, filled=filled)
-        expected = self.transform.undo(self.gaussian.coordinates.undo(filled))
+        expected = self.transform.undo(filled)
         if self.bounds is not None:
             expected = np.fmin(np.fmax(expected, self.bounds[0]), self.bounds[1])
         if self.is_plain is not None and self.is_plain.any():
@@ -161,18 +161,4 @@ class Screen:
 
 
 def verdicts_of(cells: Cells, *, imputes: bool) -> Verdicts:
-    """A row goes if most of its cells are flagged. Its score counts them, and its residuals break
-    the ties. Unless it `imputes`, a row with a missing cell counts as missing.
-    """
-    n, d = cells.support.shape
-    codes, scores = np.empty(n, np.uint8), np.empty(n)
-    for rows in row_blocks(n, d):
-        gaps = np.isnan(cells.residuals[rows])
-        observed = d - gaps.sum(axis=1)
-        flagged, too_many = observed - cells.support[rows].sum(axis=1), observed // 2 + 1
-        size = np.where(gaps, 0, np.abs(cells.residuals[rows])).sum(axis=1) / observed.clip(1)
-        size = np.log1p(size)
-        is_missing = observed < (1 if imputes else d)
-        scores[rows] = np.where(is_missing, 0, (flagged + size / (1 + size)) / too_many)
-        codes[rows] = np.where(is_missing, MISSING, np.where(flagged < too_many, KEPT, NORM))
-    return Verdicts.of(codes, scores)
+    return Verdicts.of(*core.verdicts_on_cells(cells.support, cells.residuals, imputes))

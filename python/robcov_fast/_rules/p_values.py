@@ -12,6 +12,8 @@ from .._native.backend import core
 from .verdicts import ABSENT, KEPT, MISSING
 
 _MOST_REFERENCE_ROWS = 50_000
+# A reference row that is scored again, as on another CPU, must still tie with itself.
+_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,8 @@ class Calibration:
     def of_new(self, scores: Floats, codes: Codes) -> Floats:
         """The mid-rank among the reference rows and, in their far tail, a power law."""
         count = len(self.reference)
-        values: Floats = (0.5 + count - np.searchsorted(self.reference, scores)) / (count + 1)
+        below = np.searchsorted(self.reference, scores * (1 - _ROUNDING))
+        values: Floats = (0.5 + count - below) / (count + 1)
         if self.f_law:
             values = _f_values(scores, *self.f_law)
         elif count > 1:

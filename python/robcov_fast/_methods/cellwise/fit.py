@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from functools import partial, reduce
+from functools import lru_cache, reduce
 
 import numpy as np
 
@@ -58,8 +58,8 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
 
     solver = em.Em.of(sample, margins, context)
     weights = np.ones(len(X)) if source.weights is None else source.weights / source.weights.max()
-    expect = partial(_expected_strata, X, cells.support, kept, weights, solver)
-    state, rows, converged = solver.solve(solver.start(sample), expect, int(kept.sum()), source)
+    expect = _expectation(X, cells.support, kept, weights, solver)
+    state, rows, converged = solver.solve(learner.state, expect, int(kept.sum()), source)
     state[1:] = steadied(state[1:], solver.observed)
     return Model(
         estimate=finish(solver.moments(state, rows), about_zero=options.assume_centered),
@@ -115,19 +115,24 @@ def _warn_of_troubles(learner: Learner, kept: int, rows: int) -> None:
         )
 
 
-def _expected_strata(
-    X: Array, trusted: Flags, kept: Flags, weights: Floats, solver: em.Em, gaussian: Gaussian
-) -> Strata:
-    parts = (
-        em.expected_strata(
-            gaussian,
-            np.where(trusted[rows], X[rows], np.nan).astype(float, copy=False),
-            np.flatnonzero(kept[rows]),
-            solver.stairs,
-            solver.context,
-            weights[rows],
+def _expectation(
+    X: Array, trusted: Flags, kept: Flags, weights: Floats, solver: em.Em
+) -> em.Expect:
+    """No tails are given back here: the bad cells just inside the cuts make up for them."""
+    blocks = list(row_blocks(*X.shape))
+
+    @lru_cache(1)  # a table of one block is thus copied once
+    def holed(k: int) -> Floats:
+        return np.where(trusted[blocks[k]], X[blocks[k]], np.nan).astype(float, copy=False)
+
+    def expect(gaussian: Gaussian) -> Strata:
+        shared = (solver.stairs, solver.context)
+        parts = (
+            em.expected_strata(
+                gaussian, holed(k), np.flatnonzero(kept[rows]), *shared, weights[rows]
+            )
+            for k, rows in enumerate(blocks)
         )
-        for rows in row_blocks(*X.shape)
-    )
-    # No tails are given back here: the bad cells just inside the cuts make up for them.
-    return reduce(add_strata, parts)
+        return reduce(add_strata, parts)
+
+    return expect

@@ -26,6 +26,9 @@ _SLOPE, _LOWEST_CUT, _HIGHEST_CUT = 2.55, 4.2, 12.0
 _PRIOR = 50
 # With this many values a column's deviation is so rough that its cuts are doubled.
 _FEW_VALUES = 30
+# The rounds run on a part of a large sample, with at least so many values in each column: the first
+# number for each column, and the second in all. A last round on the whole follows.
+_EARLY_ROWS_PER_COLUMN, _FEWEST_EARLY_ROWS = 50, 4000
 _FOLDS = 10
 
 
@@ -37,42 +40,52 @@ class Learner:
         own = Margins(values)
         self._solver = solver = em.Em.of(values, own, context)
         self._jitter = own.jitter_variances(transform.is_logged)
-        allowance = np.tile(1 + _FEW_VALUES / own.counts, (2, 1))
-        state, cuts = solver.start(values), np.full_like(allowance, _FIRST_CUT)
         self._flagged = np.zeros(values.shape, bool)  # as of the last round
+        self.state, self._cuts = solver.start(values), np.full((2, values.shape[1]), _FIRST_CUT)
         self.rounds: list[dict[str, float]] = []
         self.converged = False
+        members, observed = _early_rows(values, own.counts)
         while len(self.rounds) < MOST_ROUNDS and not self.converged:
-            gaussian = solver.gaussian(state, self._jitter)
-            strata = self._expected(gaussian, cuts, np.arange(len(values)))
-            if not any(moments.weight for moments in strata):
+            if not self._refit(members, observed, resumes=bool(self.rounds)):
                 break
-            before, state = state, solver.maximized(state, strata)
-            high = (self._flagged & (values > gaussian.coordinates.center)).sum(axis=0)
-            counts = np.array([self._flagged.sum(axis=0) - high, high])
-            change = em.change(before, state)
-            self.rounds.append({"flagged": int(counts.sum()), "change": change})
-            if len(self.rounds) >= _FIRST_ROUNDS:
-                cuts = allowance * _cuts(counts, own.counts / 2)
-            is_still = change * math.sqrt(len(values)) <= em.LOOSE
+            is_still = self.rounds[-1]["change"] * math.sqrt(len(members)) <= em.LOOSE
             self.converged = is_still and len(self.rounds) > _FIRST_ROUNDS + 1
-        self._state = state
+        if len(members) < len(values):
+            self._refit(np.arange(len(values)), own.counts, resumes=False)
         bounds = _bounds(sample, self._flagged, transform.is_logged)
-        self.rule = CellRule(
-            transform, solver.gaussian(state, self._jitter), cuts, bounds, is_plain
-        )
+        gaussian = solver.gaussian(self.state, self._jitter)
+        self.rule = CellRule(transform, gaussian, self._cuts, bounds, is_plain)
 
-    def _expected(self, gaussian: Gaussian, cuts: Floats, members: Indices) -> Strata:
-        """The E step without the flagged cells, which it notes."""
-        strata, rows = [], gaussian.coordinates.rows(self._values)
+    def _refit(self, members: Indices, observed: Array, *, resumes: bool) -> bool:
+        """One round on these rows, which have so many values by column. False if it trusts none."""
+        gaussian = self._solver.gaussian(self.state, self._jitter)
+        strata, counts = self._expected(gaussian, members, resumes=resumes)
+        if not any(moments.weight for moments in strata):
+            return False
+        before, self.state = self.state, self._solver.maximized(self.state, strata)
+        self.rounds.append({"flagged": int(counts.sum()), "change": em.change(before, self.state)})
+        if len(self.rounds) >= _FIRST_ROUNDS:
+            self._cuts = _cuts(counts, observed)
+        return True
+
+    def _expected(
+        self, gaussian: Gaussian, members: Indices, *, resumes: bool
+    ) -> tuple[Strata, Floats]:
+        """The E step without the flagged cells, which it notes, and counts by side and column.
+
+        If it `resumes`, each row's search starts from its last flags, and takes a third as long.
+        """
+        strata, counts = [], np.zeros(self._cuts.shape)
+        rows = gaussian.coordinates.rows(self._values)
         for own in self._solver.stairs.split(self._values, members):
-            flagged = np.empty((len(own), self._values.shape[1]), bool)
-            fields = core.complete(
-                rows, own, gaussian.precision, self._context, cuts, flagged=flagged, moments=True
+            flagged = self._flagged.take(own, axis=0)
+            added, fields = core.flag_cells(
+                rows, own, gaussian.precision, self._cuts, flagged, resumes, self._context
             )
             self._flagged[own] = flagged
-            strata.append(_with_tails(Moments(gaussian.coordinates, *fields), gaussian, cuts))
-        return strata
+            counts += added
+            strata.append(Moments(gaussian.coordinates, *fields))
+        return strata, counts
 
     def drawn(self, rng: np.random.Generator) -> tuple[Floats, Gaussian]:
         """The transformed sample, with no mark of its cleaning, and the model that filled it.
@@ -82,7 +95,7 @@ class Learner:
         solver, holed = self._solver, np.where(self._flagged, np.nan, self._values)
         noise = np.sqrt(self._jitter) / solver.coordinates.multiplier
         holed += noise * rng.standard_normal(holed.shape)
-        rows, state = np.flatnonzero(self.is_whole), self._state.copy()
+        rows, state = np.flatnonzero(self.is_whole), self.state.copy()
         state[1:] += np.diag(self._jitter)
         expect = partial(
             em.expected_strata, X=holed, members=rows, stairs=solver.stairs, context=self._context
@@ -102,7 +115,7 @@ class Learner:
         folds = np.array_split(np.random.default_rng(0).permutation(n), min(_FOLDS, n))
         # Where the folds' moments are small beside the sample, they are summed only once.
         of_fold = lru_cache(_FOLDS * (_FOLDS * d <= n))(
-            lambda k: self._expected(rule.gaussian, rule.cuts, folds[k])
+            lambda k: self._expected(rule.gaussian, folds[k], resumes=True)[0]
         )
         whole, scores = reduce(add_strata, map(of_fold, range(len(folds)))), np.empty(n)
         for k, fold in enumerate(folds):
@@ -111,11 +124,21 @@ class Learner:
             )
             model = rule
             if sum(moments.weight for moments in others) > 1:
-                state = self._solver.maximized(self._state, others)
+                state = self._solver.maximized(self.state, others)
                 model = replace(rule, gaussian=self._solver.gaussian(state, self._jitter))
             cells = model.cells(self._sample[fold], self._context)
             scores[fold] = verdicts_of(cells, imputes=True).scores
         return scores
+
+
+def _early_rows(values: Floats, counts: Indices) -> tuple[Indices, Array]:
+    """The rows to run the rounds on, and how many values they have in each column."""
+    n, d = values.shape
+    parts = int(counts.min()) // max(_EARLY_ROWS_PER_COLUMN * d, _FEWEST_EARLY_ROWS)
+    if parts < 2:
+        return np.arange(n), counts
+    members = np.sort(np.random.default_rng(0).permutation(n)[: n // parts])
+    return members, np.count_nonzero(~np.isnan(values[members]), axis=0)
 
 
 def _bounds(sample: Floats, flagged: Flags, is_logged: Flags) -> Floats:
@@ -127,22 +150,8 @@ def _bounds(sample: Floats, flagged: Flags, is_logged: Flags) -> Floats:
 
 def _cuts(flagged: Array, observed: Array) -> Floats:
     """The more cells are flagged on one side of a column, the less it takes to suspect another."""
-    share = ((flagged + _PRIOR * flagged.mean() / observed.mean()) / (observed + _PRIOR)).clip(
-        1e-9, 0.5
-    )
-    cuts: Floats = (_SLOPE * np.log((1 - share) / share)).clip(_LOWEST_CUT, _HIGHEST_CUT)
+    prior = _PRIOR * flagged.sum() / observed.sum()
+    share = np.minimum((flagged + prior) / (observed / 2 + _PRIOR), 0.5) + 1e-9
+    usual = np.minimum(np.maximum(_SLOPE * np.log(1 / share - 1), _LOWEST_CUT), _HIGHEST_CUT)
+    cuts: Floats = usual * (1 + _FEW_VALUES / observed)
     return cuts
-
-
-def _with_tails(moments: Moments, gaussian: Gaussian, cuts: Floats) -> Moments:
-    """Gives back the moments that good cells lose by being flagged, lest the cuts close in."""
-    if moments.weight == 0:
-        return moments
-    density = np.exp(-cuts / 2) / math.sqrt(2 * math.pi)
-    variances = np.minimum(
-        1 / gaussian.precision.diagonal(), moments.gram.diagonal() / moments.weight
-    )
-    shift = (density[1] - density[0]) * np.sqrt(variances)
-    second = moments.weight * (np.sqrt(cuts) * density).sum(axis=0) * variances
-    total, gram = core.move_origin(moments.weight, moments.sum, moments.gram, -shift)
-    return replace(moments, sum=total, gram=gram + np.diag(second))

@@ -12,8 +12,9 @@ import numpy as np
 
 from ..._base.types import Flags, Floats
 from ..._estimate.coordinates import Coordinates
+from ..._native.backend import core
 from ..._rules.cell_rule import LogTransform
-from ..margins import Margins, wrapped
+from ..margins import Margins
 
 # A column's holes depend on another if their correlation is this many standard errors.
 _PLAIN = 4
@@ -32,8 +33,8 @@ def choose_transform(X: Floats, margins: Margins) -> tuple[LogTransform, Flags]:
     if len(holed) == 0 or not transform.is_logged.any():
         return transform, is_plain
     values, plain = transform.apply(X), transform.coordinates.apply(X)
-    scaled = Margins(values).coordinates.apply(values)
-    folded, is_near = wrapped(scaled), np.abs(scaled) < _WILD
+    scaled = Margins(values).coordinates
+    folded, is_near = core.wrapped(scaled.rows(values)), np.abs(scaled.apply(values)) < _WILD
     links = _correlations(np.isnan(X[:, holed]).astype(float), folded)
     links[np.arange(len(holed)), holed] = 0
     is_selected = links.max(axis=1) * math.sqrt(len(X)) > _PLAIN
