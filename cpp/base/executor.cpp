@@ -10,6 +10,8 @@ namespace {
 // take a few times as long.
 constexpr double kFlopsToStartThreads = 1.5e7;
 constexpr double kFlopsToShare = 2e5;
+// Reading the clock takes as long as a small loop, so such loops poll only now and then.
+constexpr double kFlopsOfAnyLoop = 1e4;
 // Loops follow each other closely, and waking a sleeping thread costs more than this wait.
 constexpr std::chrono::microseconds kSpinTime{300};
 constexpr std::chrono::milliseconds kPollInterval{50};
@@ -60,10 +62,12 @@ void Executor::run(Index count, double flops, const Task& task) {
   if (sharable_ >= kFlopsToStartThreads) start_workers(std::min<Index>(threads_, count) - 1);
   const bool shared = count > 1 && flops >= kFlopsToShare && !workers_.empty();
   count_ = count;
-  next_ = 0;
+  next_.store(0, std::memory_order_relaxed);  // workers get the loop through the mutex
   if (!shared) {
-    for (Index i = 0; i < count; next_ = ++i) {
-      checkpoint();
+    const bool polls = (unpolled_ += flops + kFlopsOfAnyLoop) >= kFlopsToShare;
+    if (polls) unpolled_ = 0;
+    for (Index i = 0; i < count; next_.store(++i, std::memory_order_relaxed)) {
+      if (polls) checkpoint();
       task(i, 0);
     }
     return;

@@ -9,6 +9,7 @@
 #include <thread>
 #include <vector>
 
+#include "base/callback.hpp"
 #include "base/types.hpp"
 
 namespace robcov {
@@ -22,7 +23,7 @@ class Executor {
  public:
   /// Runs on the creating thread about 20 times a second. Throwing from it cancels the fit.
   using Poll = std::function<void(const char* stage, double fraction)>;
-  using Task = std::function<void(Index task, int worker)>;
+  using Task = Callback<void(Index task, int worker)>;
 
   explicit Executor(int threads, Poll poll = {});
   ~Executor();
@@ -61,6 +62,7 @@ class Executor {
 
   int threads_;
   double sharable_ = 0;  // the work so far, in loops that threads could have shared
+  double unpolled_ = 0;  // the work of the loops since the last that could be cancelled
   Poll poll_;
   const char* stage_ = "starting";
   std::thread::id owner_ = std::this_thread::get_id();

@@ -59,21 +59,21 @@ LevelsOf<double> levels_of(std::span<const double> values) {
     if (!ranked.empty() || values.empty()) return ranked;
   }
   const int bits = static_cast<int>(std::bit_width(values.size())) + 1;
-  // An empty slot points to the first level, which stands in for the value, so a search ends there.
-  std::vector<int> table(size_t{1} << bits);
-  LevelsOf<double> levels(values.size() + 1);
-  int size = 1;
+  std::vector<int> table(size_t{1} << bits);  // one more than a place in `levels`, or zero
+  LevelsOf<double> levels;
+  levels.reserve(values.size());
   for (const double value : values) {
     const auto key = std::bit_cast<std::uint64_t>(value + 0.0);
     size_t slot = (key ^ key >> 32) * 0x9e3779b97f4a7c15ULL >> (64 - bits);
-    levels[0].value = value;
-    while (levels[table[slot]].value != value) slot = (slot + 1) & (table.size() - 1);
-    const int is_new = table[slot] == 0, place = table[slot] += is_new * size;
-    levels[place] = {value, levels[place].count + 1};
-    size += is_new;
+    while (table[slot] > 0 && levels[table[slot] - 1].value != value)
+      slot = (slot + 1) & (table.size() - 1);
+    if (table[slot] > 0) {
+      ++levels[table[slot] - 1].count;
+    } else {
+      levels.push_back({value, 1});
+      table[slot] = static_cast<int>(levels.size());
+    }
   }
-  levels[0] = levels[size - 1];
-  levels.resize(size - 1);
   // The leading bits of the differences from one value settle nearly all of the order.
   const auto key = [pivot = values[0]](const LevelOf<double>& level) {
     return leading_bits(level.value - pivot + 0.0);

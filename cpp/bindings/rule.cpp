@@ -57,7 +57,7 @@ void bind_rule(py::module_& m) {
           if (codes.data()[i] >= ReasonCounts().size()) throw py::value_error("no such reason");
           verdicts[i] = {Reason{codes.data()[i]}, scores.data()[i], directions.data()[i]};
         }
-        return KnownRows(rows, chosen, {hashes.data(), chosen.size()}, verdicts);
+        return KnownRows(rows, chosen, {hashes.data(), chosen.size()}, std::move(verdicts));
       }));
   m.def("apply_rule", [](const Rows& rows, const py::object& source, const IndexArray& skipped,
                          const KnownRows* known, Output<double> stretch,

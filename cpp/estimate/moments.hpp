@@ -40,7 +40,7 @@ Moments weighted_moments(const Rows& rows, WeightedRows chosen, Executor& execut
 
 /// Gives the rows to sum out of positions first to first + size - 1. They must stay valid until
 /// that worker's next call.
-using RowChooser = std::function<WeightedRows(Index first, Index size, int worker)>;
+using RowChooser = Callback<WeightedRows(Index first, Index size, int worker)>;
 
 /// The moments of rows that are chosen during the pass, from `count` positions.
 Moments moments(const Rows& rows, Index count, const RowChooser& choose, Executor& executor,

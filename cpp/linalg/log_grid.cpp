@@ -52,39 +52,46 @@ Levels LogGrid::levels(FloatSpan values) const {
     const int size = std::bit_cast<int>(std::abs(offset) + scale) & 0x7fffffff;
     return ((size - std::bit_cast<int>(scale)) >> kBinShift) ^ (std::bit_cast<int>(offset) >> 31);
   };
-  const Index size = std::ssize(values);
-  Eigen::ArrayXi places(size);
-  // Below the origin the values are negated, so that the outermost is the largest on both sides.
-  Eigen::ArrayXf outward(size);
-  int lowest = 0, highest = 0;
-  for (Index i = 0; i < size; ++i) {
-    const float value = values[i];
-    const int place = places(i) = bin_of(value);
-    outward(i) = place < 0 ? -value : value;
-    lowest = place < lowest ? place : lowest;
-    highest = place > highest ? place : highest;
-  }
-  Levels bins(highest - lowest + 1, {std::numeric_limits<float>::lowest(), 0});
-  Level* const zero = bins.data() - lowest;
-  const auto add = [zero](int place, float value) {
-    Level& bin = zero[place];
-    bin.value = bin.value > value ? bin.value : value;
-    ++bin.count;
+  const auto all = Eigen::ArrayXf::Map(values.data(), std::ssize(values));
+  // The two zeros are in different bins.
+  const int lowest = std::min(bin_of(all.minCoeff()), -1),
+            highest = std::max(bin_of(all.maxCoeff()), 0);
+  const unsigned span = highest - lowest + 1;
+  // Ties would each wait for the last one's count, so neighbours in a long line take turns at four
+  // sets of bins. Gain: 2%, and up to 15% on discrete columns.
+  const unsigned sets = values.size() > 4 * span ? 4 : 1;
+  Eigen::ArrayXf outermost = Eigen::ArrayXf::Constant(sets * span, -kFloatInfinity);
+  Eigen::ArrayXi counts = Eigen::ArrayXi::Zero(sets * span);
+  const auto add = [most = outermost.data(), rows = counts.data()](size_t bin, float value,
+                                                                   int count) {
+    most[bin] = most[bin] > value ? most[bin] : value;
+    rows[bin] += count;
   };
-  // Places are read ahead, so that the CPU need not guess which bins are the same. Gain: 2%.
-  constexpr Index kAhead = 8;
-  Index done = 0;
-  for (; done + kAhead <= size; done += kAhead) {
-    int ahead[kAhead];
-    for (Index k = 0; k < kAhead; ++k) ahead[k] = places(done + k);
-    for (Index k = 0; k < kAhead; ++k) add(ahead[k], outward(done + k));
+  // The places of a strip of values are found together, and stay in the cache.
+  constexpr size_t kStrip = 256;
+  for (size_t first = 0; first < values.size(); first += kStrip) {
+    const auto size = static_cast<unsigned>(std::min(kStrip, values.size() - first));
+    unsigned places[kStrip];
+    float outward[kStrip];  // negated below the origin, so that the outermost is the largest
+    for (unsigned i = 0; i < size; ++i) {
+      const float value = values[first + i];
+      const int place = bin_of(value);
+      const unsigned above = place - lowest;  // NaN alone can be out of range
+      places[i] = (above < span ? above : span - 1) + (i & (sets - 1)) * span;
+      outward[i] = place < 0 ? -value : value;
+    }
+    ROBCOV_KEEP_LOOP
+    for (size_t i = 0; i < size; ++i) add(places[i], outward[i], 1);
   }
-  for (; done < size; ++done) add(places(done), outward(done));
+  for (size_t other = span; other < sets * span; other += span) {
+    for (size_t bin = 0; bin < span; ++bin) add(bin, outermost(other + bin), counts(other + bin));
+  }
+  Levels bins(span);
   size_t used = 0;
   for (int place = lowest; place <= highest; ++place) {
-    const Level bin = zero[place];
-    bins[used] = {place < 0 ? -bin.value : bin.value, bin.count};
-    used += bin.count > 0;
+    const float value = outermost(place - lowest);
+    bins[used] = {place < 0 ? -value : value, counts(place - lowest)};
+    used += counts(place - lowest) > 0;
   }
   bins.resize(used);
   return bins;

@@ -43,26 +43,22 @@ void PackedRows::project(const ConstView<float>& directions, View<float> out,
   });
 }
 
-PackedRows::Visit PackedRows::projector(const ConstView<float>& directions,
-                                        const Take& take) const {
-  return [&](Index begin, Index size, Index chunk) {
-    FloatMatrix scratch(directions.rows(), std::min(kPiece, size));
-    for (Index first = begin; first < begin + size; first += kPiece) {
-      const View<float> piece = scratch.leftCols(std::min(kPiece, begin + size - first));
-      multiply<float>(directions, packed_, piece, first / kPanelWidth<float>);
-      take(first, piece, chunk);
-    }
-  };
+void PackedRows::project_range(const ConstView<float>& directions, Index begin, Index end,
+                               Index chunk, const Take& take) const {
+  FloatMatrix scratch(directions.rows(), std::min(kPiece, end - begin));
+  for (Index first = begin; first < end; first += kPiece) {
+    const View<float> piece = scratch.leftCols(std::min(kPiece, end - first));
+    multiply<float>(directions, packed_, piece, first / kPanelWidth<float>);
+    take(first, piece, chunk);
+  }
 }
 
 void PackedRows::project_in_pieces(const ConstView<float>& directions, Executor& executor,
                                    const Take& take) const {
-  sweep(directions.rows() * (dimension() + 20.0), executor, projector(directions, take));
-}
-
-void PackedRows::project_in_pieces(const ConstView<float>& directions, Index first,
-                                   const Take& take) const {
-  projector(directions, take)(first, width() - first, 0);
+  sweep(directions.rows() * (dimension() + 20.0), executor,
+        [&](Index first, Index size, Index chunk) {
+          project_range(directions, first, first + size, chunk, take);
+        });
 }
 
 FloatMatrix PackedRows::combine(const ConstView<float>& weights, Executor& executor,
@@ -70,7 +66,7 @@ FloatMatrix PackedRows::combine(const ConstView<float>& weights, Executor& execu
   const Index rows = weights.rows();
   FloatMatrix sums(chunks(), rows * dimension());
   sweep(rows * (dimension() + 20.0), executor, [&](Index first, Index size, Index chunk) {
-    if (before) before(first, size, chunk);
+    before(first, size, chunk);
     const ConstView<float> part = weights.middleCols(first, size);
     const View<float> sum = FloatMatrix::Map(&sums(chunk, 0), rows, dimension());
     multiply_transposed(part, packed_, first / kPanelWidth<float>, sum);
@@ -91,7 +87,7 @@ FloatVector fourth_power_sums(const ConstView<float>& matrix, IndexSpan which,
     const Index top = task * kBlockRows, count = std::min(kBlockRows, size - top);
     FloatMatrix rows(count, d);
     for (Index i = 0; i < count; ++i) rows.row(i) = matrix.row(which[top + i]) * units(top + i);
-    packed.project_in_pieces(rows, top, [&](Index first, View<float> inner, Index) {
+    packed.project_range(rows, top, packed.width(), 0, [&](Index first, View<float> inner, Index) {
       const Index own = first == top ? count : 0;
       for (Index i = 0; i < own; ++i) inner(i, i) = 0;
       for (Index i = 0; i < count; ++i) {

@@ -11,9 +11,9 @@ namespace robcov {
 class PackedRows {
  public:
   /// Called with a range of places, which starts and ends at a panel, and the range's number.
-  using Visit = std::function<void(Index first, Index size, Index chunk)>;
+  using Visit = Callback<void(Index first, Index size, Index chunk)>;
   /// Called with the values of some places. A chunk's pieces come in order.
-  using Take = std::function<void(Index first, const View<float>& piece, Index chunk)>;
+  using Take = Callback<void(Index first, const View<float>& piece, Index chunk)>;
 
   void assign(const ConstView<float>& matrix, IndexSpan which, Executor& executor);
 
@@ -29,16 +29,16 @@ class PackedRows {
   /// The same, handed over a piece at a time.
   void project_in_pieces(const ConstView<float>& directions, Executor& executor,
                          const Take& take) const;
-  /// The same on this thread, for the places from `first` on, which is at the edge of a block.
-  void project_in_pieces(const ConstView<float>& directions, Index first, const Take& take) const;
+  /// The same on this thread, for a range of places that begins at the edge of a block.
+  void project_range(const ConstView<float>& directions, Index begin, Index end, Index chunk,
+                     const Take& take) const;
   /// weights Y. `before` is called on each range before it is read.
-  FloatMatrix combine(const ConstView<float>& weights, Executor& executor,
-                      const Visit& before = {}) const;
+  FloatMatrix combine(
+      const ConstView<float>& weights, Executor& executor,
+      const Visit& before = [](Index, Index, Index) {}) const;
 
  private:
   Index chunk_width() const;
-  /// Projects a range, when called.
-  Visit projector(const ConstView<float>& directions, const Take& take) const;
 
   Index count_ = 0, width_ = 0, dimension_ = 0;
   Panels<float> packed_;  // Y^T

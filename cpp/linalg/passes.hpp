@@ -30,7 +30,7 @@ void for_each_row(Index rows, Index columns, Executor& executor, Visit visit) {
 class Chunks {
  public:
   /// Called with a range of rows, and the number of the chunk that holds it.
-  using Visit = std::function<void(Index first, Index size, Index chunk)>;
+  using Visit = Callback<void(Index first, Index size, Index chunk)>;
 
   explicit Chunks(Index rows)
       : rows_(rows), step_(round_up(ceil_div(rows, kMost), 2 * kBlockRows)) {}

@@ -254,13 +254,14 @@ void add_gram(const Panels<T>& rows, View<T> sum) {
     add_gram_rows(rows, sum, top, std::min(top + kCachedColumns, rows.columns()));
 }
 
-void squared_norms(const ConstView<float>& rows, float* out) {
-  const Index whole = (rows.cols() - 1) / kLanes<float> * kLanes<float>, rest = rows.cols() - whole;
+template <typename T>
+void squared_norms(const std::type_identity_t<ConstView<T>>& rows, T* out) {
+  const Index whole = (rows.cols() - 1) / kLanes<T> * kLanes<T>, rest = rows.cols() - whole;
   for (Index i = 0; i < rows.rows(); ++i) {
-    const float* const row = rows.data() + i * rows.outerStride();
-    Packet<float> values = read_first(row + whole, rest), sum = simd::pmul(values, values);
-    for (Index j = 0; j < whole; j += kLanes<float>) {
-      values = simd::ploadu<Packet<float>>(row + j);
+    const T* const row = rows.data() + i * rows.outerStride();
+    Packet<T> values = read_first(row + whole, rest), sum = simd::pmul(values, values);
+    for (Index j = 0; j < whole; j += kLanes<T>) {
+      values = simd::ploadu<Packet<T>>(row + j);
       sum = simd::pmadd(values, values, sum);
     }
     out[i] = simd::predux(sum);
@@ -284,6 +285,7 @@ MatrixOf<T> product(const ConstView<T>& left, const ConstView<T>& right, Executo
   template class Panels<T>;                                                         \
   template void multiply<T>(const ConstView<T>&, const Panels<T>&, View<T>, Index); \
   template void add_gram<T>(const Panels<T>&, View<T>);                             \
+  template void squared_norms<T>(const ConstView<T>&, T*);                          \
   template MatrixOf<T> product<T>(const ConstView<T>&, const ConstView<T>&, Executor&);
 ROBCOV_INSTANTIATE(float)
 ROBCOV_INSTANTIATE(double)

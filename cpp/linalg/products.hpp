@@ -63,7 +63,8 @@ template <typename T>
 void add_gram_rows(const Panels<T>& rows, View<T> sum, Index top, Index bottom);
 
 /// The squared length of each row.
-void squared_norms(const ConstView<float>& rows, float* out);
+template <typename T>
+void squared_norms(const std::type_identity_t<ConstView<T>>& rows, T* out);
 
 /// left * right, threaded.
 template <typename T>

@@ -18,7 +18,9 @@ Eigen::VectorX<T> column_sums(const ConstView<T>& matrix);
 /// The sum of weights[k] times row which[k].
 FloatVector weighted_sum(const ConstView<float>& matrix, IndexSpan which, FloatSpan weights);
 
-/// Adds `row` to `sums`, and gives the last place of the largest sum. `size` is in whole packets.
+/// Adds `row` to `sums`, and gives the place of the largest sum, to four digits. `size` is in whole
+/// packets, and at most kMostPlaces.
+inline constexpr Index kMostPlaces = 512;
 Index add_and_find_largest(float* sums, const float* row, Index size);
 
 /// The length of each row, even where its squares overflow.

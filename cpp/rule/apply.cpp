@@ -6,18 +6,17 @@
 namespace robcov {
 namespace {
 
+/// Whether all values are within their limits, which NaN is not. `size` is in whole packets.
 template <typename T>
-bool has_stray(const T* x, const T* lower, const T* upper, Index size) {
-  int outside = 0;
-  for (Index j = 0; j < size; ++j) outside |= (x[j] < lower[j]) | (x[j] > upper[j]);
-  return outside;
-}
-
-template <typename T>
-bool all_finite(const T* x, Index size) {
-  int others = 0;
-  for (Index j = 0; j < size; ++j) others |= !(std::abs(x[j]) <= std::numeric_limits<T>::max());
-  return !others;
+EIGEN_ALWAYS_INLINE bool all_within(const T* x, const T* lower, const T* upper, Index size) {
+  using P = Packet<T>;
+  P outside = simd::pzero(P{});
+  for (Index j = 0; j < size; j += kLanes<T>) {
+    const P value = simd::ploadu<P>(x + j);
+    outside = simd::por(outside, simd::por(simd::pcmp_lt_or_nan(value, simd::ploadu<P>(lower + j)),
+                                           simd::pcmp_lt(simd::ploadu<P>(upper + j), value)));
+  }
+  return !simd::predux_any(outside);
 }
 
 /// A rule in the precision of its products.
@@ -27,13 +26,20 @@ struct Operands {
   Panels<T>
       right;  // the factor of the norm, the directions, and the score metric if scores are wanted
   Index score_columns;
-  Row weights, lower, upper;
+  Row weights;
+  Row lower, upper;  // the fences, but finite, and with zeros up to whole packets
 
   Operands(const RowRule& rule, bool scores)
       : score_columns(scores ? rule.score_metric.factor.cols() : 0),
         weights(rule.column_weights.transpose().cast<T>()),
-        lower(rule.lower_fences.transpose().cast<T>()),
-        upper(rule.upper_fences.transpose().cast<T>()) {
+        lower(Row::Zero(round_up(rule.norm.factor.rows(), kLanes<T>))),
+        upper(lower) {
+    const double most = std::numeric_limits<T>::max();
+    for (Index j = 0; j < rule.norm.factor.rows(); ++j) {
+      const bool has_fence = j < rule.lower_fences.size();
+      lower(j) = static_cast<T>(has_fence ? std::clamp(rule.lower_fences(j), -most, most) : -most);
+      upper(j) = static_cast<T>(has_fence ? std::clamp(rule.upper_fences(j), -most, most) : most);
+    }
     const Index rank = rule.norm.factor.cols(), count = rule.directions.rows();
     MatrixOf<T> all(rule.norm.factor.rows(), rank + count + score_columns);
     all.leftCols(rank) = rule.norm.factor.cast<T>();
@@ -46,34 +52,36 @@ struct Operands {
 /// One worker's share of a pass, with products in T.
 template <typename T>
 struct RuleWorker {
-  MatrixOf<T> loaded, products;
+  MatrixOf<T> loaded, products, images;
   Indices block, kept;
   ReasonCounts counts{};
 
   void run(const Rows& rows, const RowRule& rule, const Operands<T>& operands,
            const RuleOutputs& outputs, const RuleExceptions& exceptions) {
     const Index size = std::ssize(block), rank = rule.norm.factor.cols();
-    View<T> in = scratch_block(loaded, size, rows.columns);
+    if (loaded.rows() < size) loaded.setZero(size, operands.lower.size());
+    View<T> in = loaded.topLeftCorner(size, rows.columns);
     View<T> out = scratch_block(products, size, operands.right.columns());
     rows.load<T>(block, in);
     multiply<T>(in, operands.right, out);
     kept.clear();
-    // The products pass over the zeros of a constant column, and so may not show its holes.
-    const bool is_finite = all_finite(in.data(), in.size());
+    images.setZero(2, size);
+    if (rank > 0) squared_norms(out.leftCols(rank), &images(0, 0));
+    if (operands.score_columns > 0)
+      squared_norms(out.rightCols(operands.score_columns), &images(1, 0));
     for (Index i = 0; i < size; ++i) {
       const Index row = block[i];
       const auto x = in.row(i).array();
       const double factor = exceptions.stretch ? exceptions.stretch[row] : 1;
-      const double norm =
-          factor * rule.norm.from_image(out.row(i).head(rank).squaredNorm(), &in(i, 0));
-      double length =
-          factor * rule.score_metric.from_image(
-                       out.row(i).tail(operands.score_columns).squaredNorm(), &in(i, 0));
+      const double norm = factor * rule.norm.from_image(images(0, i), &in(i, 0));
+      double length = factor * rule.score_metric.from_image(images(1, i), &in(i, 0));
       if (operands.weights.size() > 0) length += (x.square() * operands.weights).sum();
-      Verdict verdict = rule.verdict(norm, length, out.row(i).segment(rank, rule.lower.size()),
-                                     has_stray(&in(i, 0), operands.lower.data(),
-                                               operands.upper.data(), operands.lower.size()));
-      if (!std::isfinite(norm + length) || !(is_finite || all_finite(&in(i, 0), rows.columns))) {
+      const bool is_within =
+          all_within(&in(i, 0), operands.lower.data(), operands.upper.data(), loaded.cols());
+      Verdict verdict =
+          rule.verdict(norm, length, out.row(i).segment(rank, rule.lower.size()), !is_within);
+      // The products pass over the zeros of a constant column, and so may not show its holes.
+      if (!std::isfinite(norm + length) || !(is_within || x.allFinite())) {
         verdict =
             rows.is_finite(row) ? verdict_on_huge(rows, row, rule) : Verdict{Reason::Missing, 0};
       }
@@ -91,9 +99,10 @@ struct RuleWorker {
     const Vector x = rows.gather({&row, 1}).transpose();
     const Vector projections = rule.directions * x;
     const double length = rule.has_score_metric() ? careful_norm(rows, row, rule.score_metric) : 0;
-    return rule.verdict(careful_norm(rows, row, rule.norm), length, projections,
-                        has_stray(x.data(), rule.lower_fences.data(), rule.upper_fences.data(),
-                                  rule.lower_fences.size()));
+    bool has_stray = false;
+    for (Index j = 0; j < rule.lower_fences.size(); ++j)
+      has_stray |= x(j) < rule.lower_fences(j) || x(j) > rule.upper_fences(j);
+    return rule.verdict(careful_norm(rows, row, rule.norm), length, projections, has_stray);
   }
 };
 
@@ -106,7 +115,7 @@ ReasonCounts apply_in(const Rows& rows, const RowRule& rule, const RuleException
   // Positions count the rows that are not skipped. Before skipped[s] come skipped[s] - s of them.
   const IndexSpan skipped = exceptions.skipped;
   const Index count = rows.count - std::ssize(skipped);
-  const RowChooser choose = [&](Index first, Index size, int worker) {
+  const auto choose = [&](Index first, Index size, int worker) {
     RuleWorker<T>& own = workers[worker];
     auto next = std::partition_point(skipped.begin(), skipped.end(), [&](const Index& row) {
       return row - (&row - skipped.data()) <= first;

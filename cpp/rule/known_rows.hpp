@@ -13,17 +13,20 @@ class KnownRows {
  public:
   /// `hashes` and `verdicts` are those of the rows `members` of `rows`, whose scaling is ignored.
   KnownRows(const Rows& rows, IndexSpan members, std::span<const std::uint64_t> hashes,
-            std::span<const Verdict> verdicts);
+            std::vector<Verdict> verdicts);
 
   /// Null if the row is not known. Most such rows are told so by a few of their cells.
   const Verdict* find(const Rows& rows, Index row) const;
 
  private:
-  size_t slot_of(const Rows& rows, Index row) const;
+  size_t mark_of(const Rows& rows, Index row) const;
+  /// The slot that has this hash, or else the empty one where it would go.
+  size_t slot_of(std::uint64_t hash) const;
 
-  int bits_;
-  std::vector<bool> is_taken_;         // by slot
-  std::vector<std::uint64_t> hashes_;  // ascending
+  int bits_;                     // in the number of rows
+  std::vector<bool> is_marked_;  // by a hash of three cells
+  std::vector<int> slots_;       // places in the next two, or -1
+  std::vector<std::uint64_t> hashes_;
   std::vector<Verdict> verdicts_;
 };
 

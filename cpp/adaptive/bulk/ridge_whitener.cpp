@@ -116,7 +116,7 @@ Vector RidgeWhitener::transposed_times(const Vector& v) const {
 }
 
 void RidgeWhitener::whiten(const Rows& rows, IndexSpan which, View<float> out, Executor& executor,
-                           const std::function<void(Index first, Index size)>& done) const {
+                           const Callback<void(Index first, Index size)>& done) const {
   if (form_.has_diagonal()) {
     const Panels<float> forth(FloatMatrix(form_.factor.cast<float>())), back(back_);
     const FloatVector diagonal = form_.diagonal.cast<float>();

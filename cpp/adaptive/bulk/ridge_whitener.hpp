@@ -33,7 +33,7 @@ class RidgeWhitener {
 
   /// out = (the chosen rows) W. `done` is called on each range of its rows once that is written.
   void whiten(const Rows& rows, IndexSpan which, View<float> out, Executor& executor,
-              const std::function<void(Index first, Index size)>& done) const;
+              const Callback<void(Index first, Index size)>& done) const;
 
   /// The deviation of a noise with the ridge's variances, along each row of whitened `directions`.
   /// Not to be called from two threads at once.

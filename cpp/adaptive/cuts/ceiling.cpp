@@ -17,13 +17,18 @@ struct Strictest {
   double allowed;
 };
 
-/// It is the whole line if that is under the ceiling of every core of this `sample`.
-Strictest strictest_core(const Line& line, Index sample, double height, double dropped_share) {
+/// Among the cores of this `sample` that allow less than `most`. It is the whole line if none does.
+Strictest strictest_core(const Line& line, Index sample, double height, double dropped_share,
+                         double most) {
   const PrefixSums& sums = line.sums();
   const Index size = line.rows();
-  Strictest found{sums.all(), line.mean_square()};
+  const double least_square =
+      sample == line.sample() ? line.core_mean_square() : line.mean_square_of(core_size(sample));
+  Strictest found{sums.all(), most};
   LevelRange core = sums.all(), inner = sums.inward(core);
-  double ceiling = 1;  // it only rises as the cores shrink
+  // The ceiling only rises as the cores shrink, so an old one rules most of them out.
+  double ceiling = height;
+  if (least_square * ceiling >= most) return found;
   for (Index count = size; count >= core_size(sample); count -= 1 + (size - count) / kCoreSteps) {
     // Equal values stay together.
     if (sums.rows(inner) < count) continue;
@@ -32,7 +37,7 @@ Strictest strictest_core(const Line& line, Index sample, double height, double d
     const double share = 1.0 * (size - sums.rows(core)) / sample;
     ceiling =
         std::max(height + kCeiling * (rise(share) - 1), kCeiling * rise(dropped_share + share));
-    if (sample == line.sample() && line.core_mean_square() * ceiling >= found.allowed) break;
+    if (least_square * ceiling >= found.allowed) break;
     const double allowed = line.mean_square(core) * ceiling;
     if (allowed < found.allowed) found = {core, allowed};
   }
@@ -68,15 +73,17 @@ Cut cut_to(const Line& line, const Strictest& limit) {
 
 std::optional<Cut> ceiling_cut(const Line& line, double height, double dropped_share) {
   if (line.rows() <= core_size(line.sample())) return std::nullopt;
-  const Strictest limit = strictest_core(line, line.sample(), height, dropped_share);
+  const Strictest limit =
+      strictest_core(line, line.sample(), height, dropped_share, line.mean_square());
   if (limit.core == line.sums().all()) return std::nullopt;
   return cut_to(line, limit);
 }
 
 std::optional<Cut> unspared_cut(const Line& line, double height, double dropped_share) {
   if (dropped_share == 0) return std::nullopt;
-  const Strictest limit = strictest_core(line, line.rows(), height, 0);
-  if (line.mean_square() <= kGapRatio * limit.allowed || ceiling_cut(line, height, dropped_share))
+  const Strictest limit =
+      strictest_core(line, line.rows(), height, 0, line.mean_square() / kGapRatio);
+  if (limit.core == line.sums().all() || ceiling_cut(line, height, dropped_share))
     return std::nullopt;
   return cut_to(line, limit);
 }

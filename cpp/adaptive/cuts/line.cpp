@@ -10,10 +10,7 @@ Line::Line(const Histogram& histogram, float center, double resolution)
       sample_(histogram.sample()) {
   const Index core = std::min(core_size(sample_), rows());
   core_reach_ = sums_.reach_of(core);
-  // The core takes only as many rows of its outermost level as it needs.
-  const LevelRange inner = sums_.inward(sums_.within(core_reach_));
-  const double outermost = 1.0 * core_reach_ * core_reach_ * (core - sums_.rows(inner));
-  core_mean_square_ = (sums_.squares(inner) + outermost) / core + resolution_ * resolution_;
+  core_mean_square_ = mean_square_of(core, core_reach_);
 
   // Sigma clipping, from the core outwards: it grows until it holds every value within its own
   // edge.
@@ -24,6 +21,13 @@ Line::Line(const Histogram& histogram, float center, double resolution)
     inside = sums_.rows(range);
     edge_ = static_cast<float>(kEdge * std::sqrt(mean_square(range)));
   }
+}
+
+double Line::mean_square_of(Index count, float reach) const {
+  // They take only as many rows of their outermost level as they need.
+  const LevelRange inner = sums_.inward(sums_.within(reach));
+  const double outermost = 1.0 * reach * reach * (count - sums_.rows(inner));
+  return (sums_.squares(inner) + outermost) / count + resolution_ * resolution_;
 }
 
 }  // namespace robcov

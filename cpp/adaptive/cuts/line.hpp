@@ -27,6 +27,8 @@ class Line {
     return sums_.squares(range) / sums_.rows(range) + resolution_ * resolution_;
   }
   double mean_square() const { return mean_square(sums_.all()); }
+  /// Of so many rows, the nearest to the centre.
+  double mean_square_of(Index count) const { return mean_square_of(count, sums_.reach_of(count)); }
   /// That of the smallest core.
   double core_mean_square() const { return core_mean_square_; }
 
@@ -38,6 +40,8 @@ class Line {
   void narrow_edge(float distance) { edge_ = std::min(edge_, std::max(distance, core_reach_)); }
 
  private:
+  double mean_square_of(Index count, float reach) const;
+
   PrefixSums sums_;
   double resolution_;
   Index sample_;

@@ -48,6 +48,8 @@ std::optional<Cut> best_cut(const Line& line, Valley below, Valley above, const 
 
 std::optional<Cut> valley_cut(const Line& line, const Leniency& leniency, ValleyDemand demand,
                               const Levels& dropped) {
+  // Valleys lie in the tail, so no cut in one takes more variance than the whole tail has.
+  if (line.tail_ratio() < demand.least_ratio) return std::nullopt;
   const Valley below = deepest_valley(line, -1, dropped), above = deepest_valley(line, 1, dropped);
   if (auto cut = best_cut(line, below, above, leniency, demand)) return cut;
   // A few rows on each side may be evidence only together.

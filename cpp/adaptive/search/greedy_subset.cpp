@@ -37,6 +37,7 @@ Indices seeds_of(const FloatMatrix& twice_hat) {
 Paths grow(FloatMatrix twice_hat, Index largest) {
   // A few paths grow side by side, so that the CPU can work on one while another waits. Gain: 1%.
   constexpr Index kAtOnce = 4;
+  static_assert(kMostGreedyRows <= kMostPlaces);
   const Index n = twice_hat.rows(), width = twice_hat.cols();
   const Indices seeds = seeds_of(twice_hat);
   Eigen::RowVectorXf own = Eigen::RowVectorXf::Constant(width, -kHuge);

@@ -111,8 +111,9 @@ std::optional<Group> group_along(const Lines& lines, const FloatVector& mix, Mul
   if (!has_cut()) return std::nullopt;
   group.values -= own_parts(lines, mix, bulk, kept, executor);
   if (!has_cut()) return std::nullopt;
-  extend_to_sample(group, bulk);
-  if (!group.confirm(Split::of(bulk.kept()), bulk.clump(), leniency)) return std::nullopt;
+  const Split split = Split::of(bulk.kept());
+  extend_to_sample(group, bulk, split);
+  if (!group.confirm(split, bulk.clump(), leniency)) return std::nullopt;
   return group;
 }
 

@@ -175,7 +175,7 @@ Refitted refit(const std::vector<Candidate>& candidates, const Bulk& bulk, const
   executor.run(std::ssize(found.groups), 16 * (rows + (dropped + d) * d) * found.groups.size(),
                [&](Index k, int) {
                  Group& group = found.groups[k];
-                 extend_to_sample(group, bulk);
+                 extend_to_sample(group, bulk, split);
                  if (!group.confirm(split, bulk.clump(), leniency)) group = {};
                });
   std::erase_if(found.groups, [](const Group& group) { return group.values.size() == 0; });

@@ -32,18 +32,15 @@ FloatMatrix WhitenedBulk::length_weights() const {
   return out;
 }
 
-void extend_to_sample(Group& group, const Bulk& bulk) {
+void extend_to_sample(Group& group, const Bulk& bulk, const Split& rows) {
   const FloatMatrix& whitened = bulk.whitened().rows;
   const FloatVector direction = group.direction.cast<float>();
   FloatVector values(whitened.rows()), fitted(whitened.rows());
-  for (Index i = 0, place = 0; i < whitened.rows(); ++i) {
-    if (bulk.kept()(i)) {
-      values(i) = group.values(place);
-      fitted(i) = group.fitted(place++);
-    } else {
-      values(i) = fitted(i) = whitened.row(i).dot(direction);
-    }
+  for (Index place = 0; const Index i : rows.kept) {
+    values(i) = group.values(place);
+    fitted(i) = group.fitted(place++);
   }
+  for (const Index i : rows.dropped) values(i) = fitted(i) = whitened.row(i).dot(direction);
   group.values = std::move(values);
   group.fitted = std::move(fitted);
   group.direction = bulk.whitener().times(group.direction);

@@ -25,7 +25,7 @@ struct WhitenedBulk {
 
 /// Takes a group's direction from whitened coordinates to the scaled columns, and its values from
 /// places to the whole sample.
-void extend_to_sample(Group& group, const Bulk& bulk);
+void extend_to_sample(Group& group, const Bulk& bulk, const Split& rows);
 
 /// A direction in whitened coordinates, and the kept rows along it, each without its own part in
 /// it.

@@ -19,7 +19,7 @@ from ..._estimate.gaussian import Gaussian
 from ..._input.blocks import readable_blocks
 from ..._input.holes import sample_with_holes
 from ..._input.options import Options
-from ..._input.source import Block, Sample, Source
+from ..._input.source import Block, Sample, Source, sample_size
 from ..._native.backend import core
 from ..._native.records import AdaptiveOutcome
 from ..._result.model import Model
@@ -47,7 +47,7 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
     margins = Margins(X)
     solver = em.Em.of(X, margins, context)
     outcome, sample, hole_model, state = _learn(source, X, margins, solver, options)
-    rule = as_new = replace(rule_of(outcome), hole_model=hole_model)
+    rule = replace(rule_of(outcome), hole_model=hole_model)
     if not source.is_lazy:
         whole = np.flatnonzero(np.isfinite(X[sample.members]).all(axis=1))
         hashes = core.hash_rows(unscaled(X), sample.members[whole], context)[0]
@@ -74,8 +74,11 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
     if options.per_row:
         # Expectations in the holes make scores a little unlike those of the draws. Taking the
         # higher of the two at each rank keeps p-values from being too small.
-        drawn = outcome.scores[outcome.may_be_good]
-        expected = as_new.apply(X[sample.members[outcome.may_be_good]], "impute", context).scores
+        drawn, rows = outcome.scores[outcome.may_be_good], sample.members[outcome.may_be_good]
+        is_all = len(X) == len(source.values) == sample_size(*X.shape)
+        expected = (
+            selection.scores[rows] if is_all else rule.apply(X[rows], "impute", context).scores
+        )
         reference = np.maximum(np.sort(drawn), np.sort(expected))
         model = replace(model, calibration=calibration_of(outcome, reference))
     return model if converged else replace(model, stop_reason="round_limit")
@@ -98,17 +101,18 @@ def _learn(
     # Copies of an incomplete row get draws of their own, but are equal all the same.
     hashes = core.hash_rows(unscaled(X), everyone, context)[0]
     used = core.thin_duplicates(hashes)
-    seed, scored = options.core_seed(), replace(options, per_row=True)
+    seed = options.core_seed()
     least = _RESOLUTION / solver.coordinates.multiplier
     source = replace(source, jitter=least if source.jitter is None else least.clip(source.jitter))
-    for _ in range(_ROUNDS):
+    for done in range(1, _ROUNDS + 1):
         model = solver.gaussian(state)
         filled = model.fill(X, context, options.rng)[0]
         margins.snap(
             filled, gaps, model.precision.diagonal() ** -0.5 / model.coordinates.multiplier
         )
         sample = Sample(filled, used, used, len(source.values))
-        outcome = learn(source, sample, hashes[used], seed, scored, context)
+        asked = replace(options, per_row=done == _ROUNDS)
+        outcome = learn(source, sample, hashes[used], seed, asked, context)
         state = settle(state, X, used[outcome.codes == KEPT])
     return outcome, sample, model, state
 
