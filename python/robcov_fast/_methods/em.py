@@ -78,9 +78,9 @@ class Em:
             path, gaussian = [state], self.gaussian(state)
             for _ in range(2):
                 path.append(self.maximized(path[-1], expect(gaussian)))
-                before, gaussian = gaussian, self.gaussian(path[-1])
-                fall = 1 - before.precision.diagonal() / gaussian.precision.diagonal()
-                if change(*path[-2:]) * math.sqrt(rows) <= tolerance and fall.max() <= _MOST_FALL:
+                before, gaussian = gaussian.precision.diagonal(), self.gaussian(path[-1])
+                is_still = change(*path[-2:]) * math.sqrt(rows) <= tolerance
+                if is_still and (before / gaussian.precision.diagonal()).min() >= 1 - _MOST_FALL:
                     return path[-1], True
             _, first, second = path
             units = _units(second)

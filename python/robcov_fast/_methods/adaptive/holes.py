@@ -35,8 +35,6 @@ from .troubles import warn_of_troubles
 
 # Until a rule is learnt, cells beyond this many robust deviations are taken for missing.
 _FAR = 4
-# The first rule's draws come from a model that bad rows have had a part in, and the second's not.
-_ROUNDS = 2
 # In robust deviations. Draws leave an exact relation between columns by less than this, and must
 # not pass for a group beside the complete rows, which keep it.
 _RESOLUTION = 2e-3
@@ -87,7 +85,7 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
 def _learn(
     source: Source, X: Floats, margins: Margins, solver: em.Em, options: Options
 ) -> tuple[AdaptiveOutcome, Sample, Gaussian, Floats]:
-    """The outcome, the sample and the model that filled it, and EM's state on its kept rows."""
+    """The outcome, the sample and the model that filled it, and that model's state."""
     context, gaps, everyone = solver.context, np.isnan(X), np.arange(len(X))
 
     def settle(state: Floats, values: Floats, members: Array) -> Floats:
@@ -104,17 +102,23 @@ def _learn(
     seed = options.core_seed()
     least = _RESOLUTION / solver.coordinates.multiplier
     source = replace(source, jitter=least if source.jitter is None else least.clip(source.jitter))
-    for done in range(1, _ROUNDS + 1):
+
+    def learn_from(state: Floats, *, scores: bool) -> tuple[AdaptiveOutcome, Sample, Gaussian]:
         model = solver.gaussian(state)
         filled = model.fill(X, context, options.rng)[0]
         margins.snap(
             filled, gaps, model.precision.diagonal() ** -0.5 / model.coordinates.multiplier
         )
-        sample = Sample(filled, used, used, len(source.values))
-        asked = replace(options, per_row=done == _ROUNDS)
-        outcome = learn(source, sample, hashes[used], seed, asked, context)
-        state = settle(state, X, used[outcome.codes == KEPT])
-    return outcome, sample, model, state
+        sample, asked = (
+            Sample(filled, used, used, len(source.values)),
+            replace(options, per_row=scores),
+        )
+        return learn(source, sample, hashes[used], seed, asked, context), sample, model
+
+    # The first rule's draws come from a model that bad rows have had a part in, the second's not.
+    first = learn_from(state, scores=False)[0]
+    state = settle(state, X, used[first.codes == KEPT])
+    return *learn_from(state, scores=True), state
 
 
 def _expected_strata(
