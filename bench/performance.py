@@ -10,6 +10,7 @@ from sections.comparison import against_oracle, against_peers, cost, scaling
 from sections.designs import designs
 from sections.everyday import everyday
 from sections.files import files
+from sections.instructions import instructions
 from sections.kernels import kernels, steps
 from sections.memory import memory
 from sections.portfolios import portfolios
@@ -31,6 +32,7 @@ SECTIONS = {
     "files": files,
     "steps": steps,
     "kernels": kernels,
+    "instructions": instructions,
 }
 
 

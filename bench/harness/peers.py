@@ -11,7 +11,6 @@ import tempfile
 import warnings
 from collections.abc import Callable
 from importlib import import_module
-from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import NamedTuple
 
@@ -37,6 +36,12 @@ PYTHON: dict[str, tuple[str, str, Callable[..., Matrix]]] = {
         lambda m, X: m.cov_ogk(X).cov,
     ),
     "robustat-py Mcd": ("robustat-py", "robustat_py", lambda m, X: m.Mcd(seed=0).fit(X).scatter),
+    "robustcov FastMCD": ("robustcov", "robustcov", lambda m, X: m.FastMCD().fit(X).covariance_),
+    "robpy FastMCD": (
+        "robpy",
+        "robpy.covariance",
+        lambda m, X: m.FastMCD(random_seed=0).fit(X).covariance_,
+    ),
 }
 R = {"R covMcd": "robustbase", "R CovOgk": "rrcov"}
 _THREAD_VARIABLES = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS")
@@ -49,14 +54,30 @@ class Trial(NamedTuple):
     covariance: Matrix | None = None
 
 
+class _Install(NamedTuple):
+    python: str
+    version: str
+
+
+@functools.cache
+def _python_with(distribution: str) -> _Install | None:
+    """This one, or PEER_PYTHON: some peers need another Python, or an older scikit-learn."""
+    code = f"from importlib.metadata import version; print(version({distribution!r}))"
+    for python in filter(None, (sys.executable, os.environ.get("PEER_PYTHON"))):
+        done = subprocess.run([python, "-c", code], capture_output=True, text=True)
+        if done.returncode == 0:
+            return _Install(python, done.stdout.strip())
+    return None
+
+
 @functools.cache
 def installed() -> dict[str, str]:
     """The version of each estimator that this machine has."""
     versions = {}
     for name, (distribution, _, _) in PYTHON.items():
-        try:
-            versions[name] = version(distribution)
-        except PackageNotFoundError:
+        if install := _python_with(distribution):
+            versions[name] = install.version
+        else:
             print(f"{name} is not installed, and is skipped.")
     for name, package in R.items():
         code = f"suppressMessages(library(rrcov)); cat(format(packageVersion('{package}')))"
@@ -72,9 +93,11 @@ def installed() -> dict[str, str]:
 
 def run(name: str, X: Matrix, threads: int, limit: float) -> Trial:
     """The limit is on the whole process. The time reported is that of the fit alone."""
-    program = [sys.executable, "-m", "harness.peers", name]
     if name in R:
         program = ["Rscript", str(Path(__file__).with_suffix(".R")), name.removeprefix("R ")]
+    else:
+        install = _python_with(PYTHON[name][0])
+        program = [install.python if install else sys.executable, "-m", "harness.peers", name]
     environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, str(threads))
     with tempfile.TemporaryDirectory() as folder:
         X.tofile(path := Path(folder, "values"))

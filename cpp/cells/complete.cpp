@@ -17,7 +17,7 @@ constexpr double kLargestCell = 1e100;
 constexpr double kWildCell = 1e4;
 
 /// `size` is the width of a sweep.
-double inner(const double* left, const double* right, Index size) {
+double swept_dot(const double* left, const double* right, Index size) {
   Doubles even = repeated(0), odd = even;
   for (Index j = 0, next = kLanes<double>; j < size; j += 2 * next) {
     even = simd::pmadd(load(left + j), load(right + j), even);
@@ -27,7 +27,7 @@ double inner(const double* left, const double* right, Index size) {
 }
 
 /// With zeros up to the width of a sweep.
-CellModel padded(const CellModel& model) {
+CellModel padded_model(const CellModel& model) {
   const Index d = model.precision.rows(), width = swept_width(d), cuts = model.low_cuts.size();
   const Eigen::ArrayXd zeros = Eigen::ArrayXd::Zero(cuts > 0 ? width : 0);
   CellModel wide{Matrix::Zero(d, width), zeros, zeros};
@@ -72,13 +72,13 @@ class Completer {
       Index missing = 0;
       for (const Index j : unknown) {
         missing += std::isnan(cells[j]);
-        if (!panels) pull[j] = inner(known, &model_.precision(j, 0), width);
+        if (!panels) pull[j] = swept_dot(known, &model_.precision(j, 0), width);
       }
       row_.start(pull, unknown, outputs_.draws ? outputs_.filled + (first + i) * d : nullptr);
       if (flags_)
         flag(cells, known, pull, outputs_.resumes ? outputs_.flagged + (first + i) * d : nullptr);
       if (outputs_.distances)
-        outputs_.distances[first + i] = inner(known, pull, width) - row_.relief();
+        outputs_.distances[first + i] = swept_dot(known, pull, width) - row_.relief();
       write(which[i], cells, known, (first + i) * d);
       if (outputs_.moments && 2 * (std::ssize(row_.aside()) - missing) <= d - missing)
         add(known, outputs_.weights ? outputs_.weights[first + i] : 1, &pulls_(used++, 0));
@@ -230,7 +230,7 @@ void complete(const Rows& rows, IndexSpan which, const CellModel& model, const C
   executor.announce("predicting cells");
   const Index count = std::ssize(which), d = rows.columns, width = outputs.moments ? d : 0;
   const Index chunk = kBlockRows * std::clamp<Index>(count / (16 * kBlockRows), 1, 16);
-  const CellModel wide = padded(model);
+  const CellModel wide = padded_model(model);
   std::optional<Panels<double>> panels;
   if (model.low_cuts.size() > 0 || outputs.distances) panels.emplace(model.precision);
   std::vector<Completer> workers(executor.threads(), Completer(rows, wide, outputs, executor));

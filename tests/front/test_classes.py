@@ -5,13 +5,13 @@ import pickle
 import dask.array as da
 import numpy as np
 import pandas as pd
-import polars as pl
 import pytest
 from sklearn.datasets import load_digits
 
 import robcov_fast as rf
 from harness.cells import correlated
 from harness.scenarios import directions, distortion
+from with_gil import pl
 
 
 def labelled(rng, n=1500, d=8, k=5, apart=6):

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-import polars as pl
 import pytest
 
 import robcov_fast as rf
 from robcov_fast._cli import main
+from with_gil import pl
 
 
 @pytest.fixture

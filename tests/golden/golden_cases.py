@@ -81,9 +81,9 @@ def pandas_frame(X):
 
 
 def polars_frame(X):
-    import polars
+    from with_gil import pl
 
-    return polars.DataFrame(X)
+    return pl.DataFrame(X)
 
 
 def case(make, source=np.asarray, **options):

@@ -1,4 +1,4 @@
-"""Records the answers to golden_cases.py. Run it from the top folder, with PYTHONPATH=bench.
+"""Records the answers to golden_cases.py. Run it from the top folder, with PYTHONPATH=bench:tests.
 
 `record` rewrites answers.json, which the tests compare with tolerantly. Do that only for a change
 of answers that is meant. `digests` prints a hash of every output: on one machine, a change that

@@ -2,11 +2,11 @@
 
 import numpy as np
 import pandas as pd
-import polars as pl
 import pytest
 import scipy.sparse
 
 import robcov_fast as rf
+from with_gil import pl
 
 NAMES = ["height", "weight", "age"]
 

@@ -4,12 +4,12 @@ import dask.array as da
 import dask.dataframe as dd
 import numpy as np
 import pandas as pd
-import polars as pl
 import pyarrow as pa
 import pytest
 import xarray as xr
 
 import robcov_fast as rf
+from with_gil import pl
 
 
 @pytest.fixture

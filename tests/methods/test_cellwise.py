@@ -14,6 +14,40 @@ def fit(X, **options):
     return rf.fit(X, method="cellwise", **options)
 
 
+@pytest.mark.parametrize("resumes", [False, True])
+def test_a_round_ends_with_the_flags_that_conditioning_gives(core, rng, resumes):
+    n, d = 40, 37  # several packets of columns, and of flagged cells
+    X, truth = correlated(rng, n, d)
+    X[rng.random(X.shape) < 0.3] = 4
+    X[rng.random(X.shape) < 0.1] = np.nan
+    cuts, flagged = rng.uniform(4, 9, (2, d)), rng.random(X.shape) < 0.5
+    counts, _ = core.flag_cells(
+        unscaled(X), np.arange(n), np.linalg.inv(truth), cuts, flagged, resumes,
+        core.Context(1, None),
+    )  # fmt: skip
+    np.testing.assert_array_equal(counts, [(flagged & side).sum(axis=0) for side in (X < 0, X > 0)])
+    for i, j in np.argwhere(~np.isnan(X)):
+        given = ~flagged[i] & ~np.isnan(X[i]) & (np.arange(d) != j)
+        slopes = np.linalg.solve(truth[np.ix_(given, given)], truth[given, j])
+        square = (X[i, j] - X[i, given] @ slopes) ** 2 / (1 - truth[j, given] @ slopes)
+        assert flagged[i, j] == (square > cuts[int(X[i, j] > 0), j])
+
+
+@pytest.mark.parametrize("late", [0, 7000])
+def test_learning_on_a_part_of_a_large_sample_loses_little(rng, monkeypatch, late):
+    whole, truth = correlated(rng, 10_000, 8)
+    is_bad = rng.random(whole.shape) < 0.15 * (np.arange(10_000) % 2)[:, None]
+    X = np.where(is_bad, 5, whole)
+    X[:late, 0] = np.nan
+    result = fit(X, nan_policy="impute")
+    monkeypatch.setattr(learning, "_FEWEST_EARLY_ROWS", len(X))
+    on_all = fit(X, nan_policy="impute")
+    last, before = (result.iterations[k]["flagged"] for k in (-1, -2))
+    assert (last > 1.5 * before) == (late == 0)  # a scarce column has no rows to spare
+    assert (result.cell_support == on_all.cell_support).mean() > 0.999
+    assert divergence(result.covariance, truth) < 1.2 * divergence(on_all.covariance, truth)
+
+
 def test_the_kernel_agrees_with_conditioning_written_out(core, rng):
     X, truth = correlated(rng, 200, 9)
     X[rng.random(X.shape) < 0.15] = 5

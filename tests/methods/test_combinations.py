@@ -5,10 +5,10 @@ import pickle
 import dask.array as da
 import numpy as np
 import pandas as pd
-import polars as pl
 import pytest
 
 import robcov_fast as rf
+from with_gil import pl
 
 pytestmark = pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
 

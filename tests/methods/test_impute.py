@@ -3,12 +3,12 @@
 import dask.array as da
 import numpy as np
 import pandas as pd
-import polars as pl
 import pytest
 
 import robcov_fast as rf
 from harness.cells import correlated, divergence, holes_in
 from robcov_fast._methods import em
+from with_gil import pl
 
 
 def plain_em(X, steps=200):

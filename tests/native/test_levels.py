@@ -4,15 +4,17 @@ import warnings
 
 import numpy as np
 import pytest
-from skfolio.datasets import load_sp500_dataset
 from sklearn.datasets import load_breast_cancer, load_digits
 
 import robcov_fast as rf
+from with_gil import library
 
 TABLES = {
     "breast cancer": lambda: load_breast_cancer().data,
     "digits": lambda: load_digits().data,
-    "returns": lambda: load_sp500_dataset().pct_change().to_numpy()[-2500:],
+    "returns": lambda: (
+        library("skfolio.datasets").load_sp500_dataset().pct_change().to_numpy()[-2500:]
+    ),
 }
 CASES = [(table, seed) for table in TABLES for seed in range(3)]
 
@@ -23,11 +25,11 @@ def support_of(table, seed):
         return rf.fit(TABLES[table](), random_state=seed).support
 
 
-@pytest.fixture(scope="module")
-def on_the_chosen_level():
-    return {case: support_of(*case) for case in CASES}
+@pytest.fixture(scope="module", params=CASES, ids=str)
+def on_the_chosen_level(request):
+    return request.param, support_of(*request.param)
 
 
-@pytest.mark.parametrize(("table", "seed"), CASES)
-def test_real_tables_get_the_same_verdicts_on_every_level(on_the_chosen_level, core, table, seed):
-    np.testing.assert_array_equal(support_of(table, seed), on_the_chosen_level[table, seed])
+def test_real_tables_get_the_same_verdicts_on_every_level(on_the_chosen_level, core):
+    case, support = on_the_chosen_level
+    np.testing.assert_array_equal(support_of(*case), support)

@@ -12,6 +12,7 @@ import pytest
 import robcov_fast as rf
 from harness.scenarios import draw
 from robcov_fast._native import backend
+from with_gil import IS_FREE_THREADED
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="uses Linux's process controls")
 
@@ -59,6 +60,25 @@ def test_fits_from_several_python_threads_agree_with_fits_alone(method):
 
     with ThreadPoolExecutor(4) as pool:
         np.testing.assert_array_equal(list(pool.map(run, samples)), list(map(run, samples)))
+
+
+@pytest.mark.parametrize("options", [{}, {"method": "cellwise"}, {"nan_policy": "impute"}])
+def test_threads_can_share_a_result_and_its_lazy_attributes(options, rng):
+    X = rng.standard_normal((400, 6))
+    X[:20, 0] = np.nan if "nan_policy" in options else 9
+
+    def answers(result):
+        return result.precision, result.score(X[20:]), result.impute(X), result.p_values
+
+    wanted = answers(rf.fit(X, **options))
+    with ThreadPoolExecutor(8) as pool:
+        for shared in list(pool.map(lambda _: rf.fit(X, **options), range(8))):
+            np.testing.assert_equal(list(pool.map(answers, [shared] * 8)), [wanted] * 8)
+
+
+@pytest.mark.skipif(not IS_FREE_THREADED, reason="this Python always has the GIL")
+def test_the_core_leaves_the_gil_off():
+    assert python("import sys; print(sys._is_gil_enabled())").stdout == "False\n"
 
 
 @linux_only
