@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import robcov_fast
+from with_gil import library
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -24,6 +25,8 @@ def test_code_prints_what_its_comments_say(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     namespace = {}
     for block in CODE.findall(page.read_text()):
+        if "from skfolio" in block:
+            library("skfolio")
         exec(compile(block, page.name, "exec"), namespace)
         promised = re.findall(r"^print\(.*\)  # (.*)$", block, re.MULTILINE)
         assert capsys.readouterr().out.splitlines() == promised

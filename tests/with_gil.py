@@ -9,16 +9,23 @@ import pytest
 IS_FREE_THREADED = bool(sysconfig.get_config_var("Py_GIL_DISABLED"))
 
 
+def _skip(*_, **__):
+    pytest.skip("a library has no free-threaded build")
+
+
 class _Absent:
     def __getattr__(self, name):
         if name.startswith("_"):
             raise AttributeError(name)
-        return lambda *_, **__: pytest.skip("no free-threaded build", allow_module_level=True)
+        return _skip
+
+
+def _is_absent(name):
+    return IS_FREE_THREADED and find_spec(name.partition(".")[0]) is None
 
 
 def library(name):
-    is_absent = IS_FREE_THREADED and find_spec(name.partition(".")[0]) is None
-    return _Absent() if is_absent else import_module(name)
+    return _skip() if _is_absent(name) else import_module(name)
 
 
-pl = library("polars")
+pl = _Absent() if _is_absent("polars") else import_module("polars")

@@ -6,12 +6,11 @@ import functools
 import re
 import subprocess
 from collections.abc import Iterator
-from itertools import pairwise
 
 from harness.report import DOCS, table
 
 _CPP = DOCS.parent / "cpp"
-_FLAGS = "-std=c++20 -O3 -DNDEBUG -fPIC -fvisibility=hidden -fno-math-errno -fno-trapping-math"
+_FLAGS = "-std=c++20 -O3 -DNDEBUG -fPIC -fvisibility=hidden -fno-math-errno -fno-trapping-math -w"
 _COMPILERS = {
     "AVX2": "x86_64-linux-gnu-g++ -mavx2 -mfma -mbmi -mbmi2",
     "NEON": "aarch64-linux-gnu-g++ -fno-schedule-insns",
@@ -51,12 +50,13 @@ def _functions(compiler: str, file: str) -> dict[str, list[str]]:
 
 
 def _inner_loops(lines: list[str]) -> Iterator[list[str]]:
-    """The runs of instructions from a label to a jump back to it, with no label between."""
-    labels = [k for k, line in enumerate(lines) if line.endswith(":")]
-    for first, end in pairwise([*labels, len(lines)]):
-        for last in range(first + 1, end):
-            if lines[last].split()[-1] == lines[first][:-1]:
-                yield [line.strip() for line in lines[first + 1 : last + 1]]
+    """The runs of instructions from a label to a jump back to it, with no such run within."""
+    labels = {line[:-1]: k for k, line in enumerate(lines) if line.endswith(":")}
+    runs = [(labels.get(line.split()[-1], k), k) for k, line in enumerate(lines)]
+    loops = [(first, last) for first, last in runs if first < last]
+    for first, last in loops:
+        if not any(first <= start and end < last for start, end in loops):
+            yield [line.strip() for line in lines[first : last + 1] if not line.endswith(":")]
 
 
 def _products(loop: list[str]) -> int:

@@ -110,14 +110,15 @@ struct DotByteSums {
   static EIGEN_ALWAYS_INLINE Bytes load(const Word* words) { return ByteSums::load(words); }
   EIGEN_ALWAYS_INLINE void start(const Word*) { sums = vdupq_n_s32(0); }
   EIGEN_ALWAYS_INLINE void add(Word left, Bytes right) {
-    const Bytes own = vreinterpretq_s8_u32(vdupq_n_u32(left));
 #if defined(__ARM_FEATURE_DOTPROD)
-    sums = vdotq_s32(sums, own, right);
+    sums = vdotq_s32(sums, right, vreinterpretq_s8_u32(vdupq_n_u32(left)));
 #else
     // The intrinsic would need every function that it is inlined into to be built for such a CPU.
-    asm(".arch armv8.2-a+dotprod\n\tsdot %0.4s, %1.16b, %2.16b"
-        : "+w"(sums)
-        : "w"(own), "w"(right));
+    int32x4_t held = sums;  // as an operand, a member would be kept in memory
+    asm(".arch armv8.2-a+dotprod\n\tsdot %0.4s, %1.16b, %2.4b[0]"
+        : "+w"(held)
+        : "w"(right), "w"(left));
+    sums = held;
 #endif
   }
   EIGEN_ALWAYS_INLINE Floats totals() const { return vcvtq_f32_s32(sums); }

@@ -57,7 +57,7 @@ std::array<float, 4> posterior_sums(FloatSpan scores, const float* posteriors, f
   return {simd::predux(count), simd::predux(first), simd::predux(second), simd::predux(size)};
 }
 
-void write_posteriors(FloatSpan scores, const float* counts, const TwoDensities& densities,
+void write_posteriors(FloatSpan scores, const float* counts, TwoDensities densities,
                       float* posteriors, float* products) {
   for (size_t i = 0; i < scores.size(); i += kLanes<float>) {
     const Floats t = load(&scores[i]);
@@ -69,7 +69,7 @@ void write_posteriors(FloatSpan scores, const float* counts, const TwoDensities&
   }
 }
 
-double log_likelihood(FloatSpan scores, const float* counts, const TwoDensities& densities) {
+double log_likelihood(FloatSpan scores, const float* counts, TwoDensities densities) {
   Floats sum = broadcast(0);
   for (size_t i = 0; i < scores.size(); i += kLanes<float>) {
     const BothLogs logs(load(&scores[i]), densities);

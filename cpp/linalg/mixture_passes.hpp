@@ -27,9 +27,9 @@ std::array<float, 2> standardize(std::span<float> values, const float* counts, f
 std::array<float, 4> posterior_sums(FloatSpan scores, const float* posteriors, float center);
 
 /// The E step. Writes each score's posterior of being in the remainder, and that times the score.
-void write_posteriors(FloatSpan scores, const float* counts, const TwoDensities& densities,
+void write_posteriors(FloatSpan scores, const float* counts, TwoDensities densities,
                       float* posteriors, float* products);
 
-double log_likelihood(FloatSpan scores, const float* counts, const TwoDensities& densities);
+double log_likelihood(FloatSpan scores, const float* counts, TwoDensities densities);
 
 }  // namespace robcov
