@@ -23,13 +23,30 @@ FloatMatrix common_direction(const FloatMatrix& whitened, IndexSpan rows, Random
   });
 }
 
+/// The places of `count` rows at random, and of some of the longest. A group on both sides of the
+/// centre leans no way, but is far commoner among those.
+Indices block_of(const WhitenedBulk& kept, Index count, Random& random) {
+  Indices places = random.choose(index_range(0, kept.count()), count);
+  if (count >= kept.count()) return places;
+  // Each is the longest of the rows that lie `step` apart.
+  for (Index first = 0, step = count / kRowsPerLongRow; first < step; ++first) {
+    Index longest = first;
+    for (Index place = first; place < kept.count(); place += step)
+      longest = kept.norms(place) > kept.norms(longest) ? place : longest;
+    places.push_back(longest);
+  }
+  std::ranges::sort(places);
+  places.erase(std::unique(places.begin(), places.end()), places.end());
+  return places;
+}
+
 }  // namespace
 
 Indices order_by_inner_products(const Bulk& bulk, const WhitenedBulk& kept, Random& random,
                                 Executor& executor) {
   const FloatMatrix& whitened = bulk.whitened().rows;
   const auto wanted = static_cast<Index>(kBlockFactor * std::sqrt(whitened.size()));
-  const Indices places = random.choose(index_range(0, kept.count()), std::max(wanted, kBlockRows));
+  const Indices places = block_of(kept, std::max(wanted, kBlockRows), random);
   Indices block(places.size());
   FloatVector scales(places.size());
   for (Index i = 0; i < scales.size(); ++i) {
