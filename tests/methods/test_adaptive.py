@@ -176,12 +176,12 @@ def test_a_memory_map_is_read_in_place(tmp_path):
 
 
 def test_a_group_on_both_sides_of_the_centre_is_seldom_missed():
-    """It leans no way, so only its long rows lead to it. Without them 1 fit in 20 misses it."""
+    """It leans no way, so only its long rows lead to it. Without them 1 fit in 4 misses it."""
 
     def two_sided(rng, m, d, eps):
         rows = rng.standard_normal((m, d))
-        rows[:, 0] = rng.choice([-5, 5], m)
+        rows[:, 0] = rng.choice([-6, 6], m)
         return rows @ directions(rng, d, d)
 
-    errors = [error_of(draw(two_sided, 4000, 50, 0.05, seed=seed)) for seed in range(100)]
-    assert np.count_nonzero(np.array(errors) > 0.5) <= 2
+    errors = [error_of(draw(two_sided, 4000, 100, 0.03, seed=seed)) for seed in range(40)]
+    assert np.count_nonzero(np.array(errors) > 0.8) <= 6

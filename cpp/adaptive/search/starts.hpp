@@ -16,8 +16,8 @@ struct Starts {
 };
 
 /// Positions of kept rows by how large their inner products with other rows are, largest first: the
-/// paper's S. The pairs come from one random block. A group falls into every block, so the cost
-/// need not be quadratic.
+/// paper's S. The pairs come from one block, chosen mostly at random. A group falls into every
+/// block, so the cost need not be quadratic.
 Indices order_by_inner_products(const Bulk& bulk, const WhitenedBulk& kept, Random& random,
                                 Executor& executor);
 
