@@ -62,6 +62,7 @@ class Completer {
     const bool has_unknown = find_known(size);
     if (panels)
       multiply<double>(known_.topLeftCorner(size, d), *panels, pulls_.topLeftCorner(size, d));
+    row_.clear();  // or rounding would depend on which block this worker had last
     Index used = 0;
     for (Index i = 0; i < size; ++i) {
       const double* const cells = &values_(i, 0);
@@ -117,7 +118,7 @@ class Completer {
 
   /// Lowers the squared distance of the trusted cells plus the cuts of the flagged ones. Large
   /// cells can vouch for each other, so if some are trusted in the end, it also starts from just
-  /// those aside.
+  /// those aside. Given the `last` flags, it starts from them alone.
   void flag(const double* cells, const double* known, const double* pull, const bool* last) {
     const Index fixed = std::ssize(row_.aside()), width = cuts_.size();
     double* const cuts = cuts_.data();

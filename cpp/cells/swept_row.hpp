@@ -19,6 +19,8 @@ class SweptRow {
   /// alone, and if the last row had the same ones, their covariance is reused. With `draws`, a
   /// standard normal number by column, `deviate` is defined.
   void start(const double* pull, IndexSpan cells, const double* draws = nullptr);
+  /// Empties F, so that the next row reuses nothing.
+  void clear();
   void set_aside(Index cell);
   /// `slot` is a position in `aside`. The last cell moves there.
   void take_back(Index slot);
@@ -39,7 +41,6 @@ class SweptRow {
   Index worst(const double* cuts) const;
 
  private:
-  void clear();
   /// Adds `variance` w w^T to the covariance of F, and takes `error` w from its errors. Here w is
   /// `weights_`: the regression of the cell that moves on the rest of F, and -1 in its own slot.
   void sweep(double error, double variance);

@@ -187,3 +187,12 @@ def test_a_column_seen_only_where_the_others_hardly_vary_is_called_a_guess(rng):
     X[:-8, 2] = np.nan
     with pytest.warns(rf.RobcovWarning, match="column 2 are largely a guess"):
         rf.fit(X, nan_policy="impute")
+
+
+def test_threads_do_not_matter_where_neighbouring_rows_have_the_same_holes(rng):
+    X = rng.standard_normal((20_000, 1)) + rng.standard_normal((20_000, 30))
+    for first in range(0, len(X), 500):
+        X[first : first + 500, rng.choice(30, 4)] = np.nan
+    one, three = (rf.fit(X, nan_policy="impute", n_threads=threads) for threads in (1, 3))
+    np.testing.assert_array_equal(three.covariance, one.covariance)
+    np.testing.assert_array_equal(three.impute(X), one.impute(X))

@@ -109,10 +109,8 @@ def _learn(
         margins.snap(
             filled, gaps, model.precision.diagonal() ** -0.5 / model.coordinates.multiplier
         )
-        sample, asked = (
-            Sample(filled, used, used, len(source.values)),
-            replace(options, per_row=scores),
-        )
+        sample = Sample(filled, used, used, len(source.values))
+        asked = replace(options, per_row=scores)
         return learn(source, sample, hashes[used], seed, asked, context), sample, model
 
     # The first rule's draws come from a model that bad rows have had a part in, the second's not.

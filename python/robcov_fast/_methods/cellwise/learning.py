@@ -73,7 +73,7 @@ class Learner:
     ) -> tuple[Strata, Floats]:
         """The E step without the flagged cells, which it notes, and counts by side and column.
 
-        If it `resumes`, each row's search starts from its last flags, and takes a third as long.
+        If it `resumes`, each row's search starts from its last flags, which is quicker.
         """
         strata, counts = [], np.zeros(self._cuts.shape)
         rows = gaussian.coordinates.rows(self._values)
