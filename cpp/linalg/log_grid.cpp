@@ -33,7 +33,10 @@ std::optional<LogGrid> LogGrid::around(FloatSpan values, double resolution) {
     probes[i] = values[(2 * i + 1) * values.size() / (2 * kProbes)];
   const float origin = median_of(probes);
   for (float& probe : probes) probe = std::abs(probe - origin);
-  const float scale = kDeviationsPerMad * median_of(probes) + static_cast<float>(resolution);
+  // Rounded data falls on the bins' edges, so the last bit counts. This product is exact, and so
+  // the same whether or not the compiler fuses it with the sum.
+  const auto scale = static_cast<float>(double{kDeviationsPerMad} * median_of(probes) +
+                                        static_cast<float>(resolution));
   if (!(scale > kTiny && scale < kHuge)) return std::nullopt;
   return LogGrid(origin, scale);
 }
