@@ -3,13 +3,16 @@
 
 #include <benchmark/benchmark.h>
 
+#include <algorithm>
 #include <cmath>
 #include <random>
 
 #include "adaptive/bulk/whitened_sample.hpp"
 #include "adaptive/cuts/ceiling.hpp"
 #include "adaptive/cuts/valleys.hpp"
+#include "adaptive/search/line_mixture.hpp"
 #include "cells/complete.hpp"
+#include "cells/margin.hpp"
 #include "exact/norm_filter.hpp"
 #include "exact/pair_search.hpp"
 #include "exact/top_direction.hpp"
@@ -99,7 +102,7 @@ void whiten(benchmark::State& state) {
 }
 
 /// The E step of EM with a tenth of the cells missing, or bad and to be found.
-void cell_sweeps(benchmark::State& state, bool flags) {
+void cell_sweeps(benchmark::State& state, bool flags, bool resumes) {
   const Index n = state.range(0), d = state.range(1);
   const Matrix data =
       (gaussian(n, d).array() > 1.28).select(flags ? 10 : std::nan(""), gaussian(n, d));
@@ -107,9 +110,31 @@ void cell_sweeps(benchmark::State& state, bool flags) {
   const CellModel model{Matrix::Identity(d, d), cuts, cuts};
   Executor executor(1);
   Moments sums;
-  for (auto _ : state)
-    complete(Rows::of(data), index_range(0, n), model, {.moments = &sums}, executor);
+  MatrixOf<bool> flagged = MatrixOf<bool>::Zero(n, d);
+  const CellOutputs outputs{
+      .flagged = flags ? flagged.data() : nullptr, .moments = &sums, .resumes = resumes};
+  complete(Rows::of(data), index_range(0, n), model, outputs, executor);
+  for (auto _ : state) complete(Rows::of(data), index_range(0, n), model, outputs, executor);
   report(state, 3.0 * n * d * d);
+}
+
+/// The centre, scale and skew of a sorted column.
+void column_margin(benchmark::State& state) {
+  const Matrix data = gaussian(state.range(0), 1).array().exp();
+  std::vector<double> sorted(data.data(), data.data() + data.size());
+  std::sort(sorted.begin(), sorted.end());
+  for (auto _ : state) benchmark::DoNotOptimize(margin_of(sorted));
+}
+
+/// EM for a core and a remainder on a line, from 16 starts, on rows that have none.
+void line_mixture(benchmark::State& state) {
+  constexpr Index kStarts = 16;
+  const Index n = state.range(0), d = state.range(1);
+  Executor executor(1);
+  PackedRows rows;
+  rows.assign(FloatMatrix(gaussian(n, d).cast<float>()), index_range(0, n), executor);
+  const MixtureStarts starts{gaussian(kStarts, d).cast<float>(), kStarts};
+  for (auto _ : state) benchmark::DoNotOptimize(fit_line_mixture(rows, d, starts, 0.5, executor));
 }
 
 /// The metric of a tenth as many rows as columns.
@@ -202,8 +227,11 @@ BENCHMARK_CAPTURE(norm_filter, incremental, NormFilter::Updates::Incremental)->A
 BENCHMARK_CAPTURE(norm_filter, refactor, NormFilter::Updates::Refactor)->Apply(shapes);
 BENCHMARK(compute_s)->Apply(shapes);
 BENCHMARK(power_iteration)->Apply(shapes);
-BENCHMARK_CAPTURE(cell_sweeps, missing, false)->Apply(shapes);
-BENCHMARK_CAPTURE(cell_sweeps, bad, true)->Apply(shapes);
+BENCHMARK_CAPTURE(cell_sweeps, missing, false, false)->Apply(shapes);
+BENCHMARK_CAPTURE(cell_sweeps, bad, true, false)->Apply(shapes);
+BENCHMARK_CAPTURE(cell_sweeps, resumed, true, true)->Apply(shapes);
+BENCHMARK(column_margin)->Arg(10000)->Unit(benchmark::kMillisecond);
+BENCHMARK(line_mixture)->Args({300, 10})->Args({5000, 100})->Unit(benchmark::kMillisecond);
 BENCHMARK(wide_whitener)->Arg(2000)->Unit(benchmark::kMillisecond);
 BENCHMARK(metric)->Arg(100)->Arg(1000)->Unit(benchmark::kMillisecond);
 BENCHMARK(search_products)->Apply(shapes);
