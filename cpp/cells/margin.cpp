@@ -46,7 +46,8 @@ struct SortedValues {
 
   Index size() const { return std::ssize(values); }
   double operator[](Index rank) const { return sign * values[sign > 0 ? rank : size() - 1 - rank]; }
-  double quantile(double share) const { return (*this)[static_cast<Index>(share * size())]; }
+  Index rank_at(double share) const { return static_cast<Index>(share * size()); }
+  double quantile(double share) const { return (*this)[rank_at(share)]; }
   SortedValues without_first(Index count) const {
     return {values.subspan(sign > 0 ? count : 0, size() - count), sign};
   }
@@ -66,6 +67,16 @@ struct SortedValues {
   }
   Index count_up_to(double limit) const { return count_below(std::nextafter(limit, kInfinity)); }
   Index count_of(double value) const { return count_up_to(value) - count_below(value); }
+
+  /// The value of this rank, if ties are spread evenly over the step to the nearest other value.
+  double unrounded(Index rank) const {
+    const double value = (*this)[rank];
+    const Index below = count_below(value), above = count_up_to(value);
+    if (above - below == size()) return value;
+    const double step = std::min(below > 0 ? value - (*this)[below - 1] : kInfinity,
+                                 above < size() ? (*this)[above] - value : kInfinity);
+    return value + step * ((rank - below + 0.5) / (above - below) - 0.5);
+  }
 
   /// The median of the distances from `origin` that are not zero.
   double typical_distance(double origin) const {
@@ -93,23 +104,22 @@ struct Skew {
   double knee, height;
 };
 
-/// Takes the low side of `all` for the short one. Values that were rounded to a step of `rounding`
-/// can feign a skew, so it gives the least that they allow.
-Skew skew_of(const SortedValues& all, double rounding) {
+/// Takes the low side of `all` for the short one.
+Skew skew_of(const SortedValues& all) {
   const double inner = all.quantile(0.35), width = all.quantile(0.65) - inner;
   const SortedValues own =
       all.without_first(width > 0 ? all.count_below(inner - kCodeWidths * width) : 0);
-  const auto at = [&](double score) { return own.quantile(share_below(score)); };
+  // The steps between rounded values would feign a skew, or hide one.
+  const auto at = [&](double score) { return own.unrounded(own.rank_at(share_below(score))); };
 
   // Values tied at a floor, such as zero or a limit of detection, say nothing of the shape.
-  const double knee = at(kLowestScore);
+  const double knee = own.quantile(share_below(kLowestScore));
   const Index floor = own.count_up_to(knee);
   const double floor_share = 1.0 * floor / own.size(), start = score_at(floor_share);
-  const double low = own[std::min(floor, own.size() / 2)];
+  const double low = own.unrounded(std::min(floor, own.size() / 2));
   const auto fitted = [&](double end) {
     const double middle = at((start + end) / 2), lower = middle - low, upper = at(end) - middle;
-    const double least_ratio = std::max(upper - rounding, 0.0) / (lower + rounding);
-    return std::pair(2 * std::log(least_ratio) / (end - start), lower / (upper / lower - 1));
+    return std::pair(2 * std::log(upper / lower) / (end - start), lower / (upper / lower - 1));
   };
   const auto [sigma, height] = fitted(kWideScore);
   const auto [narrow, safe_height] =
@@ -127,8 +137,7 @@ Skew skew_of(const SortedValues& all, double rounding) {
 /// The mean step between the levels of the middle 80%, but at most the spread.
 double step_of(const SortedValues& own, double center, double spread) {
   if (2 * own.count_of(center) >= own.size()) return spread;
-  const auto low = static_cast<Index>(0.1 * own.size()),
-             high = static_cast<Index>(0.9 * own.size());
+  const Index low = own.rank_at(0.1), high = own.rank_at(0.9);
   const Index rises = std::max<Index>(rises_in(own.values.subspan(low, high - low + 1)), 1);
   return 2 * std::min((own[high] / 2 - own[low] / 2) / rises, spread / 2);
 }
@@ -149,8 +158,7 @@ Margin margin_of(std::span<const double> sorted) {
                 center,     0};
   if (margin.levels <= kMostDiscreteLevels) return margin;
 
-  const double rounding = 2 * margin.levels < margin.count ? step : 0;
-  const Skew sides[] = {skew_of(own, rounding), skew_of({own.values, -1}, rounding)};
+  const Skew sides[] = {skew_of(own), skew_of({own.values, -1})};
   for (const int side : {0, 1}) {
     // If both tails are short, each side looks skewed.
     const Skew &skew = sides[side], &other = sides[1 - side];

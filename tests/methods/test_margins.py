@@ -34,6 +34,12 @@ def test_only_skewed_columns_are_logged_and_that_makes_them_gaussian(core, rng):
         assert abs(np.corrcoef(logs, z)[0, 1]) > 0.995
 
 
+@pytest.mark.parametrize("seed", range(10))
+def test_the_steps_between_counts_do_not_hide_a_skew(seed):
+    counts = np.random.default_rng(seed).geometric([0.2, 0.15, 0.05], (3000, 3))
+    assert Margins(counts * 1.0).log_transform().is_logged.all()
+
+
 def test_extreme_and_empty_columns_have_a_finite_scale(core):
     X = np.c_[np.linspace(-1, 1, 50) * 1.7e308, np.arange(50) * 5e-324, np.full(50, np.nan)]
     coordinates = Margins(X).coordinates
