@@ -112,7 +112,7 @@ inline constexpr Index kMostFarRows = 256;
 // Inner products are taken in a block of this many times sqrt(rows * columns) rows, which costs
 // about as much as whitening the sample.
 inline constexpr double kBlockFactor = 0.75;
-// For so many of those rows, one of the longest joins them.
+// One in so many of those rows is among the longest, and the others are drawn at random.
 inline constexpr Index kRowsPerLongRow = 4;
 // Groups are sought along this many principal components; and with fewer rows a column than
 // the second number, at a slant to them too, and before any other cut.

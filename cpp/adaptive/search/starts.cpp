@@ -23,17 +23,18 @@ FloatMatrix common_direction(const FloatMatrix& whitened, IndexSpan rows, Random
   });
 }
 
-/// The places of `count` rows at random, and of some of the longest. A group on both sides of the
-/// centre leans no way, but is far commoner among those.
+/// The places of up to `count` rows: most at random, and some of the longest. A group on both sides
+/// of the centre leans no way, but is far commoner among those. In few columns any start leads to
+/// it, and the longest rows would lead more often to a tail that is then trimmed.
 Indices block_of(const WhitenedBulk& kept, Index count, Random& random) {
   Indices places = random.choose(index_range(0, kept.count()), count);
-  if (count >= kept.count()) return places;
+  if (count >= kept.count() || kept.packed.dimension() <= kFewColumns) return places;
   // Each is the longest of the rows that lie `step` apart.
   for (Index first = 0, step = count / kRowsPerLongRow; first < step; ++first) {
     Index longest = first;
     for (Index place = first; place < kept.count(); place += step)
       longest = kept.norms(place) > kept.norms(longest) ? place : longest;
-    places.push_back(longest);
+    places[first] = longest;
   }
   std::ranges::sort(places);
   places.erase(std::unique(places.begin(), places.end()), places.end());
