@@ -1,5 +1,7 @@
 """The remainder goes where the rows are plainly a Gaussian core and one, and only there."""
 
+import warnings
+
 import numpy as np
 import pytest
 from scipy.signal import lfilter
@@ -39,8 +41,21 @@ def test_just_under_half_of_the_rows_can_go(n, bad, seed):
     X = rng.standard_normal((n, 5))
     X[:bad] += rng.choice([-5, 5], (bad, 5))
     kept = rf.fit(X).support
-    assert kept[:bad].sum() <= 1  # a core of 1,000 rows is 551
+    assert kept[:bad].sum() <= 1
     assert kept[bad:].mean() > 0.98
+
+
+def test_just_under_half_of_the_rows_go_from_nearly_every_sample():
+    """A last far row, or a clump by chance, must not make the core fail to look Gaussian."""
+    failures = 0
+    for seed in range(400):
+        rng = np.random.default_rng(seed)
+        X = rng.standard_normal((1700, 5))
+        X[:800] += rng.choice([-5, 5], (800, 5))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", rf.RobcovWarning)
+            failures += rf.fit(X).support[:800].any()
+    assert failures <= 8
 
 
 def test_new_rows_fare_as_the_fitted_ones_did(rng):

@@ -111,7 +111,7 @@ double Bulk::limit_to(const Mask& wanted, const Mask& in_groups, Executor& execu
 void Bulk::restart(const Mask& wanted, double longest, Executor& executor) {
   kept_.keep(wanted, executor);
   longest_ = std::min(longest_, longest);
-  core_sample_ = std::min(core_sample_, static_cast<Index>(count() / kCoreShare));
+  core_sample_ = static_cast<Index>(kMajority / kCoreShare * sample_.size());
 }
 
 double Bulk::scarcity() const {

@@ -22,8 +22,8 @@ class Bulk {
   /// Keeps `wanted`, and from now on holds the norm cut to the squared distance that keeps as many
   /// rows in their own metric. Returns that limit. `filter` must follow, as it must the next.
   double limit_to(const Mask& wanted, const Mask& in_groups, Executor& executor);
-  /// Keeps `wanted`, and from now on holds the norm cut to `longest`. If they are less than a core,
-  /// far rows will not be taken back to make one up.
+  /// Keeps `wanted`, and from now on holds the norm cut to `longest`, and its core to a bare
+  /// majority: the last far rows can still go, and none are taken back to make up a core.
   void restart(const Mask& wanted, double longest, Executor& executor);
 
   BulkKind kind() const { return kind_; }

@@ -10,6 +10,8 @@ namespace robcov {
 
 // Choice. A core holds at least this share of the sample: a majority, with a little to spare.
 inline constexpr double kCoreShare = 0.55;
+// Choice. A core that is plainly Gaussian, and what is left by a remainder, need hold only this.
+inline constexpr double kMajority = 0.51;
 // Choice. A tail begins this many deviations out, as in the reweighting step of Rousseeuw and Leroy
 // (1987). It holds 1.2% of a Gaussian.
 inline constexpr double kEdge = 2.5;

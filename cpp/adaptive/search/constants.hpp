@@ -59,8 +59,6 @@ inline constexpr float kMostLeverage = 0.99F, kLeastLength = 1e-6F;
 
 // ---- A Gaussian core and a remainder
 
-// Choice. The core holds at least this share of the sample.
-inline constexpr double kMajority = 0.51;
 // Simulation. Among n Gaussian rows in d dimensions, the deviance of a line's mixture is under
 // a + d (b + c d / n) over 99 times in 100.
 inline constexpr double kChanceDeviance[] = {13, 2.6, 6};

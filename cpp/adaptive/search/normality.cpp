@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "adaptive/bulk/constants.hpp"
 #include "adaptive/search/constants.hpp"
 #include "linalg/column_shapes.hpp"
 
@@ -65,7 +66,9 @@ double independent_share(FloatSpan values, Interval core) {
 }
 
 bool looks_gaussian(const Bulk& bulk, Executor& executor) {
-  return bulk.clump().empty() && kurtosis_score(bulk) < kMostKurtosisScore &&
+  // By chance the probes of Gaussian rows can show a clump, but it holds few of the other rows.
+  const bool has_clump = bulk.clump().size() >= kClumpShare * bulk.count();
+  return !has_clump && kurtosis_score(bulk) < kMostKurtosisScore &&
          jarque_bera_score(bulk, executor) < kMostColumnsScore &&
          autocorrelation(bulk) < kMostAutocorrelation;
 }
