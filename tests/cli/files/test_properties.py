@@ -69,7 +69,7 @@ def test_a_random_table_reads_back_equal(read, seed):
     assert table.row_names(range(len(X))) == wanted
 
 
-def test_most_rows_go_to_numpy_and_get_the_same_lines(read, monkeypatch):
+def test_most_rows_are_parsed_in_batches_and_get_the_same_lines(read, monkeypatch):
     parse, parsed, total = quick.Plan.parse, [], 0
 
     def counted(plan, lines, first):

@@ -1,4 +1,4 @@
-"""Gives the plain stretches of a delimited file to NumPy's parser."""
+"""Parses the plain stretches of a delimited file, many lines at a time."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..._base.types import Array, Floats
+from ..._native.backend import core
 from .grid import Batch, Grid, joined
 from .numbers import Readings, is_missing, is_plain_number
 from .selection import Selection
@@ -51,7 +52,7 @@ class Plan:
         header = delimiter.join(sample.names[:2]) if numbered else ""
         kinds = dict.fromkeys(range(len(sample.names)), "U1") | dict.fromkeys(numeric, "f8")
         fields = np.dtype([(f"f{j}", kind) for j, kind in kinds.items()], align=True)
-        return cls(delimiter, fields, numeric, doubtful, mark, sorted(gaps), header)
+        return cls(delimiter, fields, sorted(numeric), doubtful, mark, sorted(gaps), header)
 
     def parse(self, lines: list[str], first: int) -> Batch | None:
         """None unless each of the lines is a plain row."""
@@ -65,27 +66,34 @@ class Plan:
         ):
             return None
         try:
-            rows = self._rows(text, lines)
+            numbers = self._numbers(text, lines)
             words = self._load(lines, object, self.doubtful, 2).T if self.doubtful else ()
         except ValueError:
             return None
-        numbers = np.array([rows[f"f{j}"] for j in self.numeric])
-        if len(rows) != len(lines) or np.isnan(numbers).all(axis=0).any():
+        if numbers.shape[1] != len(lines) or np.isnan(numbers).all(axis=0).any():
             return None
         columns: dict[int, Floats | str] = dict(zip(self.numeric, numbers, strict=True))
         for j, cells in zip(self.doubtful, words, strict=True):
             columns[j] = joined(cells.tolist())
         return Batch(np.arange(first, first + len(lines)), columns)
 
-    def _rows(self, text: str, lines: list[str]) -> Array:
+    def _numbers(self, text: str, lines: list[str]) -> Floats:
         if self.mark != ".":
             text = text.replace(".", "\x01")
         if self.mark == ",":
             text = text.replace(",", ".")
+        # NumPy's parser also reads quotes, padding and words, but takes up to five times as long.
+        if '"' not in text and self.delimiter != " " and self.delimiter.isascii():
+            is_numeric = np.isin(np.arange(len(self.fields.names or ())), self.numeric)
+            encoded = text.encode(errors="replace")
+            numbers = core.read_numbers(encoded, self.delimiter, is_numeric, len(lines))
+            if numbers is not None:
+                return numbers
         try:
-            return self._load(lines if self.mark == "." else split_lines(text), self.fields)
+            rows = self._load(lines if self.mark == "." else split_lines(text), self.fields)
         except ValueError:
-            return self._load(split_lines(self._with_nans(text)), self.fields)
+            rows = self._load(split_lines(self._with_nans(text)), self.fields)
+        return np.array([rows[f"f{j}"] for j in self.numeric])
 
     def _with_nans(self, text: str) -> str:
         cut = self.delimiter
