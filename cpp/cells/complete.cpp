@@ -135,7 +135,7 @@ class Completer {
     const auto is_large = [&](Index j) { return known[j] * known[j] > cuts[j]; };
     const auto is_aside = [&](Index j) { return row_.is_aside(j); };
     const IndexSpan trusted =
-        cells_where(width, [&](Index j) { return is_large(j) & !is_aside(j); });
+        cells_where(width, [&](Index j) { return is_large(j) && !is_aside(j); });
     if (trusted.empty()) return;
 
     found_.assign(row_.aside().begin(), row_.aside().end());
@@ -144,8 +144,8 @@ class Completer {
     }
     for (const Index j : trusted) row_.set_aside(j);
     const bool is_worse = descend(fixed) > cost;
-    if (is_worse &&
-        (found_.size() != row_.aside().size() || !std::ranges::all_of(found_, is_aside)))
+    if (is_worse && (found_.size() != row_.aside().size() ||
+                     !std::all_of(found_.begin(), found_.end(), is_aside)))
       row_.start(pull, found_);
   }
 

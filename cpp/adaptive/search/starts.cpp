@@ -36,7 +36,7 @@ Indices block_of(const WhitenedBulk& kept, Index count, Random& random) {
       longest = kept.norms(place) > kept.norms(longest) ? place : longest;
     places[first] = longest;
   }
-  std::ranges::sort(places);
+  std::sort(places.begin(), places.end());
   places.erase(std::unique(places.begin(), places.end()), places.end());
   return places;
 }
