@@ -104,7 +104,7 @@ FloatVector fold_all(const RowWriter& write, Index columns, const Vector& length
 }
 
 /// Bytes pay for themselves from these sizes on, as long as their margin lets few rows through.
-bool bytes_pay(Index columns, const Vector& lengths, double floor) {
+[[maybe_unused]] bool bytes_pay(Index columns, const Vector& lengths, double floor) {
   constexpr Index kFewestColumns = 32, kFewestRows = 256;
   constexpr double kWidestMargin = 0.2, kLongest = 1e3;
   return columns >= kFewestColumns && lengths.size() >= kFewestRows &&
