@@ -52,6 +52,7 @@ if(MSVC)
   set(flags_v4 /arch:AVX512)
 endif()
 
+include(CheckLinkerFlag)
 find_package(Threads REQUIRED)
 # The best level takes longest to compile. It gets a CPU to itself if the lesser jobs take turns.
 set_property(GLOBAL PROPERTY JOB_POOLS lesser=1)
@@ -144,6 +145,10 @@ foreach(level IN LISTS ROBCOV_LEVELS)
     if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
       # The standard library's templates stay visible; each module must call its own copies.
       target_link_options(${module} PRIVATE LINKER:-Bsymbolic-functions)
+      # glibc ends a thread with libgcc's unwinder (see cpp/bindings/gil.hpp). libc++ crashes then,
+      # unless it finds that one before LLVM's.
+      check_linker_flag(CXX -lgcc_s has_libgcc)
+      target_link_libraries(${module} PRIVATE $<$<BOOL:${has_libgcc}>:gcc_s>)
     endif()
     install(TARGETS ${module} DESTINATION robcov_fast/_native)
   endif()
