@@ -9,14 +9,13 @@
 namespace robcov {
 namespace {
 
-void estimate_one(BatchTask& task, std::uint64_t seed, BulkKind kind, bool about_zero,
-                  Executor& executor) {
+void estimate_one(BatchTask& task, BulkKind kind, bool about_zero, Executor& executor) {
   const Rows& rows = task.rows;
   const Indices all = index_range(0, rows.count);
   std::vector<std::uint64_t> hashes(rows.count);
   if (!hash_rows(rows, all, hashes, executor) || thin_duplicates(hashes).size() < all.size())
     return;
-  AdaptiveSettings settings{rows.count, task.epsilon, seed, false};
+  AdaptiveSettings settings{rows.count, task.epsilon, false};
   settings.kind = kind;
   const AdaptiveOutcome outcome = learn_rule(rows, all, hashes, settings, executor);
   if (!outcome.is_plain()) return;
@@ -29,13 +28,13 @@ void estimate_one(BatchTask& task, std::uint64_t seed, BulkKind kind, bool about
 
 }  // namespace
 
-void estimate_batch(std::span<BatchTask> tasks, std::uint64_t seed, BulkKind kind, bool about_zero,
+void estimate_batch(std::span<BatchTask> tasks, BulkKind kind, bool about_zero,
                     Executor& executor) {
   executor.announce("fitting");
   executor.run(std::ssize(tasks), kInfinity, [&](Index k, int) {
     Executor alone(1, [&](const char*, double) { executor.checkpoint(); });
     try {
-      estimate_one(tasks[k], seed, kind, about_zero, alone);
+      estimate_one(tasks[k], kind, about_zero, alone);
     } catch (const std::domain_error&) {
       // Not plain. The caller meets the error again, and can say which task it came from.
     }

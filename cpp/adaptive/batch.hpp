@@ -1,6 +1,6 @@
 #pragma once
 
-#include "adaptive/cuts/bulk_kind.hpp"
+#include "adaptive/steps.hpp"
 #include "base/executor.hpp"
 #include "base/rows.hpp"
 
@@ -19,7 +19,6 @@ struct BatchTask {
 };
 
 /// The adaptive estimate of each task, learnt from all its rows, one task to a thread.
-void estimate_batch(std::span<BatchTask> tasks, std::uint64_t seed, BulkKind kind, bool about_zero,
-                    Executor& executor);
+void estimate_batch(std::span<BatchTask> tasks, BulkKind kind, bool about_zero, Executor& executor);
 
 }  // namespace robcov

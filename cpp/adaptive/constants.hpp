@@ -27,7 +27,28 @@ inline constexpr size_t kFewestDistinct = 10;
 inline constexpr double kLeastEigenvalue = 1e-12;
 // Rounding. The norm of a row that overflows, if float64 does not put it further out.
 inline constexpr double kOverflowNorm = 2;
-// Choice. A direction is a blend if a detached group's rows are this share of its own.
-inline constexpr double kBlendedShare = 0.25;
+
+// ---- The gate
+
+// Trial. The strict filter's rows count as elliptical up to this normal score of their skewness,
+// and as not at all so from the second.
+inline constexpr double kSymmetric = 1.25, kAsymmetric = 3.25;
+// Trial. Oscillating signals are more symmetric than independent rows can be, and two groups make
+// the rows flat. So a skewness or a kurtosis counts from these normal scores below zero.
+inline constexpr double kTooSymmetric = 3, kTooFlat = 2;
+// Trial. Tied columns are not elliptical, however symmetric. The score rises by this times the
+// largest share of a column's variance that is jitter.
+inline constexpr double kTiesWeight = 100;
+// Trial. From this many rows, skewness along one line is all but pardoned: it is what a cut leaves
+// of a group that overlaps the bulk.
+inline constexpr Index kRowsToPardon = 500;
+
+// ---- Effort
+
+// The skewness is that of this many principal components, in at most the second number of rows.
+inline constexpr Index kGateComponents = 10, kGateRows = 3000;
+// The strict filter is given up once a round leaves the score above this, and above the second
+// number times what it was.
+inline constexpr double kHopeless = 6, kLeastFall = 0.9;
 
 }  // namespace robcov

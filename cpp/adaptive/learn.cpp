@@ -1,73 +1,102 @@
 #include "adaptive/learn.hpp"
 
 #include "adaptive/constants.hpp"
+#include "adaptive/gate.hpp"
 #include "adaptive/lost_rank.hpp"
+#include "adaptive/row_order.hpp"
 #include "adaptive/search/direction_search.hpp"
-#include "adaptive/search/principal_search.hpp"
 #include "adaptive/search/remainder.hpp"
 #include "linalg/scaling.hpp"
 
 namespace robcov {
 namespace {
 
-/// It ends when no row is too long, no line is over its ceiling or has a valley, and the kept rows
-/// are not plainly a Gaussian core and a remainder.
-AdaptiveOutcome learn_in(const ColumnProfiles& profiles, IndexSpan sample, const Copies& copies,
-                         const AdaptiveSettings& settings, Random& random, Executor& executor) {
-  Bulk bulk(profiles, sample, settings.population, executor, settings.kind);
-  ColumnSearch columns(bulk);
-  PrincipalSearch principal(bulk);
-  DirectionSearch directions(bulk, random);
-  DroppedGroups dropped(bulk, copies);
-  const auto leniency = [&] { return dropped.leniency(columns.irregularity()); };
+/// Drops rows from a selection, round by round, under whatever limits its bulk has.
+class Filter {
+ public:
+  Filter(Selection& selection, const Copies& copies)
+      : selection_(selection),
+        copies_(copies),
+        columns_(selection.bulk),
+        directions_(selection.bulk) {}
 
-  std::vector<AdaptiveRound> rounds;
-  bool converged = false;
-  while (!converged) {
-    bulk.filter(dropped.rows(), executor);
-    std::vector<Group> found = columns.find(leniency(), executor);
-    if (std::ssize(rounds) == kMostRounds) break;
-    std::optional<Remainder> remainder;
-    if (settings.kind != BulkKind::Mixed) {
-      principal.add_detached(found, leniency(), executor);
-      if (found.empty()) found = directions.find(leniency(), executor);
-      if (found.empty()) found = principal.find(leniency(), executor);
-      if (found.empty()) remainder = find_remainder(bulk, directions.leads(), executor);
+  /// Until no row is too long, no line is over its ceiling, and for the strict filter there is no
+  /// remainder; or until a round has left rows for which `goes_on` is false.
+  void run(Executor& executor, const Callback<bool()>& goes_on) {
+    Bulk& bulk = selection_.bulk;
+    selection_.converged = false;
+    while (!selection_.converged) {
+      bulk.filter(selection_.in_groups, executor);
+      if (!goes_on()) return;
+      std::vector<Group> found = columns_.find(executor);
+      selection_.fences = columns_.fences();
+      if (bulk.limits().is_strict) {
+        std::ranges::move(directions_.reconsider(executor), std::back_inserter(found));
+        found = worst_first(std::move(found));
+      }
+      if (std::ssize(selection_.rounds) == kMostRounds) return;
+      if (found.empty() && bulk.limits().searches) found = directions_.find(executor);
+      std::optional<Remainder> remainder;
+      if (found.empty() && bulk.limits().is_strict)
+        remainder = find_remainder(bulk, directions_.leads(), executor);
+      selection_.converged = found.empty() && !remainder;
+      selection_.drop(std::move(remainder ? remainder->groups : found), copies_);
+      if (remainder) bulk.restart(remainder->kept, remainder->longest, executor);
     }
-    converged = found.empty() && !remainder;
-    rounds.push_back(dropped.add(std::move(remainder ? remainder->groups : found), leniency()));
-    if (remainder) bulk.restart(remainder->kept, remainder->longest, executor);
   }
 
-  AdaptiveOutcome outcome =
-      outcome_of(bulk, dropped, columns, copies, settings.wants_scores, executor);
+ private:
+  Selection& selection_;
+  const Copies& copies_;
+  ColumnSearch columns_;
+  DirectionSearch directions_;
+};
+
+/// The gross filter's rows, or the strict one's if the gate accepts them.
+Selection select_rows(Bulk start, const Steps& steps, const Copies& copies, Executor& executor) {
+  Selection selection{std::move(start)};
+  Filter filter(selection, copies);
+  filter.run(executor, [] { return true; });
+  if (!steps.strict || !selection.converged) return selection;
+
+  Selection gross = selection;
+  selection.bulk.adopt(*steps.strict, executor);
+  std::optional<double> before;
+  bool is_hopeless = false;
+  filter.run(executor, [&] {
+    if (!steps.has_gate || selection.rounds.size() == gross.rounds.size()) return true;
+    const double now = asymmetry(selection.bulk, executor);
+    if (now > kHopeless)
+      is_hopeless = now > kLeastFall * (before ? *before : asymmetry(gross.bulk, executor));
+    before = now;
+    return !is_hopeless;
+  });
+  if (steps.has_gate && (is_hopeless || !is_worth_it(selection.bulk, gross.bulk, executor)))
+    return gross;
+  return selection;
+}
+
+AdaptiveOutcome learn_in(const ColumnProfiles& profiles, IndexSpan sample, const Copies& copies,
+                         const AdaptiveSettings& settings, Executor& executor) {
+  const Steps steps(settings.kind);
+  const Selection selection = select_rows(
+      Bulk(profiles, sample, settings.population, steps.gross, executor), steps, copies, executor);
+  AdaptiveOutcome outcome = outcome_of(selection, copies, settings.wants_scores, executor);
   if (!settings.wants_rule_alone) {
-    outcome.kept = bulk.kept_moments(executor);
-    outcome.has_lost_rank = has_lost_rank(bulk, outcome.kept, executor);
+    outcome.kept = selection.bulk.kept_moments(executor);
+    outcome.has_lost_rank = has_lost_rank(selection.bulk, outcome.kept, executor);
   }
-  outcome.has_direction_left_over = directions.is_left_over();
-  outcome.converged = converged;
-  outcome.rounds = std::move(rounds);
-  // Either groups were kept since so many had gone, or they took a large share of the rows.
-  outcome.is_mixture =
-      dropped.groups().size() > 1 && (directions.kept_a_group() || dropped.are_large_and_many());
   return outcome;
 }
 
-}  // namespace
-
-AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample,
-                           std::span<const std::uint64_t> hashes, const AdaptiveSettings& settings,
-                           Executor& executor) {
-  Random random(settings.seed);
-  const Copies copies(hashes);
-  // Even a fit that ends with its first search takes this many flops a value.
-  executor.foresee(450.0 * sample.size() * rows.columns);
+/// The same as `learn_rule`, for a sample in its canonical order.
+AdaptiveOutcome learn_ordered(const Rows& rows, IndexSpan sample, const Copies& copies,
+                              const AdaptiveSettings& settings, Executor& executor) {
   const auto learn_scaled_by = [&](IndexSpan typical) {
     ColumnProfiles profiles = profile_columns(rows, typical, settings.epsilon, executor);
     for (const Index j : settings.rare_columns) profiles.is_fixed(j) = false;
     if (settings.least_jitter.size() > 0) profiles.raise_jitter(settings.least_jitter);
-    return learn_in(profiles, sample, copies, settings, random, executor);
+    return learn_in(profiles, sample, copies, settings, executor);
   };
   AdaptiveOutcome outcome = learn_scaled_by(sample);
   if (settings.wants_rule_alone) return outcome;
@@ -77,6 +106,33 @@ AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample,
     if (outcome.reasons[i] == Reason::Kept) kept.push_back(sample[i]);
   }
   if (underflows(rows, kept, outcome.kept.gram, executor)) return learn_scaled_by(kept);
+  return outcome;
+}
+
+}  // namespace
+
+AdaptiveOutcome learn_rule(const Rows& rows, IndexSpan sample,
+                           std::span<const std::uint64_t> hashes, const AdaptiveSettings& settings,
+                           Executor& executor) {
+  // Even a fit that ends with its first search takes this many flops a value.
+  executor.foresee(450.0 * sample.size() * rows.columns);
+  const Indices order = canonical_order(rows, sample, hashes, executor);
+  Indices ordered;
+  std::vector<std::uint64_t> ordered_hashes;
+  for (const Index i : order) {
+    ordered.push_back(sample[i]);
+    ordered_hashes.push_back(hashes[i]);
+  }
+  AdaptiveOutcome outcome =
+      learn_ordered(rows, ordered, Copies(ordered_hashes), settings, executor);
+  const auto put_back = [&](auto& by_position) {
+    const auto by_rank = by_position;
+    for (Index k = 0; k < std::ssize(by_rank); ++k) by_position[order[k]] = by_rank[k];
+  };
+  put_back(outcome.reasons);
+  put_back(outcome.scores);
+  put_back(outcome.direction_index);
+  put_back(outcome.may_be_good);
   return outcome;
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "adaptive/outcome.hpp"
+#include "adaptive/steps.hpp"
 
 namespace robcov {
 
 struct AdaptiveSettings {
-  Index population;  // the number of rows that the sample stands for
-  double epsilon;    // the relative precision of the stored values
-  std::uint64_t seed;
+  Index population;          // the number of rows that the sample stands for
+  double epsilon;            // the relative precision of the stored values
   bool wants_scores = true;  // or only verdicts
   /// Columns that are constant in the sample, but have rare levels outside it.
   Indices rare_columns{};

@@ -36,14 +36,15 @@ Matrix write_directions(const Bulk& bulk, const std::vector<Group>& groups, RowR
   return projections;
 }
 
-/// The kept rows and the trimmed ones. In irregular data the norm cut trims a natural tail too, as
+/// The kept rows and the trimmed ones. The norm cut may trim a natural tail too, as
 /// far as that goes on without a gap.
-Mask rows_that_may_be_good(const Bulk& bulk, const DroppedGroups& dropped, double irregularity) {
+Mask rows_that_may_be_good(const Selection& selection) {
+  const Bulk& bulk = selection.bulk;
   float reach = 0;
-  if (irregularity == 1) {
+  if (bulk.norm_cut().may_trim) {
     reach = static_cast<float>(bulk.norm_cut().cut);
     std::vector<float> beyond;
-    for (const Index i : positions_of(dropped.rows(), false)) {
+    for (const Index i : positions_of(selection.in_groups, false)) {
       if (bulk.distances()(i) > reach) beyond.push_back(bulk.distances()(i));
     }
     sort_floats(beyond);
@@ -51,7 +52,7 @@ Mask rows_that_may_be_good(const Bulk& bulk, const DroppedGroups& dropped, doubl
   }
   Mask good = bulk.kept();
   for (const Index i : positions_of(bulk.kept(), false))
-    good(i) = dropped.trimmed()(i) || (!dropped.rows()(i) && bulk.distances()(i) <= reach);
+    good(i) = selection.trimmed(i) || (!selection.in_groups(i) && bulk.distances()(i) <= reach);
   return good;
 }
 
@@ -71,39 +72,42 @@ void write_verdicts(const Bulk& bulk, const Matrix& projections, const Vector& l
     if (!bulk.kept()(i)) reason = outcome.rule.reason(norm, projections.row(i), false);
     if (!bulk.kept()(i) && reason == Reason::Kept) reason = Reason::Direction;
     outcome.reasons[i] = reason;
-    outcome.scores(i) = ranked_score(reason, lengths.size() > 0 ? lengths(i) : norm, norm);
+    outcome.scores(i) =
+        outcome.rule.ranked_score(reason, lengths.size() > 0 ? lengths(i) : norm, norm);
   }
 }
 
 }  // namespace
 
-AdaptiveOutcome outcome_of(const Bulk& bulk, const DroppedGroups& dropped,
-                           const ColumnSearch& columns, const Copies& copies, bool wants_scores,
+AdaptiveOutcome outcome_of(const Selection& selection, const Copies& copies, bool wants_scores,
                            Executor& executor) {
+  const Bulk& bulk = selection.bulk;
   AdaptiveOutcome outcome;
+  outcome.rounds = selection.rounds;
+  outcome.converged = selection.converged;
+  outcome.is_mixture = selection.is_mixture();
   outcome.center = bulk.centered().center;
   outcome.multiplier = bulk.centered().multiplier;
   outcome.norm_cut = bulk.norm_cut().cut;
-  outcome.columns_left_over = columns.left_over();
   outcome.fixed_columns = positions_of(bulk.columns().is_fixed);
   outcome.may_have_placeholder = bulk.columns().may_have_placeholder;
 
   RowRule& rule = outcome.rule;
   rule.norm = bulk.whitener().form().over(outcome.norm_cut);
-  rule.lower_fences = columns.lower_fences() - bulk.origin();
-  rule.upper_fences = columns.upper_fences() - bulk.origin();
-  const Matrix projections = write_directions(bulk, dropped.groups(), rule);
+  rule.lower_fences = selection.fences.lower - bulk.origin();
+  rule.upper_fences = selection.fences.upper - bulk.origin();
+  const Matrix projections = write_directions(bulk, selection.groups, rule);
   ScoreMetric metric;
   if (wants_scores) {
-    const bool has_f_law = bulk.kind() == BulkKind::Gaussian && bulk.scarcity() == 0;
+    const bool has_f_law = bulk.limits().is_gaussian() && bulk.scarcity() == 0;
     outcome.f_dimension = has_f_law ? bulk.dimension() : 0;
     metric = has_f_law ? ScoreMetric{rule.norm, {}} : score_metric_of(bulk, executor);
     rule.score_metric = std::move(metric.form);
-    outcome.may_be_good =
-        rows_that_may_be_good(bulk, dropped, dropped.leniency(columns.irregularity()).irregularity);
+    rule.norm_share = metric.norm_share;
+    outcome.may_be_good = rows_that_may_be_good(selection);
   }
   write_verdicts(bulk, projections, metric.lengths, outcome);
-  outcome.direction_index = dropped.first_groups();
+  outcome.direction_index = selection.first_groups;
   copies.share(outcome.reasons);
   copies.share(outcome.scores);
   return outcome;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "adaptive/dropped_groups.hpp"
-#include "adaptive/search/column_search.hpp"
+#include "adaptive/selection.hpp"
 #include "rule/row_rule.hpp"
 
 namespace robcov {
@@ -26,22 +25,17 @@ struct AdaptiveOutcome {
   bool converged = false;
   /// The rows fall into many groups, and some of those were kept.
   bool is_mixture = false;
-  /// What is over its ceiling, since no more rows could be spared.
-  Indices columns_left_over;
-  bool has_direction_left_over = false;
   bool has_lost_rank = false;  // see lost_rank.hpp
 
   /// Whether there is nothing to warn of, but perhaps the share of rows that went.
   bool is_plain() const {
-    return converged && !is_mixture && !may_have_placeholder && columns_left_over.empty() &&
-           !has_direction_left_over && !has_lost_rank;
+    return converged && !is_mixture && !may_have_placeholder && !has_lost_rank;
   }
 };
 
 /// Writes down the rule that these amount to, and its verdicts on the sample. Without
 /// `wants_scores` there is no score metric, and the scores only order the rows.
-AdaptiveOutcome outcome_of(const Bulk& bulk, const DroppedGroups& dropped,
-                           const ColumnSearch& columns, const Copies& copies, bool wants_scores,
+AdaptiveOutcome outcome_of(const Selection& selection, const Copies& copies, bool wants_scores,
                            Executor& executor);
 
 }  // namespace robcov

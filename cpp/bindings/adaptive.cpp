@@ -1,6 +1,7 @@
 #include "adaptive/batch.hpp"
 #include "adaptive/duplicates.hpp"
 #include "adaptive/learn.hpp"
+#include "adaptive/row_order.hpp"
 #include "base/hash.hpp"
 #include "bindings/convert.hpp"
 
@@ -21,8 +22,6 @@ py::object from_outcome(AdaptiveOutcome outcome) {
       "f_dimension"_a = outcome.f_dimension, "codes"_a = from_reasons(outcome.reasons),
       "scores"_a = std::move(outcome.scores),
       "direction_index"_a = from_ints(outcome.direction_index),
-      "columns_left_over"_a = from_indices(outcome.columns_left_over),
-      "has_direction_left_over"_a = outcome.has_direction_left_over,
       "has_lost_rank"_a = outcome.has_lost_rank, "may_be_good"_a = std::move(outcome.may_be_good),
       "fixed_columns"_a = from_indices(outcome.fixed_columns),
       "kept"_a = from_moments(std::move(outcome.kept)), "rounds"_a = rounds,
@@ -41,6 +40,14 @@ void bind_adaptive(py::module_& m) {
         released(context, [&](Executor& e) { return hash_rows(rows, chosen, out, e); });
     return py::make_tuple(hashes, finite);
   });
+  m.def("canonical_order", [](const Rows& rows, const IndexArray& members, const Context& context) {
+    const Indices chosen = to_rows(members, rows);
+    return from_indices(released(context, [&](Executor& e) {
+      std::vector<std::uint64_t> hashes(chosen.size());
+      hash_rows(rows, chosen, hashes, e);
+      return canonical_order(rows, chosen, hashes, e);
+    }));
+  });
   m.def("thin_duplicates", [](const Output<std::uint64_t>& hashes) {
     return from_indices(thin_duplicates({hashes.data(), hashes.data() + hashes.size()}));
   });
@@ -53,37 +60,35 @@ void bind_adaptive(py::module_& m) {
     });
     return Vector(columns.jitter_variances.cwiseSqrt().cwiseQuotient(columns.rows.multiplier));
   });
-  m.def(
-      "learn", [](const Rows& rows, const IndexArray& members, const Output<std::uint64_t>& hashes,
-                  Index population, double epsilon, const std::optional<Vector>& jitter, int bulk,
-                  std::uint64_t seed, bool wants_scores, bool wants_rule_alone,
-                  const Indices& rare_columns, const Context& context) {
-        const Indices sample = to_rows(members, rows);
-        if (sample.empty()) throw py::value_error("the sample is empty");
-        if (hashes.size() != members.size()) throw py::value_error("a hash a row is needed");
-        if (jitter && jitter->size() != rows.columns)
-          throw py::value_error("a jitter a column is needed");
-        const std::span known(hashes.data(), sample.size());
-        for (const Index j : rare_columns) {
-          if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
-        }
-        const AdaptiveSettings settings{population,     epsilon,         seed,
-                                        wants_scores,   rare_columns,    jitter.value_or(Vector()),
-                                        BulkKind{bulk}, wants_rule_alone};
-        return from_outcome(released(
-            context, [&](Executor& e) { return learn_rule(rows, sample, known, settings, e); }));
-      });
+  m.def("learn", [](const Rows& rows, const IndexArray& members,
+                    const Output<std::uint64_t>& hashes, Index population, double epsilon,
+                    const std::optional<Vector>& jitter, int bulk, bool wants_scores,
+                    bool wants_rule_alone, const Indices& rare_columns, const Context& context) {
+    const Indices sample = to_rows(members, rows);
+    if (sample.empty()) throw py::value_error("the sample is empty");
+    if (hashes.size() != members.size()) throw py::value_error("a hash a row is needed");
+    if (jitter && jitter->size() != rows.columns)
+      throw py::value_error("a jitter a column is needed");
+    const std::span known(hashes.data(), sample.size());
+    for (const Index j : rare_columns) {
+      if (j < 0 || j >= rows.columns) throw py::index_error("column number out of range");
+    }
+    const AdaptiveSettings settings{
+        population,     epsilon,         wants_scores, rare_columns, jitter.value_or(Vector()),
+        BulkKind{bulk}, wants_rule_alone};
+    return from_outcome(released(
+        context, [&](Executor& e) { return learn_rule(rows, sample, known, settings, e); }));
+  });
   m.def("estimate_batch", [](const std::vector<py::array>& arrays,
-                             const std::vector<double>& epsilons, std::uint64_t seed, int bulk,
-                             bool about_zero, const Context& context) {
+                             const std::vector<double>& epsilons, int bulk, bool about_zero,
+                             const Context& context) {
     if (epsilons.size() != arrays.size()) throw py::value_error("an epsilon an array is needed");
     std::vector<BatchTask> tasks;
     for (Index k = 0; k < std::ssize(arrays); ++k) {
       tasks.push_back({view_of(arrays[k]), epsilons[k]});
       if (tasks.back().rows.count < 2) throw py::value_error("a slice has too few rows");
     }
-    released(context,
-             [&](Executor& e) { estimate_batch(tasks, seed, BulkKind{bulk}, about_zero, e); });
+    released(context, [&](Executor& e) { estimate_batch(tasks, BulkKind{bulk}, about_zero, e); });
     py::list answers;
     for (BatchTask& task : tasks) {
       answers.append(task.kept == 0 ? py::object(py::none())

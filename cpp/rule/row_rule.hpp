@@ -17,14 +17,6 @@ struct Verdict {
   int direction = -1;  // the first whose limits the row is beyond, whatever the reason
 };
 
-/// The score of a row with this verdict and length in the score metric: above 1 just for a rejected
-/// row. Rows that are too long mask each other in that length, so their norm counts too.
-inline double ranked_score(Reason reason, double length, double norm) {
-  if (reason != Reason::Kept) length = std::sqrt(length * std::clamp(norm, 1.0, kHighestScore));
-  length = length < kHighestScore ? length : kHighestScore;
-  return reason == Reason::Kept ? length / (1 + length) : 1 + std::max(length, 1e-9);
-}
-
 /// Keeps or drops a row x by itself. x is in the coordinates of a Rows whose centre is the bulk's.
 struct RowRule {
   /// The row is too long if this exceeds 1.
@@ -37,6 +29,8 @@ struct RowRule {
   Vector lower_fences, upper_fences;
   /// Gives the row's length, which its score rises with.
   QuadraticForm score_metric;
+  /// That length is at least this share of the row's norm.
+  double norm_share = 0;
   /// A rule without that (the exact method's, or one stored in format 1) scores by its norm, and by
   /// a plain length: the sum of x_j^2 * column_weights(j). May be empty.
   Vector column_weights;
@@ -51,6 +45,7 @@ struct RowRule {
     visit("lower_fences", lower_fences);
     visit("upper_fences", upper_fences);
     visit("score_metric", score_metric);
+    visit("norm_share", norm_share);
     visit("column_weights", column_weights);
   }
 
@@ -75,6 +70,16 @@ struct RowRule {
     // row.
     square = square < kHighestScore ? square : kHighestScore;
     return square - along <= std::max(1.0, square / 2) ? Reason::Direction : Reason::Norm;
+  }
+
+  /// The score of a row with this verdict and length in the score metric: above 1 just for a
+  /// rejected row. Rows that are too long mask each other in that length, so their norm counts too.
+  double ranked_score(Reason why, double length, double square) const {
+    square = square < kHighestScore ? square : kHighestScore;
+    length = std::max(length, norm_share * square);
+    if (why != Reason::Kept) length = std::sqrt(length * std::max(square, 1.0));
+    length = length < kHighestScore ? length : kHighestScore;
+    return why == Reason::Kept ? length / (1 + length) : 1 + std::max(length, 1e-9);
   }
 
   /// `length` is in the score metric or, without one, the plain length. The score is then the

@@ -48,25 +48,35 @@ FloatVector plain_lengths(const ColumnProfiles& columns, IndexSpan sample, Execu
 
 }  // namespace
 
-Bulk::Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Executor& executor,
-           BulkKind kind)
+Bulk::Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, const Limits& limits,
+           Executor& executor)
     : columns_(columns),
       sample_(sample),
       population_(population),
-      kind_(kind),
+      limits_(limits),
+      plain_lengths_(plain_lengths(columns, sample, executor)),
       kept_(columns, sample),
       centered_(columns.rows),
       core_sample_(std::ssize(sample)) {
-  const FloatVector lengths = plain_lengths(columns, sample, executor);
-  const DistanceLaw law{.dimension = std::max<double>(columns.varies.count(), 1),
+  kept_.keep(near_rows(), executor);
+}
+
+void Bulk::adopt(const Limits& limits, Executor& executor) {
+  limits_ = limits;
+  core_sample_ = static_cast<Index>(kMajority / kCoreShare * sample_.size());
+  kept_.keep(kept() && near_rows(), executor);
+}
+
+Mask Bulk::near_rows() const {
+  const DistanceLaw law{.dimension = std::max<double>(columns_.varies.count(), 1),
                         .residual_dof = kEndlessDof,
-                        .rows = 1.0 * population,
-                        .jitter_variance = columns.jitter_variances.sum()};
+                        .rows = 1.0 * population_,
+                        .jitter_variance = columns_.jitter_variances.sum()};
   const NormCut first =
-      find_norm_cut({lengths.data(), lengths.data() + lengths.size()}, lengths.size(), law);
+      find_norm_cut({plain_lengths_.begin(), plain_lengths_.end()}, plain_lengths_.size(), law, {});
   // A start that is too narrow can hold the filter at a small fixed point, so this one errs wide.
-  const double slack = kind == BulkKind::Mixed ? kMixedStart : kGapRatio;
-  kept_.keep(at_most(lengths, slack * first.cut), executor);
+  const double gross = limits_.searches ? kGrossStart : kMixedStart;
+  return at_most(plain_lengths_, (limits_.is_strict ? kGapRatio : gross) * first.cut);
 }
 
 void Bulk::filter(const Mask& in_groups, Executor& executor) {
@@ -74,9 +84,10 @@ void Bulk::filter(const Mask& in_groups, Executor& executor) {
   kept_.keep(kept() && !in_groups, executor);
   std::vector<Mask> tried;
   for (int pass = 0; pass < kMostPasses; ++pass) {
-    fit_metric(executor);
-    measure_distances(executor);
-    clump_ = find_clump(whitened_, kept(), dimension_);
+    if (measured_.size() == 0 || (measured_ != kept()).any()) {
+      fit_metric(executor);
+      measure_distances(executor);
+    }
     // A clump says nothing of how the other rows' distances spread, so it is left out unless it is
     // the bulk.
     Mask counted = !in_groups;
@@ -85,7 +96,8 @@ void Bulk::filter(const Mask& in_groups, Executor& executor) {
       for (const Index i : clump_) counted(i) = false;
       sample -= std::ssize(clump_);
     }
-    norm_cut_ = find_norm_cut(values_where(distances_, counted), sample, distance_law());
+    norm_cut_ = find_norm_cut(values_where(distances_, counted), sample, distance_law(), limits_);
+    limits_.heaviness = norm_cut_.heaviness;
     const Mask wanted = at_most(distances_, norm_cut_.cut) && !in_groups;
     // Rows on the cut may go out and come back for ever.
     const auto is_wanted = [&](const Mask& mask) { return (mask == wanted).all(); };
@@ -111,7 +123,6 @@ double Bulk::limit_to(const Mask& wanted, const Mask& in_groups, Executor& execu
 void Bulk::restart(const Mask& wanted, double longest, Executor& executor) {
   kept_.keep(wanted, executor);
   longest_ = std::min(longest_, longest);
-  core_sample_ = static_cast<Index>(kMajority / kCoreShare * sample_.size());
 }
 
 double Bulk::scarcity() const {
@@ -154,6 +165,8 @@ void Bulk::measure_distances(Executor& executor) {
     const float norm = norms[i], slack = std::max(1 - (norm + 1) / count, kLeastSlack);
     out[i] = is_kept[i] ? norm * (count / (count - 1)) / slack : norm;
   }
+  measured_ = kept();
+  clump_ = find_clump(whitened_, kept(), dimension_);
 }
 
 DistanceLaw Bulk::distance_law() const {
@@ -165,14 +178,13 @@ DistanceLaw Bulk::distance_law() const {
           .residual_dof = std::max(count() - dimension_, kLeastResidualDof),
           .rows = 1.0 * population_,
           .jitter_variance = added,
-          .longest = longest_,
-          .kind = kind_};
+          .longest = longest_};
 }
 
 bool Bulk::has_settled(const Mask& wanted) const {
   const Indices moving = positions_of(wanted != kept());
   // Exact p-values need the metric of just the kept rows.
-  if (kind_ == BulkKind::Gaussian) return moving.empty();
+  if (limits_.is_gaussian()) return moving.empty();
   double change = 0;
   for (const Index i : moving) change += std::abs(distances_(i) - kUsualDistance * dimension_);
   return change <= kSettledChange * count() && std::ssize(moving) <= kSettledShare * count();

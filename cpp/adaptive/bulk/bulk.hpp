@@ -12,8 +12,12 @@ class Bulk {
  public:
   /// Starts from the rows that are not far out in the scaled columns. `population` is the number of
   /// rows that the sample stands for.
-  Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, Executor& executor,
-       BulkKind kind = BulkKind::Unknown);
+  Bulk(const ColumnProfiles& columns, IndexSpan sample, Index population, const Limits& limits,
+       Executor& executor);
+
+  /// Goes on under the strict filter's limits, from the kept rows that those would have started
+  /// from. The norm cut's core is then a bare majority.
+  void adopt(const Limits& limits, Executor& executor);
 
   /// Keeps exactly the rows that are within the norm cut and not `in_groups`. Rows may come back.
   /// All that follows is as of the last call.
@@ -22,11 +26,11 @@ class Bulk {
   /// Keeps `wanted`, and from now on holds the norm cut to the squared distance that keeps as many
   /// rows in their own metric. Returns that limit. `filter` must follow, as it must the next.
   double limit_to(const Mask& wanted, const Mask& in_groups, Executor& executor);
-  /// Keeps `wanted`, and from now on holds the norm cut to `longest`, and its core to a bare
-  /// majority: the last far rows can still go, and none are taken back to make up a core.
+  /// Keeps `wanted`, and from now on holds the norm cut to `longest`.
   void restart(const Mask& wanted, double longest, Executor& executor);
 
-  BulkKind kind() const { return kind_; }
+  /// With the heaviness that the distances show.
+  const Limits& limits() const { return limits_; }
   const ColumnProfiles& columns() const { return columns_; }
   IndexSpan sample() const { return sample_; }
   const Mask& kept() const { return kept_.mask(); }
@@ -57,6 +61,7 @@ class Bulk {
   const NormCut& norm_cut() const { return norm_cut_; }
 
  private:
+  Mask near_rows() const;
   void fit_metric(Executor& executor);
   void measure_distances(Executor& executor);
   DistanceLaw distance_law() const;
@@ -65,9 +70,11 @@ class Bulk {
   const ColumnProfiles& columns_;
   IndexSpan sample_;
   Index population_;
-  BulkKind kind_;
+  Limits limits_;
+  FloatVector plain_lengths_;
 
   KeptRows kept_;
+  Mask measured_;  // the kept rows that the metric is of
   Mask too_long_;
   Indices clump_;
   Rows centered_;

@@ -9,23 +9,28 @@
 
 namespace robcov {
 
+namespace {
+
+/// The squared distance within which two of these rows are close. Their difference is as long as
+/// two rows. It must be half the usual length at most, and below the Gaussian's at this `score`.
+float close_distance(FloatVector norms, double dimension, double score) {
+  float* const median = norms.data() + norms.size() / 2;
+  std::nth_element(norms.data(), median, norms.data() + norms.size());
+  const auto quantile = [&](double z) {
+    return log_f_quantile(z, std::max(dimension, 1.0), kEndlessDof);
+  };
+  return static_cast<float>(
+      2 * *median * std::min(std::exp(quantile(score) - quantile(0)), std::pow(kGapRatio, -2)));
+}
+
+}  // namespace
+
 Indices find_clump(const WhitenedSample& whitened, const Mask& kept, double dimension) {
   const Indices positions = positions_of(kept), probes = spread_among(positions, kBlockRows);
   const Index count = std::ssize(probes);
   if (count == 0) return {};
-  FloatVector norms(count);
-  for (Index k = 0; k < count; ++k) norms(k) = whitened.norms(probes[k]);
-  FloatVector sorted = norms;
-  std::nth_element(sorted.data(), sorted.data() + count / 2, sorted.data() + count);
-  // A difference of two rows is as long as two of them. They are close if it is half the usual
-  // length at most, and in the lower tail of the Gaussian's.
-  const auto quantile = [&](double score) {
-    return log_f_quantile(score, std::max(dimension, 1.0), kEndlessDof);
-  };
-  const auto close = static_cast<float>(
-      2 * sorted(count / 2) *
-      std::min(std::exp(quantile(-kEdge) - quantile(0)), std::pow(kGapRatio, -2)));
-
+  const FloatVector norms = whitened.norms(probes);
+  const float close = close_distance(norms, dimension, -kEdge);
   const FloatMatrix twice = inner_products(whitened.rows, probes, 2, count);
   const auto neighbours = [&](Index k, float limit) {
     int found = 0;
@@ -46,6 +51,19 @@ Indices find_clump(const WhitenedSample& whitened, const Mask& kept, double dime
   return indices_where(positions, [&](Index i) {
     return (whitened.rows.row(i) - whitened.rows.row(densest)).squaredNorm() < close;
   });
+}
+
+double twin_chance(const WhitenedSample& whitened, IndexSpan kept, double dimension) {
+  const Indices others = spread_among(kept, kTwinRows);
+  const float close = close_distance(whitened.norms(others), dimension, kTwinScore);
+  Indices twins;
+  for (const Index probe : spread_among(kept, kTwinProbes)) {
+    twins.push_back(std::ranges::count_if(others, [&](Index i) {
+      return i != probe && (whitened.rows.row(i) - whitened.rows.row(probe)).squaredNorm() < close;
+    }));
+  }
+  std::ranges::sort(twins);
+  return 1.0 * twins[twins.size() / 2] / others.size();
 }
 
 }  // namespace robcov

@@ -11,34 +11,6 @@
 namespace robcov {
 namespace {
 
-/// The spacing of a grid that the values were rounded to, by Euclid's algorithm on a few gaps.
-/// Without one it comes out too small to matter.
-double grid_step(const LevelsOf<double>& levels, Index rows, double epsilon) {
-  struct Length {
-    double value, error;
-  };
-  if (rows < kGridGaps / 2) return 0;
-  Length step{0, 0};
-  for (Index k = 0, next = levels[0].count; next < std::min(rows, rows / 4 + kGridGaps + 1);
-       next += levels[++k].count) {
-    if (next <= rows / 4) continue;
-    const double low = levels[k].value, high = levels[k + 1].value;
-    const Length gap{high - low, epsilon * (std::abs(high) + std::abs(low))};
-    if (!(gap.value > gap.error && gap.value < kInfinity)) continue;
-    Length larger = gap;
-    while (step.value > step.error) {
-      const double times = std::round(larger.value / step.value);
-      const Length rest{std::abs(larger.value - times * step.value),
-                        larger.error + times * step.error};
-      larger = std::exchange(step, rest);
-    }
-    // A whole gap measures the step better than the last remainder does.
-    const double times = std::max(std::round(gap.value / larger.value), 1.0);
-    step = {gap.value / times, gap.error / times};
-  }
-  return step.value;
-}
-
 /// The median of sorted sizes, among which a value that repeats k times counts sqrt(k) times. If it
 /// still comes out at a value that repeats far beyond the smaller ones, that is a code.
 double scale_of(std::span<const LevelOf<double>> sizes) {
@@ -112,13 +84,11 @@ struct Profile {
     may_be_placeholder = is_common() && std::ssize(sizes) >= kPlaceholderLevels &&
                          quartile(1) > kPlaceholderGap * (quartile(3) - quartile(1));
 
-    // Only ties in the core make a grid: a value that repeats far from it may be a code. The more
-    // of a column is one value, the more of its variance lies in the others, which must then stay.
-    const double share = (ties - 1.0) / values.size();
-    const double step = is_tied() ? level_at(sizes, static_cast<Index>(share / 2 * others))->value
-                                  : grid_step(levels, others, epsilon);
-    jitter = std::max({kJitter * std::min(step, scale), is_tied() ? share * share * scale : 0,
-                       epsilon * (std::abs(center) + kRoundingErrors * scale)});
+    double tied_pairs = 0;
+    for (const auto& level : levels) tied_pairs += level.count * (level.count - 1.0);
+    const double chance = tied_pairs / (values.size() * (values.size() - 1.0));
+    jitter = std::max(scale * std::min(kJitter * chance, 1.0),
+                      epsilon * (std::abs(center) + kRoundingErrors * scale));
   }
 };
 

@@ -8,8 +8,9 @@ namespace robcov {
 
 // ---- Column profiles
 
-// Trial. The jitter's deviation, in steps between levels. Neighbours then have no valley between.
-inline constexpr double kJitter = 0.4;
+// Trial. The jitter's deviation is this times the chance that two rows tie, in the column's scale,
+// and at most 1. Neighbouring levels then have no valley between them.
+inline constexpr double kJitter = 2.5;
 // Choice. A column is tied once this many rows share its centre. Two may do so by accident.
 inline constexpr Index kFewestTies = 3;
 // Choice. Values this many times as far from the centre as all nearer ones are codes, and set no
@@ -48,9 +49,10 @@ inline constexpr Index kFloatLeeway = 20;
 // Rounding. Products of two such squared norms still fit in float32.
 inline constexpr float kLongestNorm = 1e18F;
 
-// Choice. A mixed bulk starts from the rows within this many first cuts: some hundreds of
-// deviations. Its groups then have a part in the metric, and codes or a ladder of wild rows do not.
-inline constexpr double kMixedStart = 1e4;
+// Trial. The gross filter starts from the rows within this many first cuts. If it searches no
+// directions, it starts some hundreds of deviations out: a mixed bulk's groups then have a part in
+// the metric, and codes or a ladder of wild rows do not.
+inline constexpr double kGrossStart = 8, kMixedStart = 1e4;
 
 // ---- Clumps
 
@@ -59,21 +61,25 @@ inline constexpr double kClumpShare = 0.05;
 // Law. Twice its squared radius holds at most this many times its rows. Where the density is
 // smooth, in two dimensions or more, that factor is 2 or more.
 inline constexpr double kClumpRim = 1.8;
+// Trial. Twins are closer than two Gaussian rows at this normal score.
+inline constexpr double kTwinScore = -3.5;
 
 // ---- The score metric
 
-// Trial, on labelled tables. Its ridge is this share of each variance. The second is for rounding.
-inline constexpr double kScoreRidge = 0.2, kLeastScoreRidge = 1e-12;
+// Rounding. The least ridge.
+inline constexpr double kLeastScoreRidge = 1e-12;
+// Trial, on labelled tables and close sensors. At this quantile of the kept rows, the distance in
+// their own metric counts for the second number times the length in the score metric.
+inline constexpr double kMatchedQuantile = 0.99, kNormWeight = 0.9;
 
 // ---- Effort
 
-// A column without ties is read from this many rows. That only sets a scale, so it may be
-// rough. But the scale picks the norm filter's first rows, so no seed chooses them.
+// A column without ties is read from this many rows. That only sets a scale, so it may be rough.
 inline constexpr Index kProfileRows = 127;
 // Values of which this share are distinct lie on no grid, and are not read again in full.
 inline constexpr double kMostlyDistinct = 0.9;
-// A grid's step is sought in this many gaps between levels.
-inline constexpr Index kGridGaps = 12;
+// The twins of this many rows are counted, among the second number.
+inline constexpr Index kTwinProbes = 24, kTwinRows = 1000;
 // Each pass of the norm filter unmasks the next rows of a ladder. What is left, the search finds.
 inline constexpr int kMostPasses = 8;
 // The filter has settled once no more than the first share of the rows move, and they change no

@@ -1,5 +1,6 @@
 #include "adaptive/bulk/score_metric.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "adaptive/bulk/constants.hpp"
@@ -34,7 +35,7 @@ struct WeightedMetric {
     variances.resize(plain.size());
     for (Index j = 0; j < plain.size(); ++j) {
       const double variance = std::max(plain(j), 0.0);
-      ridge(j) = kScoreRidge * variance + columns.jitter_variances(j) + kLeastScoreRidge;
+      ridge(j) = variance + columns.jitter_variances(j) + kLeastScoreRidge;
       variances(j) = variance + ridge(j);
     }
     return ridge;
@@ -118,13 +119,20 @@ FloatVector peak_squares(const Rows& standardized, IndexSpan sample, Executor& e
   return fourths;
 }
 
+float matched_quantile(const FloatVector& values, const Mask& kept) {
+  FloatVector chosen = values(positions_of(kept));
+  float* const at = chosen.data() + static_cast<Index>(kMatchedQuantile * (chosen.size() - 1));
+  std::nth_element(chosen.data(), at, chosen.data() + chosen.size());
+  return chosen.size() > 0 ? *at : 0;
+}
+
 }  // namespace
 
 ScoreMetric score_metric_of(const Bulk& bulk, Executor& executor) {
   const double all = bulk.sample().size(), kept = bulk.count(), cut = bulk.norm_cut().cut;
   Vector weights = Vector::Constant(bulk.kept().size(), 1 / all);
   for (const Index i : positions_of(bulk.kept(), false))
-    weights(i) *= std::min(cut / bulk.distances()(i), 1.0);
+    weights(i) *= std::pow(std::min(cut / bulk.distances()(i), 1.0), 2);
   WeightedMetric metric = bulk.covariance().is_factored ? factored_metric(bulk, weights, executor)
                                                         : dense_metric(bulk, weights, executor);
   const FloatVector peaks = peak_squares(metric.standardized(bulk), bulk.sample(), executor);
@@ -143,7 +151,9 @@ ScoreMetric score_metric_of(const Bulk& bulk, Executor& executor) {
     lengths(i) *= growth * growth * unit * (1 + leverage * own_ridge) /
                   std::max<double>(1 - leverage, kLeastSlack);
   }
-  return {metric.form.over(cut), std::move(lengths)};
+  const double norm_share = kNormWeight * matched_quantile(lengths.cast<float>(), bulk.kept()) /
+                            (matched_quantile(bulk.distances(), bulk.kept()) * unit + kTiny);
+  return {metric.form.over(cut), std::move(lengths), norm_share};
 }
 
 }  // namespace robcov

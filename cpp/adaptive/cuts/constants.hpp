@@ -2,6 +2,9 @@
 
 // Every number that steers a cut. adaptive/constants.hpp explains the word before each.
 
+#include <algorithm>
+#include <cmath>
+
 #include "base/types.hpp"
 
 namespace robcov {
@@ -10,7 +13,7 @@ namespace robcov {
 
 // Choice. A core holds at least this share of the sample: a majority, with a little to spare.
 inline constexpr double kCoreShare = 0.55;
-// Choice. A core that is plainly Gaussian, and what is left by a remainder, need hold only this.
+// Choice. The strict filter's norm cut, and a remainder, need leave only this.
 inline constexpr double kMajority = 0.51;
 // Choice. A tail begins this many deviations out, as in the reweighting step of Rousseeuw and Leroy
 // (1987). It holds 1.2% of a Gaussian.
@@ -20,13 +23,20 @@ inline constexpr float kGapRatio = 2;
 
 // ---- The ceiling
 
-// Choice. Its height for the fewest rows, which is the promise of docs/adaptive.md.
-inline constexpr double kCeiling = 1.5;
-// Law. How fast it rises with the share of rows at stake. Laplace's tails just stay under it.
-inline constexpr double kCeilingRise = 2.3;
-// Trial. A column is seldom Gaussian, whatever the rest of the data is, so its own ceiling is this
-// high. It answers to that of directions too, once the search comes to it.
-inline constexpr double kColumnCeiling = 8;
+/// The variance ratio that is allowed to a share of the sample.
+struct Ceiling {
+  double height, pole, power;
+
+  double at(double share) const {
+    return height * std::pow(std::max(1 - share / pole, 0.0), -power);
+  }
+};
+// Trial. The two ceilings of docs/adaptive.md.
+inline constexpr Ceiling kGrossCeiling{2, 0.5, 3.5}, kStrictCeiling{1.5, 0.45, 2.3};
+// Trial. A column is seldom Gaussian, whatever the rest of the data is. Its gross ceiling is this
+// many times as high, and its strict one higher by the second number. It answers to that of
+// directions too, once the search comes to it.
+inline constexpr double kGrossColumnFactor = 2.5, kStrictColumnRoom = 6.5;
 // Choice. Few rows a dimension raise the ceiling, until the dimension is this share of the rows.
 inline constexpr double kMostDimensionShare = 0.5;
 // Trial. A cut goes this far below the ceiling, so that the next, slightly turned line needs none.
@@ -40,25 +50,23 @@ inline constexpr double kValleyIndex = 1.5;
 inline constexpr double kPoissonMargin = 1.7;
 // Trial. Below this index a valley is all but empty, and the rows behind it are detached.
 inline constexpr double kDetachedIndex = 0.1;
-// Trial. A share s goes from behind a valley if its variance ratio exceeds exp(penalty * s).
-inline constexpr double kPenalty = 7;
-// Trial. Irregular data has large groups and shallow valleys of its own. Its penalty rises by these
-// times the share, up to a limit, and times the valley's index.
-inline constexpr double kSharePenalty = 80, kMostSharePenalty = 9, kIndexPenalty = 45;
-// Trial. Heavy tails make shallow valleys even among few rows, so the ratio must be higher by
-// heaviness^(this * index).
-inline constexpr double kHeavyIndexPower = 4;
-// Trial. The evidence of a mixture that doubles the penalty. See Leniency.
-inline constexpr double kMixtureScale = 0.06;
+// Trial. A valley marks the rows behind it as foreign, so they go under lower ceilings.
+inline constexpr Ceiling kGrossValley{1.5, 0.5, 3.5}, kStrictValley{1, 1, 6};
+// Trial. The gross one's power rises by this times the share of the rows that have gone, or a table
+// of many groups would lose one after another.
+inline constexpr double kGonePower = 30;
+// Trial. Skewed columns and heavy tails have shallow valleys of their own, so the ratio must be
+// higher by a factor to the power of this times the valley's index.
+inline constexpr double kShallowPower = 4;
+// Trial. Strays go only while they are few, and so does anything from a mixed bulk.
+inline constexpr Ceiling kStrayCeiling{1, 0.5, 15};
 // Trial. Wild rows put a valley behind the tail of every column, which is no reason to cut the
 // tail's end. So a column's valley must have this variance ratio.
 inline constexpr double kLeastColumnRatio = 1.5;
-// Trial. Long rows are long in few of the dimensions that a length averages over, so the penalty
-// for a valley among the lengths is this much of the usual one.
-inline constexpr double kLengthPenaltyShare = 0.5;
-// Trial. The same for a detached group along a principal component: 40% of the rows then go from 4
-// deviations out, where the usual penalty could ask for 39.
-inline constexpr double kPrincipalPenaltyShare = 0.3;
+// Trial. Long rows are long in few of the dimensions that a length averages over, so the power for
+// a valley among the lengths is this much of the strict one. The second is for a detached group
+// along a principal component: 40% of the rows then go from 4 deviations out.
+inline constexpr double kLengthPowerShare = 0.5, kPrincipalPowerShare = 0.3;
 
 // ---- Chance
 
@@ -83,13 +91,13 @@ inline constexpr double kQuantileError = 2;
 // Trial. The log cut rises by this many times the spread that Gaussian rows would not have, which
 // keeps every row of Student's t with 9 degrees of freedom, but by the second factor at most.
 inline constexpr double kWidening = 10, kMostWidening = 30;
-// Trial, on land covers and labelled tables. The cut of a mixed bulk, in median squared distances.
-inline constexpr double kMixedMedians = 6;
+// Trial, on land covers and labelled tables. The least gross cut, in median squared distances.
+inline constexpr double kGrossMedians = 6;
 // Trial. The inner rows show nothing of the values that leave a column's ties. So the cut widens by
 // this power of the factor by which jitter lengthens a row.
 inline constexpr double kTiesPower = 3;
-// Trial. Data whose cut is this many times the Gaussian one is wholly irregular.
-inline constexpr double kIrregularWidening = 1.5;
+// Trial. A cut that is this many times the Gaussian one may lie in a natural tail.
+inline constexpr double kTrimmingWidening = 1.5;
 // Trial. Outliers that mask a third of the dimensions widen the spread too. Heaviness begins at
 // this many times the Gaussian spread, which they cannot reach, and grows as this power to a limit.
 inline constexpr double kHeavySpread = 1.6, kHeavyPower = 2.5, kMostHeaviness = 20;
@@ -98,17 +106,8 @@ inline constexpr double kMostTiedShare = 0.05;
 // Rounding. The cut stays this share beyond a core, and keeps this share when jitter is taken off.
 inline constexpr double kCutSlack = 1e-3;
 
-// ---- Smooth rivals to a remainder
-
-// Choice. Student's degrees of freedom; and the gaps, in deviations, from the end of a line to the
-// origin of a skewed law. Each grid is fine enough that a law between two points fits one of them.
-inline constexpr double kRivalDofs[] = {2, 3, 4, 6, 9, 15, 30},
-                        kRivalGaps[] = {0.01, 0.03, 0.1, 0.3, 1, 3};
-
 // ---- Effort: these set how finely a line is read
 
-// The steps of EM for a rival Student's t.
-inline constexpr int kRivalSteps = 8;
 // A tail is read in steps of this ratio.
 inline constexpr double kTailStep = 1.15;
 // Cores that leave out nearly as many rows say the same. Each that is tried leaves out one part in

@@ -13,28 +13,25 @@ FloatVector values_at(const FloatVector& values, IndexSpan positions) {
 
 }  // namespace
 
-bool Group::test(const Split& rows, Leniency leniency) {
-  const Index sample = std::ssize(rows.kept) + std::ssize(rows.dropped);
-  leniency.dropped_share = 1 - 1.0 * rows.kept.size() / sample;
+bool Group::test(const Split& rows, const Limits& limits) {
   const FloatVector kept = values_at(values, rows.kept);
-  const Histogram histogram(span_of(kept), resolution, sample);
+  const Histogram histogram(span_of(kept), resolution, rows.kept.size() + rows.dropped.size());
   const Line line(histogram);
   std::optional<Cut> found;
   if (is_column()) {
-    const Levels dropped = histogram.levels_of_others(span_of(values_at(values, rows.dropped)));
     const LineValues own{span_of(kept), span_of(kept), resolution};
-    found = test_column(line, own, dropped, tried, stray, leniency);
-    is_left_over = !found && is_left_over_ceiling(line, own, tried, kColumnCeiling, leniency);
+    found = test_column(line, own, tried, stray, limits);
   } else {
     const FloatVector kept_fitted = values_at(fitted, rows.kept);
-    found =
-        test_direction(line, {span_of(kept), span_of(kept_fitted), resolution}, tried, leniency);
+    const LineValues own{span_of(kept), span_of(kept_fitted), resolution};
+    found = (is_principal ? test_principal_line : test_direction)(line, own, tried, limits);
   }
   if (found) cut = *found;
   return found.has_value();
 }
 
-bool Group::confirm(const Split& rows, IndexSpan clump, const Leniency& leniency) {
+bool Group::test(const Split& rows, IndexSpan clump, const Limits& limits) {
+  if (!test(rows, limits)) return false;
   if (cut.is_detached) return true;
   const Indices inner = indices_where(clump, [&](Index i) {
     return values(i) >= cut.reference.lower && values(i) <= cut.reference.upper;
@@ -44,7 +41,7 @@ bool Group::confirm(const Split& rows, IndexSpan clump, const Leniency& leniency
   Split others{{}, rows.dropped};
   std::set_difference(rows.kept.begin(), rows.kept.end(), inner.begin(), inner.end(),
                       std::back_inserter(others.kept));
-  return !others.kept.empty() && test(others, leniency);
+  return !others.kept.empty() && test(others, limits);
 }
 
 std::vector<Group> worst_first(std::vector<Group> groups) {

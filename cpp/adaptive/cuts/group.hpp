@@ -19,6 +19,7 @@ struct Group {
   Vector direction{};
   double offset = 0;
   Index column = -1;
+  bool is_principal = false;
 
   /// As in LineValues, but for the whole sample. A column needs no `fitted` values.
   FloatVector values{}, fitted{};
@@ -27,17 +28,17 @@ struct Group {
   StrayLimit stray{};  // for a column
 
   Cut cut{};
-  /// For a column in which `test` found no cut. See ceiling.hpp.
-  bool is_left_over = false;
 
   bool is_column() const { return column >= 0; }
   Mask rows() const { return is_outside(span_of(values), cut.kept); }
   /// Tests the line among the kept rows. If some must go, sets `cut` and returns true.
-  bool test(const Split& rows, Leniency leniency);
-  /// A clump in the core narrows it, and so makes the other rows look far. Unless the group is
-  /// detached, this tests it again as if the `clump` were not in the sample, if that lies in its
-  /// core.
-  bool confirm(const Split& rows, IndexSpan clump, const Leniency& leniency);
+  ///
+  /// A clump in the core narrows it, and so makes the other rows look far. Unless they are
+  /// detached, they must also fail as if such a `clump` were not in the sample.
+  bool test(const Split& rows, IndexSpan clump, const Limits& limits);
+
+ private:
+  bool test(const Split& rows, const Limits& limits);
 };
 
 /// By the excess of each one's cut.

@@ -6,7 +6,7 @@ Histogram::Histogram(FloatSpan values, double resolution, Index sample)
     : resolution_(resolution), sample_(sample) {
   const Index core = std::min(core_size(sample), std::ssize(values));
   if (values.size() >= kFewestCounted) grid_ = LogGrid::around(values, resolution);
-  levels_ = levels_of_others(values);
+  levels_ = grid_ ? grid_->levels(values) : levels_of(values);
   if (find_center(core)) return;
   grid_.reset();
   levels_ = levels_of(values);
@@ -15,10 +15,6 @@ Histogram::Histogram(FloatSpan values, double resolution, Index sample)
 
 BinWidths Histogram::bin_widths() const {
   return grid_ ? BinWidths{grid_->growth() * grid_->scale(), grid_->growth()} : BinWidths{};
-}
-
-Levels Histogram::levels_of_others(FloatSpan values) const {
-  return grid_ && !values.empty() ? grid_->levels(values) : levels_of(values);
 }
 
 bool Histogram::find_center(Index core) {

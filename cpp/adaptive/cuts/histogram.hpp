@@ -37,8 +37,6 @@ class Histogram {
   /// The mean of the shorth: the narrowest interval that holds a core.
   float center() const { return center_; }
   BinWidths bin_widths() const;
-  /// The levels of other values, on the same grid.
-  Levels levels_of_others(FloatSpan values) const;
 
  private:
   /// Sets the centre. Returns whether the grid, if any, is fine enough for the shorth.

@@ -18,6 +18,8 @@ class Line {
   Index rows() const { return sums_.rows(sums_.all()); }
   /// All rows, kept or not.
   Index sample() const { return sample_; }
+  /// The share of the sample that is not in this range.
+  double share_outside(LevelRange range) const { return 1 - 1.0 * sums_.rows(range) / sample_; }
   float center() const { return sums_.center(); }
   /// The deviation of a noise that is taken to be on every value, and hides their ties.
   double resolution() const { return resolution_; }

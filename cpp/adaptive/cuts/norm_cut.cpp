@@ -78,9 +78,8 @@ NormCut extrapolate(FloatSpan inner, const LogShorth& shorth, const GaussianLogs
   // too low by it must not lower the cut.
   const double error = kQuantileError * gaussian.spread / std::sqrt(inner.size());
   const double excess =
-                   may_widen *
                    std::max(std::log(quantile(0) / quantile(-1)) - gaussian.spread - error, 0.0),
-               widening = std::min(std::exp(kWidening * excess), kMostWidening);
+               widening = std::min(std::exp(may_widen * kWidening * excess), kMostWidening);
   // The lower quantiles are deaf to long outliers, but short rows pull them apart. A wider cut does
   // little harm, but to raise the ceiling, heavy tails must show in the shorth too.
   const double sure = excess > 0
@@ -91,13 +90,13 @@ NormCut extrapolate(FloatSpan inner, const LogShorth& shorth, const GaussianLogs
                  std::min(widening * widening_for_ties, kMostWidening),
           .edge = quantile(0) * std::exp(gaussian.edge),
           .heaviness = std::clamp(heaviness, 1.0, kMostHeaviness),
-          .irregularity = std::min(std::log(widening) / std::log(kIrregularWidening), 1.0)};
+          .may_trim = widening >= kTrimmingWidening};
 }
 
 /// Starts from a core, and takes in the rows within the cut until there are no more. `core` is the
 /// outermost distance of the smallest one.
-NormCut grow_from_core(std::vector<float> sorted, Index sample, float core,
-                       const DistanceLaw& law) {
+NormCut grow_from_core(std::vector<float> sorted, Index sample, float core, const DistanceLaw& law,
+                       bool may_widen) {
   // Copies that are not counted are no part of the sample either.
   sample -= std::ssize(sorted);
   thin_ties(sorted);
@@ -106,7 +105,6 @@ NormCut grow_from_core(std::vector<float> sorted, Index sample, float core,
   const GaussianLogs gaussian(law);
   const LogShorth shorth(sorted, core_size(sample));
   const double widening_for_ties = std::pow(1 + law.jitter_variance / law.dimension, kTiesPower);
-  const bool may_widen = law.kind == BulkKind::Unknown || law.kind == BulkKind::Heavy;
   for (Index inside = core_size(std::ssize(sorted));;) {
     NormCut found = extrapolate(FloatSpan(sorted).first(inside), shorth, gaussian,
                                 widening_for_ties, may_widen);
@@ -128,14 +126,17 @@ double valley_of_lengths(std::vector<float> distances, Index sample, double jitt
   const Histogram histogram(distances, 0, sample);
   Line lengths(histogram, 0, std::sqrt(jitter_variance));
   lengths.narrow_edge(std::sqrt(found.edge));
-  const ValleyDemand demand{chance_ratio(lengths.rows()), kLengthPenaltyShare};
-  const std::optional<Cut> valley = valley_cut(lengths, {.heaviness = found.heaviness}, demand);
+  Ceiling ceiling = kStrictValley;
+  ceiling.power *= kLengthPowerShare;
+  const std::optional<Cut> valley =
+      valley_cut(lengths, {ceiling, chance_ratio(lengths.rows()), kInfinity, found.heaviness});
   return valley ? std::pow(valley->kept.upper, 2) + jitter_variance : kInfinity;
 }
 
 }  // namespace
 
-NormCut find_norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& law) {
+NormCut find_norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& law,
+                      const Limits& limits) {
   for (float& value : distances)
     value = std::clamp<float>(value + law.jitter_variance, kTiny, kHuge);
   if (distances.empty()) return {};
@@ -143,14 +144,17 @@ NormCut find_norm_cut(std::vector<float> distances, Index sample, const Distance
   const float core = distances[std::min(core_size(sample), std::ssize(distances)) - 1];
   const auto first_nonzero = std::upper_bound(distances.begin(), distances.end(), 2 * kTiny);
   if (first_nonzero == distances.end()) return {};
-  NormCut found = grow_from_core({first_nonzero, distances.end()}, sample, core, law);
+  NormCut found =
+      grow_from_core({first_nonzero, distances.end()}, sample, core, law, limits.keeps_tails);
   const double gap = std::pow(kGapRatio, 2);
-  if (law.kind == BulkKind::Heavy) {
-    for (const float distance : distances)
-      found.cut = distance <= found.cut ? std::max(found.cut, gap * distance) : found.cut;
-  } else if (law.kind == BulkKind::Mixed) {
+  if (limits.is_gaussian()) found.heaviness = 1;
+  if (!limits.is_strict) {
     const float median = first_nonzero[(distances.end() - first_nonzero) / 2];
-    found.cut = std::max(found.cut, kMixedMedians * median);
+    found = {.cut = std::max(found.cut, kGrossMedians * median), .heaviness = found.heaviness};
+    for (const float distance : distances) {
+      if (limits.keeps_tails && distance <= found.cut)
+        found.cut = std::max(found.cut, gap * distance);
+    }
   } else if (distances.back() > gap * core) {
     found.cut = std::min(
         found.cut, valley_of_lengths(std::move(distances), sample, law.jitter_variance, found));

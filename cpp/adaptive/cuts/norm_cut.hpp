@@ -1,6 +1,6 @@
 #pragma once
 
-#include "adaptive/cuts/bulk_kind.hpp"
+#include "adaptive/cuts/limits.hpp"
 #include "base/types.hpp"
 
 namespace robcov {
@@ -12,14 +12,14 @@ struct DistanceLaw {
   double rows;                 // how many rows the cut will be applied to
   double jitter_variance = 0;  // what the columns' jitter would add to each
   double longest = kInfinity;  // a limit on the cut, where the rows beyond it are known to be bad
-  BulkKind kind = BulkKind::Unknown;
 };
 
 struct NormCut {
   double cut = 1;
-  double edge = 1;  // where the tail of Gaussian distances would begin
-  /// What the distances' spread says of the data. See Leniency.
-  double heaviness = 1, irregularity = 0;
+  double edge = 1;       // where the tail of Gaussian distances would begin
+  double heaviness = 1;  // see Limits
+  /// Whether the distances just beyond it may be those of a natural tail.
+  bool may_trim = true;
 };
 
 /// The squared distance beyond which a row does not belong to the bulk of `distances`, which are
@@ -30,8 +30,9 @@ struct NormCut {
 /// rows within the cut, so that rows beyond it, however many, never widen it. A minority of short
 /// rows cannot pull it in, nor pass for heavy tails.
 ///
-/// A heavy bulk's cut goes on to the first gap. A Gaussian one's does not widen, nor does a mixed
-/// one's, which is at least a multiple of the median.
-NormCut find_norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& law);
+/// That is the strict cut, which does not widen unless the limits keep tails. The gross one is at
+/// least a multiple of the median, and if they do, it goes on to the first gap.
+NormCut find_norm_cut(std::vector<float> distances, Index sample, const DistanceLaw& law,
+                      const Limits& limits);
 
 }  // namespace robcov

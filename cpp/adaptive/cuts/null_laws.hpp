@@ -23,6 +23,12 @@ inline double unreached_score(double tries) {
 /// A variance ratio that a few values of an ordinary tail can give a line of this many rows.
 inline double chance_ratio(double rows) { return std::exp(kChanceRows / rows); }
 
+/// With few rows a dimension, some direction makes this much more of any rows that are a little
+/// odd. The dimension is this `share` of the rows.
+inline double scarcity_ratio(double share) {
+  return std::pow(1 - std::min(share, kMostDimensionShare), -2);
+}
+
 /// The log of the number of ways to choose some of the rows, but not all.
 double log_choose(double rows, double chosen);
 

@@ -1,6 +1,5 @@
 #include "adaptive/cuts/tail_index.hpp"
 
-#include <array>
 #include <cmath>
 
 namespace robcov {
@@ -49,19 +48,16 @@ struct TailPoint {
   double exposure;  // the integral of `beyond` over log distance, from the edge
 };
 
-std::vector<TailPoint> survival_curve(const Line& line, int sign, const Levels& dropped) {
-  std::array<Tail, 4> storage;
-  size_t count = 0;
+std::vector<TailPoint> survival_curve(const Line& line, int sign) {
+  Tail tails[2];
   float farthest = 0;
-  for (const int side : {-1, 1}) {
-    if (side == -sign) continue;
-    storage[count] = {line.sums().levels(), line.center(), line.edge(), side};
-    farthest = std::max(farthest, storage[count++].farthest());
-    if (!dropped.empty()) storage[count++] = {dropped, line.center(), line.edge(), side};
-  }
-  const std::span tails(storage.data(), count);
   TailPoint point{line.edge(), 0, 0};
-  for (const Tail& tail : tails) point.beyond += tail.rows();
+  for (const int side : {-1, 1}) {
+    Tail& tail = tails[side > 0];
+    if (side != -sign) tail = {line.sums().levels(), line.center(), line.edge(), side};
+    farthest = std::max(farthest, tail.farthest());
+    point.beyond += tail.rows();
+  }
   std::vector<TailPoint> curve;
   curve.reserve(32);
   while (point.distance < farthest) {
@@ -84,8 +80,8 @@ std::vector<TailPoint> survival_curve(const Line& line, int sign, const Levels& 
 
 // On a stretch, the likelihood of an index a is a^rows exp(-a exposure), so rows / exposure
 // estimates it. That is Hill's (1975) estimator, with the rows beyond the stretch censored.
-Valley deepest_valley(const Line& line, int sign, const Levels& dropped) {
-  const std::vector<TailPoint> curve = survival_curve(line, sign, dropped);
+Valley deepest_valley(const Line& line, int sign) {
+  const std::vector<TailPoint> curve = survival_curve(line, sign);
   Valley deepest;
   double least = kValleyIndex;
   for (auto near = curve.begin(); near != curve.end(); ++near) {

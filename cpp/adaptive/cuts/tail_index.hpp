@@ -11,7 +11,7 @@ struct Valley {
 };
 
 /// The stretch of a tail whose index is most surely below kValleyIndex, on the side with this sign,
-/// or on both if it is zero. The levels of rows that were `dropped` show how the tail goes on.
-Valley deepest_valley(const Line& line, int sign, const Levels& dropped);
+/// or on both if it is zero.
+Valley deepest_valley(const Line& line, int sign);
 
 }  // namespace robcov

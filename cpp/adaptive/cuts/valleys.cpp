@@ -8,17 +8,8 @@
 namespace robcov {
 namespace {
 
-/// For each unit of the share that would go, on the log scale of variance ratios.
-double penalty_for(double share, double index, const Leniency& leniency) {
-  const double surcharge =
-      std::min(kSharePenalty * share, kMostSharePenalty) + kIndexPenalty * index;
-  return std::max(kPenalty * leniency.mixture_factor(),
-                  kPenalty + leniency.irregularity * surcharge);
-}
-
 /// Of the cuts in one of the two valleys or in both, that with the largest excess.
-std::optional<Cut> best_cut(const Line& line, Valley below, Valley above, const Leniency& leniency,
-                            ValleyDemand demand) {
+std::optional<Cut> best_cut(const Line& line, Valley below, Valley above, ValleyDemand demand) {
   std::optional<Cut> best;
   for (const auto& [low, high] : {std::pair(below, above), {below, Valley{}}, {Valley{}, above}}) {
     if (std::isinf(low.distance) && std::isinf(high.distance)) continue;
@@ -26,13 +17,12 @@ std::optional<Cut> best_cut(const Line& line, Valley below, Valley above, const 
     const Index count = line.sums().rows(range);
     if (count < core_size(line.sample()) || count == line.rows()) continue;
     const double index = std::max(low.index, high.index),
-                 share = 1.0 * (line.rows() - count) / line.sample(),
-                 ratio = line.mean_square() / line.mean_square(range);
-    if (!leniency.may_trim && index >= kDetachedIndex) continue;
-    const double excess =
-        ratio / std::exp(demand.penalty_share * penalty_for(share, index, leniency) * share) /
-        std::pow(leniency.heaviness, kHeavyIndexPower * index);
-    if (ratio < demand.least_ratio || excess <= (best ? best->excess : 1)) continue;
+                 ratio = line.mean_square() / line.mean_square(range),
+                 share = 1.0 * (line.rows() - count) / line.sample();
+    if (index > demand.most_index || ratio < demand.least_ratio) continue;
+    const double doubt = demand.is_column ? 1 / (1 - 2 * share) : demand.heaviness,
+                 excess = ratio / demand.ceiling.at(share) / std::pow(doubt, kShallowPower * index);
+    if (excess <= (best ? best->excess : 1)) continue;
     const Interval kept{line.center() - low.distance, line.center() + high.distance};
     best = Cut{.kept = kept,
                .reference = kept,
@@ -46,15 +36,14 @@ std::optional<Cut> best_cut(const Line& line, Valley below, Valley above, const 
 
 }  // namespace
 
-std::optional<Cut> valley_cut(const Line& line, const Leniency& leniency, ValleyDemand demand,
-                              const Levels& dropped) {
+std::optional<Cut> valley_cut(const Line& line, ValleyDemand demand) {
   // Valleys lie in the tail, so no cut in one takes more variance than the whole tail has.
-  if (line.tail_ratio() < demand.least_ratio) return std::nullopt;
-  const Valley below = deepest_valley(line, -1, dropped), above = deepest_valley(line, 1, dropped);
-  if (auto cut = best_cut(line, below, above, leniency, demand)) return cut;
+  if (line.tail_ratio() < std::max(demand.least_ratio, demand.ceiling.height)) return std::nullopt;
+  const Valley below = deepest_valley(line, -1), above = deepest_valley(line, 1);
+  if (auto cut = best_cut(line, below, above, demand)) return cut;
   // A few rows on each side may be evidence only together.
-  const Valley both = deepest_valley(line, 0, dropped);
-  return best_cut(line, both, both, leniency, demand);
+  const Valley both = deepest_valley(line, 0);
+  return best_cut(line, both, both, demand);
 }
 
 std::optional<Cut> stray_cut(const Line& line, StrayLimit limit) {
@@ -63,7 +52,7 @@ std::optional<Cut> stray_cut(const Line& line, StrayLimit limit) {
     const auto reach =
         static_cast<float>(std::max(limit.deviations * std::sqrt(line.mean_square(range)),
                                     1.0 * limit.ratio * sums.reach(range)));
-    if (sums.next(range) > reach) return best_cut(line, {reach}, {reach}, {.irregularity = 1}, {});
+    if (sums.next(range) > reach) return best_cut(line, {reach}, {reach}, {kStrayCeiling});
     // The reach only grows, so no level within it is a stray.
     range = sums.within(reach);
   }

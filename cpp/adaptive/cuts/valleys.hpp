@@ -7,23 +7,26 @@
 
 namespace robcov {
 
-/// What one kind of line asks of a valley, beyond the usual.
+/// What the rows behind a valley must do to go.
 struct ValleyDemand {
-  double least_ratio = 1;    // a variance ratio that it must reach anyway
-  double penalty_share = 1;  // of the usual penalty
+  Ceiling ceiling;
+  double least_ratio = 1;  // a variance ratio that they must reach anyway
+  double most_index = kInfinity;
+  /// A shallow valley counts for less along a direction if the rows are heavy, and in a column if
+  /// many lie behind it.
+  double heaviness = 1;
+  bool is_column = false;
 };
 
-/// The cut in a valley, on either side or both, if the rows behind it do more harm than the penalty
-/// for dropping them. The levels of rows that were `dropped` only show how the tail goes on.
-std::optional<Cut> valley_cut(const Line& line, const Leniency& leniency, ValleyDemand demand = {},
-                              const Levels& dropped = {});
+/// The cut in a valley, on either side or both, if the rows behind it meet the demand.
+std::optional<Cut> valley_cut(const Line& line, ValleyDemand demand);
 
 /// A stray lies this many deviations of the nearer values out, and `ratio` times as far as any.
 struct StrayLimit {
   float deviations = 0, ratio = kGapRatio;
 };
 
-/// The cut before the first stray.
+/// The cut before the first stray, if the rows beyond are few.
 std::optional<Cut> stray_cut(const Line& line, StrayLimit limit);
 
 }  // namespace robcov

@@ -18,7 +18,7 @@ Vector deviations_of(const Bulk& bulk) {
   return deviations;
 }
 
-StrayLimit stray_limit(const Bulk& bulk, const ColumnShapes& shapes, double heaviness) {
+StrayLimit stray_limit(const Bulk& bulk, const ColumnShapes& shapes) {
   std::vector<float> kurtoses{3};
   for (const Index j : positions_of(bulk.columns().varies)) kurtoses.push_back(shapes.fourth(j));
   sort_floats(kurtoses);
@@ -27,19 +27,18 @@ StrayLimit stray_limit(const Bulk& bulk, const ColumnShapes& shapes, double heav
   const double score = unreached_score(count * shapes.fourth.size()),
                far = std::exp(log_f_quantile(score, 1, std::max(kDofShare * count - 1, 1.0)) / 2);
   return {static_cast<float>(far * std::clamp(usual_kurtosis / 3, 1.0, kMostHeavyStray)),
-          static_cast<float>(kGapRatio * std::min(heaviness, kMostHeavyStray))};
+          static_cast<float>(kGapRatio * std::min(bulk.limits().heaviness, kMostHeavyStray))};
 }
 
 }  // namespace
 
-std::vector<Group> ColumnSearch::find(const Leniency& leniency, Executor& executor) {
+std::vector<Group> ColumnSearch::find(Executor& executor) {
   const Vector deviations = deviations_of(bulk_);
   Rows standardized = bulk_.centered();
   standardized.multiplier.array() /= deviations.array();
   const ColumnShapes shapes = column_shapes(standardized, bulk_.sample(), bulk_.kept(), executor);
-  const StrayLimit stray = stray_limit(bulk_, shapes, leniency.heaviness);
+  const StrayLimit stray = stray_limit(bulk_, shapes);
   const Indices candidates = screen(shapes, deviations, stray);
-  is_left_over_.setZero(deviations.size());
   if (candidates.empty()) return {};
 
   load(candidates, executor);
@@ -53,9 +52,7 @@ std::vector<Group> ColumnSearch::find(const Leniency& leniency, Executor& execut
                              .resolution = std::sqrt(bulk_.columns().jitter_variances(j)),
                              .tried = {.lines = 1.0 * deviations.size()},
                              .stray = stray};
-                 if (group.test(split, leniency) && group.confirm(split, bulk_.clump(), leniency))
-                   tested[k] = group;
-                 is_left_over_(j) = group.is_left_over;
+                 if (group.test(split, bulk_.clump(), bulk_.limits())) tested[k] = group;
                  values_[j] = std::move(group.values);
                });
   std::vector<Group> groups;
@@ -72,28 +69,24 @@ Indices ColumnSearch::screen(const ColumnShapes& shapes, const Vector& deviation
   const double count = bulk_.count();
   // A stray's own part in the deviation makes it look nearer.
   const float far = stray.deviations, seen_far = far / std::sqrt(1 + far * far / count);
-  lower_fences_.resize(origin.size());
-  upper_fences_.resize(origin.size());
+  fences_.lower.resize(origin.size());
+  fences_.upper.resize(origin.size());
   Indices candidates;
-  Index not_gaussian = 0;
   for (Index j = 0; j < origin.size(); ++j) {
-    if (!columns.varies(j) || bulk_.kind() == BulkKind::Mixed) {
-      upper_fences_(j) = columns.is_fixed(j) ? kFixedFence : kInfinity;
-      lower_fences_(j) = -upper_fences_(j);
+    if (!columns.varies(j)) {
+      fences_.upper(j) = columns.is_fixed(j) ? kFixedFence : kInfinity;
+      fences_.lower(j) = -fences_.upper(j);
       if (columns.is_fixed(j) && shapes.most(j) > shapes.least(j)) candidates.push_back(j);
       continue;
     }
     const float reach = std::max(shapes.most(j), -shapes.least(j)),
                 departs = departure(shapes.size(j), shapes.cube(j), shapes.fourth(j));
     const double fence = std::max(stray.ratio * reach, far) * deviations(j);
-    lower_fences_(j) = origin(j) - fence;
-    upper_fences_(j) = origin(j) + fence;
-    not_gaussian += departs > 1 + kDepartureError / std::sqrt(count);
+    fences_.lower(j) = origin(j) - fence;
+    fences_.upper(j) = origin(j) + fence;
     if (departs > kColumnDeparture || shapes.fourth(j) < kFlatKurtosis || reach > seen_far)
       candidates.push_back(j);
   }
-  irregularity_ =
-      std::min(not_gaussian / kIrregularColumns / std::max<Index>(columns.varies.count(), 1), 1.0);
   return candidates;
 }
 

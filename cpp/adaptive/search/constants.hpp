@@ -11,8 +11,6 @@ namespace robcov {
 // Trial. A skewness, an excess kurtosis and a fall in the mean size. A group that can be told from
 // the bulk, and adds a sixth to its variance, reaches one of them.
 inline constexpr float kPlainSkewness = 0.5F, kPlainKurtosis = 0.8F, kPlainPeakedness = 0.05F;
-// Simulation. A Gaussian column's departure has this standard error, over the root of its rows.
-inline constexpr double kDepartureError = 12;
 // Law. The tail of a Gaussian has a variance ratio of 1.12. With hardly more, there is none to
 // refit.
 inline constexpr double kLeastTailRatio = 1.18;
@@ -22,8 +20,6 @@ inline constexpr double kLeastTailRatio = 1.18;
 // Trial. Whatever a column could be cut for gives it this departure, or else, as two halves do, a
 // kurtosis below the second number. No other column is sorted, unless it may have a stray.
 inline constexpr float kColumnDeparture = 2, kFlatKurtosis = 2;
-// Choice. The data is wholly irregular once this share of the columns are plainly not Gaussian.
-inline constexpr double kIrregularColumns = 0.5;
 // Trial. Where the rows, or most columns, have heavy tails, strays begin further out by up to this.
 inline constexpr double kMostHeavyStray = 2;
 // Trial. Unless values are Gaussian, their variance is worth this share of its degrees of freedom.
@@ -62,9 +58,11 @@ inline constexpr float kMostLeverage = 0.99F, kLeastLength = 1e-6F;
 // Simulation. Among n Gaussian rows in d dimensions, the deviance of a line's mixture is under
 // a + d (b + c d / n) over 99 times in 100.
 inline constexpr double kChanceDeviance[] = {13, 2.6, 6};
-// Law. The deviance by which a mixture must beat a smooth rival: on a line, Akaike's price for one
-// parameter; and in the lengths, the 95th percentile of chi-square with 2 degrees of freedom.
-inline constexpr double kLineMargin = 2, kLengthMargin = 6;
+// Law. A mixture of lengths must beat Student's t by this deviance: the 95th percentile of
+// chi-square with 2 degrees of freedom.
+inline constexpr double kLengthMargin = 6;
+// Choice. That rival's degrees of freedom. A law between two of them fits one.
+inline constexpr double kRivalDofs[] = {2, 3, 4, 6, 9, 15, 30};
 // Choice. A remainder on a line has a root mean square of this many of the core's deviations, and
 // none of it within the second number goes.
 inline constexpr float kLeastSeparation = 3, kLeastRemainderDistance = 2;
@@ -74,9 +72,8 @@ inline constexpr double kLeastWidening = 2.5;
 // Choice. A remainder's variance is at least this share of the core's, or the likelihood would have
 // no maximum (Hathaway, 1985).
 inline constexpr float kLeastRemainderVariance = 0.25F;
-// Trial. Rows look Gaussian below these normal scores of their kurtosis and of their columns'
-// Jarque-Bera statistics, which are skewed; and independent below this lag-one correlation.
-inline constexpr double kMostKurtosisScore = 3.5, kMostColumnsScore = 7, kMostAutocorrelation = 0.6;
+// Trial. Rows look Gaussian below this normal score of their kurtosis.
+inline constexpr double kMostKurtosisScore = 3.5;
 
 // ---- Effort: all by trial, as the least that finds planted groups as often
 
@@ -105,8 +102,6 @@ inline constexpr Index kPrincipalStarts = 3;
 inline constexpr int kSubspaceSteps = 8;
 // The median norm is that of this many rows.
 inline constexpr Index kMedianRows = 128;
-// The common direction of the rows beyond the norm cut is found from this many.
-inline constexpr Index kMostFarRows = 256;
 // Inner products are taken in a block of this many times sqrt(rows * columns) rows, which costs
 // about as much as whitening the sample.
 inline constexpr double kBlockFactor = 0.75;
@@ -115,9 +110,9 @@ inline constexpr Index kRowsPerLongRow = 4;
 // Groups are sought along this many principal components; and with fewer rows a column than
 // the second number, at a slant to them too, and before any other cut.
 inline constexpr Index kPrincipalLines = 4, kSlantRowsPerColumn = 20;
-// A remainder has at most this many parts. It is sought on lines only if at most the second number
-// of directions are not Gaussian, and from this many rows, or kAmpleRowsPerColumn if that is more.
-inline constexpr Index kMostParts = 3, kMostLeads = 6, kMixtureRows = 1000;
+// A remainder is sought on lines only if at most this many directions are not Gaussian, and from
+// the second number of rows, or kAmpleRowsPerColumn if that is more.
+inline constexpr Index kMostLeads = 6, kMixtureRows = 1000;
 // EM starts with this share of the rows as the remainder, and takes stages of a few steps each.
 inline constexpr double kFirstShare = 0.2;
 inline constexpr int kEmStages = 5, kStageSteps = 4;

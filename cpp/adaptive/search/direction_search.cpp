@@ -4,7 +4,10 @@
 #include <bit>
 #include <utility>
 
+#include "adaptive/bulk/clump.hpp"
+#include "adaptive/cuts/null_laws.hpp"
 #include "adaptive/search/greedy_subset.hpp"
+#include "adaptive/search/principal_search.hpp"
 
 namespace robcov {
 namespace {
@@ -14,15 +17,28 @@ int steps_for(Index d) { return std::min<int>(std::bit_width(static_cast<size_t>
 
 }  // namespace
 
-std::vector<Group> DirectionSearch::find(const Leniency& leniency, Executor& executor) {
-  is_left_over_ = false;
-  leads_.clear();
+std::vector<Group> DirectionSearch::find(Executor& executor) {
   if (bulk_.count() < kFewestSearchedRows) return {};
+  if (positions_of(bulk_.kept()) == kept_.positions) return {};
+
   executor.announce("searching for groups");
-  leniency_ = leniency;
+  leads_.clear();
+  spared_.clear();
+  const bool first = !has_ample_rows(bulk_);
+  if (first) judge(principal_groups(bulk_, executor), executor);
   kept_.assign(bulk_, executor);
-  if (kept_.count() <= kMostGreedyRows) examine(greedy_subset(bulk_, kept_, executor), executor);
-  if (found_.empty()) thorough_ ? resume_from_many(executor) : search_from_few(executor);
+  if (found_.empty() || !found_.front().cut.is_detached) {
+    std::vector<Group> principal = std::exchange(found_, {});
+    if (kept_.count() <= kMostGreedyRows) examine(greedy_subset(bulk_, kept_, executor), executor);
+    if (found_.empty()) thorough_ ? resume_from_many(executor) : search_from_few(executor);
+    if (found_.empty()) found_ = std::move(principal);
+  }
+  if (found_.empty() && !first) judge(principal_groups(bulk_, executor), executor);
+  return std::exchange(found_, {});
+}
+
+std::vector<Group> DirectionSearch::reconsider(Executor& executor) {
+  judge(std::exchange(spared_, {}), executor);
   return std::exchange(found_, {});
 }
 
@@ -81,10 +97,27 @@ FastIca DirectionSearch::start(Index count, bool is_thorough, Executor& executor
 }
 
 void DirectionSearch::examine(const std::vector<Candidate>& candidates, Executor& executor) {
-  Refitted refitted = refit(candidates, bulk_, kept_, leniency_, executor);
-  kept_a_group_ |= refitted.kept_a_group;
-  is_left_over_ |= refitted.is_left_over;
-  for (Group& group : refitted.groups) found_.push_back(std::move(group));
+  judge(refit(candidates, bulk_, kept_, executor), executor);
+}
+
+void DirectionSearch::judge(std::vector<Group> suspects, Executor& executor) {
+  if (suspects.empty()) return;
+  const Split split = Split::of(bulk_.kept());
+  Limits limits = bulk_.limits();
+  if (!limits.is_strict) {
+    // Rows that have twins are worth fewer independent ones, of which a direction makes more.
+    const double chance = twin_chance(bulk_.whitened(), split.kept, bulk_.dimension()),
+                 factor = scarcity_ratio(2 * chance * bulk_.dimension());
+    limits.ceiling.height *= factor;
+    limits.valley.height *= factor;
+  }
+  Mask fails(suspects.size());
+  executor.run(fails.size(), 100.0 * bulk_.count() * fails.size(),
+               [&](Index k, int) { fails(k) = suspects[k].test(split, bulk_.clump(), limits); });
+  for (Index k = 0; k < fails.size(); ++k) {
+    if (fails(k) || !bulk_.limits().is_strict)
+      (fails(k) ? found_ : spared_).push_back(std::move(suspects[k]));
+  }
   found_ = worst_first(std::move(found_));
 }
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "adaptive/cuts/rival_laws.hpp"
 #include "adaptive/search/constants.hpp"
+#include "base/log_gamma.hpp"
 
 namespace robcov {
 namespace {
@@ -59,6 +59,30 @@ ScaleMixture fit_scales(const Levels& squares, double dimension, float first_bou
   return fit;
 }
 
+/// Of the best-fitting Student's t, by EM in the form that divides by the sum of the weights (Kent,
+/// Tyler and Vardi, 1994). Like the others, it leaves out the factors of 2 pi.
+double student_log_likelihood(const Levels& squares, double dimension, double rows, double sum) {
+  double best = -kInfinity;
+  for (const double dof : kRivalDofs) {
+    double scale = sum / rows / dimension;
+    for (int step = 0; step < 2 * kStageSteps; ++step) {
+      double weights = 0, weighted = 0;
+      for (const auto& [square, count] : squares) {
+        const double weight = count / (dof + square / scale);
+        weights += weight;
+        weighted += weight * square;
+      }
+      scale = weighted / weights / dimension;
+    }
+    double likelihood = rows * (log_gamma((dof + dimension) / 2) - log_gamma(dof / 2) -
+                                dimension / 2 * std::log(dof * scale / 2));
+    for (const auto& [square, count] : squares)
+      likelihood -= count * (dof + dimension) / 2 * std::log1p(square / scale / dof);
+    best = std::max(best, likelihood);
+  }
+  return best;
+}
+
 }  // namespace
 
 std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double dimension,
@@ -69,10 +93,8 @@ std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double di
     rows += count;
     sum += 1.0 * count * square;
   }
-  const auto quantile = [&](double share) {
-    return level_at(squares, static_cast<Index>(share * rows))->value;
-  };
-  const ScaleMixture fit = fit_scales(squares, dimension, quantile(1 - kFirstShare));
+  const auto first = static_cast<Index>((1 - kFirstShare) * rows);
+  const ScaleMixture fit = fit_scales(squares, dimension, level_at(squares, first)->value);
   // In a Gaussian bulk, the rows that must go are the remainder, whatever the wide one has within.
   Index beyond = 0;
   for (const auto& [square, count] : squares)
@@ -81,12 +103,8 @@ std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double di
   if (!(share <= most_share && fit.wide >= kLeastWidening * fit.narrow)) return std::nullopt;
   const double likelihood = fit.log_likelihood(squares);
   const double gaussian = -rows * dimension / 2 * (1 + std::log(sum / rows / dimension)),
-               rival = has_rival ? student_log_likelihood(squares, dimension) : gaussian;
-  if (!(2 * (likelihood - rival) > kLengthMargin)) return std::nullopt;
-  // It may be the short rows that are the minority.
-  const ScaleMixture other = fit_scales(squares, dimension, quantile(kFirstShare));
-  if (has_rival && other.share > most_share && other.log_likelihood(squares) > likelihood)
-    return std::nullopt;
+               rival = has_rival ? student_log_likelihood(squares, dimension, rows, sum) : gaussian;
+  if (!(2 * (likelihood - std::max(gaussian, rival)) > kLengthMargin)) return std::nullopt;
   return LengthMixture{2 * (likelihood - gaussian) - kLengthMargin, -fit.intercept() / fit.slope()};
 }
 

@@ -17,6 +17,6 @@ struct LengthMixture {
 /// From the squared lengths of whitened rows. Nothing unless it beats the Gaussian by more than
 /// chance, or Student's t if it `has_rival`, and the remainder has at most this share.
 std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double dimension,
-                                                double most_share, bool has_rival = true);
+                                                double most_share, bool has_rival);
 
 }  // namespace robcov

@@ -117,13 +117,10 @@ class MixtureEm {
 
   LineMixture best() const {
     const MixtureFit& fit = fits_[0];
-    FloatVector values(rows_.count());
-    for (Index i = 0; i < values.size(); ++i) values(i) = scores_(0, i) * fit.unit + fit.shift;
     const auto limit = [&](float sign) {
       return (fit.center + sign * fit.boundary(sign)) * fit.unit + fit.shift;
     };
     return {.direction = directions_.row(0),
-            .values = std::move(values),
             .deviance = fit.deviance,
             .separation = std::sqrt((fit.mean * fit.mean + fit.variance) / fit.core_variance),
             .core = {limit(-1), limit(1)},

@@ -9,7 +9,7 @@ namespace robcov {
 
 /// A Gaussian core and a Gaussian remainder along one direction.
 struct LineMixture {
-  FloatVector direction, values;
+  FloatVector direction;
   /// Twice the log likelihood ratio over one Gaussian.
   double deviance;
   /// The root mean square of the remainder about the core's centre, in the core's deviations.

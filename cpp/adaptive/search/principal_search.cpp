@@ -10,41 +10,6 @@
 namespace robcov {
 namespace {
 
-/// If so, the search for directions comes to a large group by itself, at any slant.
-bool has_ample_rows(const Bulk& bulk) {
-  return bulk.count() >= kSlantRowsPerColumn * bulk.whitener().size();
-}
-
-/// Whitened directions, as rows, and the kept rows' values along each.
-struct Lines {
-  FloatMatrix directions, values;
-};
-
-/// The components, with scores that are uncorrelated and have a variance of 1.
-Lines principal_lines(const Bulk& bulk, IndexSpan kept, Executor& executor) {
-  const Index count = std::min(kPrincipalLines, bulk.whitener().size()), rows = bulk.count();
-  Random random(0);  // the components belong to the data, and not to the seed
-  Lines lines{principal_components(bulk, count, random, executor), FloatMatrix(count, rows)};
-  const FloatMatrix all =
-      product<float>(bulk.whitened().rows, FloatMatrix(lines.directions.transpose()), executor);
-  for (Index i = 0; i < rows; ++i) {
-    for (Index k = 0; k < count; ++k) lines.values(k, i) = all(kept[i], k);
-  }
-  for (Index k = 0; k < count; ++k) {
-    for (Index other = 0; other < k; ++other) {
-      const float cosine = lines.values.row(k).dot(lines.values.row(other)) / rows;
-      lines.values.row(k) -= cosine * lines.values.row(other);
-      lines.directions.row(k) -= cosine * lines.directions.row(other);
-    }
-    // Beyond the data's rank, nothing but rounding is left.
-    const float deviation = lines.values.row(k).norm() / std::sqrt(rows),
-                unit = deviation > std::sqrt(kZeroResidual) ? 1 / deviation : 0;
-    lines.values.row(k) *= unit;
-    lines.directions.row(k) *= unit;
-  }
-  return lines;
-}
-
 /// The mix of the components, if any, along which the rows are likeliest to be two groups.
 std::optional<FloatVector> likeliest_slant(const Lines& lines, Executor& executor) {
   const Index count = lines.values.rows();
@@ -91,55 +56,47 @@ bool could_have_valley(const FloatVector& scores) {
 }
 
 std::optional<Group> group_along(const Lines& lines, const FloatVector& mix, Multiplicity tried,
-                                 const Bulk& bulk, IndexSpan kept, const Leniency& leniency,
-                                 Executor& executor) {
+                                 const Bulk& bulk, IndexSpan kept, Executor& executor) {
   const FloatVector direction = lines.directions.transpose() * mix,
                     fitted = lines.values.transpose() * mix;
   if (!could_have_valley(fitted)) return std::nullopt;
-  Group group{
-      .direction = direction.cast<double>(), .values = fitted, .fitted = fitted, .tried = tried};
+  Group group{.direction = direction.cast<double>(),
+              .is_principal = true,
+              .values = fitted,
+              .fitted = fitted,
+              .tried = tried};
   // The ridge for scarce rows is no part of the data. Only jitter and rounding hide detail.
   const Vector squares = bulk.whitener().times(group.direction).cwiseAbs2();
   group.resolution = std::sqrt(squares.dot(bulk.columns().jitter_variances) + kLeastLength);
   const auto has_cut = [&] {
     const Histogram histogram(span_of(group.values), group.resolution, bulk.kept().size());
     const LineValues values{span_of(group.values), span_of(fitted), group.resolution};
-    const std::optional<Cut> cut = test_principal_line(Line(histogram), values, tried, leniency);
+    const std::optional<Cut> cut =
+        test_principal_line(Line(histogram), values, tried, {.heaviness = bulk.limits().heaviness});
     if (cut) group.cut = *cut;
     return cut.has_value();
   };
   if (!has_cut()) return std::nullopt;
   group.values -= own_parts(lines, mix, bulk, kept, executor);
   if (!has_cut()) return std::nullopt;
-  const Split split = Split::of(bulk.kept());
-  extend_to_sample(group, bulk, split);
-  if (!group.confirm(split, bulk.clump(), leniency)) return std::nullopt;
+  extend_to_sample(group, bulk, Split::of(bulk.kept()));
   return group;
 }
 
 }  // namespace
 
-void PrincipalSearch::add_detached(std::vector<Group>& found, const Leniency& leniency,
-                                   Executor& executor) {
-  first_round_.reset();
-  if (std::exchange(has_begun_, true) || has_ample_rows(bulk_)) return;
-  first_round_ = find(leniency, executor);
-  for (const Group& group : *first_round_) {
-    if (group.cut.is_detached) found.push_back(group);
-  }
-  found = worst_first(std::move(found));
+bool has_ample_rows(const Bulk& bulk) {
+  return bulk.count() >= kSlantRowsPerColumn * bulk.whitener().size();
 }
 
-std::vector<Group> PrincipalSearch::find(const Leniency& leniency, Executor& executor) {
-  if (first_round_) return *first_round_;
-  const Bulk& bulk = bulk_;
+std::vector<Group> principal_groups(const Bulk& bulk, Executor& executor) {
   if (bulk.count() < kFewestSearchedRows) return {};
   const Indices kept = positions_of(bulk.kept());
-  const Lines lines = principal_lines(bulk, kept, executor);
+  const Lines lines = principal_lines(bulk, kept, kPrincipalLines, executor);
   const Index count = lines.values.rows(), d = bulk.whitener().size();
   std::vector<Group> groups;
   const auto test = [&](const FloatVector& mix, Multiplicity tried) {
-    if (auto group = group_along(lines, mix, tried, bulk, kept, leniency, executor))
+    if (auto group = group_along(lines, mix, tried, bulk, kept, executor))
       groups.push_back(std::move(*group));
   };
   for (Index k = 0; k < count; ++k) test(FloatVector::Unit(count, k), {.lines = 1.0 * count});
@@ -147,7 +104,7 @@ std::vector<Group> PrincipalSearch::find(const Leniency& leniency, Executor& exe
     if (const auto slant = likeliest_slant(lines, executor))
       test(*slant, {.dimension = 1.0 * count});
   }
-  return worst_first(std::move(groups));
+  return groups;
 }
 
 }  // namespace robcov

@@ -14,11 +14,15 @@ namespace {
 struct RefitContext {
   const Bulk& bulk;
   const WhitenedBulk& kept;
-  const Leniency& leniency;
+  Limits limits;
   Eigen::ArrayXf leverage, stretch;  // by place: h, and 1 / (1 - h)
 
-  RefitContext(const Bulk& all, const WhitenedBulk& rows, const Leniency& given)
-      : bulk(all), kept(rows), leniency(given), leverage(rows.count()), stretch(rows.count()) {
+  RefitContext(const Bulk& all, const WhitenedBulk& rows)
+      : bulk(all),
+        kept(rows),
+        limits{.heaviness = all.limits().heaviness},
+        leverage(rows.count()),
+        stretch(rows.count()) {
     const Index count = kept.count();
     for (Index i = 0; i < count; ++i) {
       const float share = (kept.norms(i) + 1) / count;
@@ -41,8 +45,6 @@ class Refit {
 
   const FloatVector& direction() const { return direction_; }
   bool goes_on() const { return goes_on_; }
-  bool kept_a_group() const { return kept_a_group_; }
-  bool is_left_over() const { return is_left_over_; }
   /// Whether the two have come to the same rows, and so would stay together. Their directions tell,
   /// at far less cost, which pairs cannot have. Gain: 1%.
   bool has_met(const Refit& other) const {
@@ -55,7 +57,7 @@ class Refit {
   std::optional<Group> best{};
 
  private:
-  void note(const std::optional<Cut>& cut, const Line& line, const LineValues& values);
+  void note(const std::optional<Cut>& cut, const LineValues& values);
   bool is_worth_refitting(const Response& next, const std::optional<Cut>& cut,
                           double tail_ratio) const;
 
@@ -66,7 +68,7 @@ class Refit {
   Response response_{};    // that the direction was fitted to
   float length_ = 0;       // of the direction
   double tail_ratio_ = 0;  // before that fit
-  bool goes_on_ = true, kept_a_group_ = false, is_left_over_ = false;
+  bool goes_on_ = true;
 };
 
 void Refit::advance(FloatSpan fitted, double resolution) {
@@ -82,8 +84,8 @@ void Refit::advance(FloatSpan fitted, double resolution) {
   if (line.tail_ratio() < kLeastTailRatio) return;
 
   const auto test = is_fit ? test_direction : test_valleys;
-  const std::optional<Cut> cut = test(line, values, context_.tried(), context_.leniency);
-  if (is_fit) note(cut, line, values);
+  const std::optional<Cut> cut = test(line, values, context_.tried(), context_.limits);
+  if (is_fit) note(cut, values);
   if (refits_ == kMostRefits) return;
   Response next = cut && cut->is_detached ? Response::of_group(values.left_out, cut->kept)
                                           : Response::of_tail(values.left_out, line);
@@ -96,7 +98,7 @@ void Refit::advance(FloatSpan fitted, double resolution) {
   length_ = direction_.norm();
 }
 
-void Refit::note(const std::optional<Cut>& cut, const Line& line, const LineValues& values) {
+void Refit::note(const std::optional<Cut>& cut, const LineValues& values) {
   if (cut && (cut->is_detached || !best || !best->cut.is_detached)) {
     const Index count = std::ssize(values.fitted);
     best = Group{.direction = direction_.cast<double>(),
@@ -106,15 +108,6 @@ void Refit::note(const std::optional<Cut>& cut, const Line& line, const LineValu
                  .tried = context_.tried(),
                  .cut = *cut};
   }
-  if (!cut && !is_left_over_) {
-    const double height = direction_ceiling(line, context_.tried(), context_.leniency);
-    is_left_over_ = is_left_over_ceiling(line, values, context_.tried(), height, context_.leniency);
-  }
-  if (cut || kept_a_group_ || context_.leniency.mixture_evidence == 0) return;
-  Leniency alone = context_.leniency;
-  alone.mixture_evidence = 0;
-  const std::optional<Cut> valley = test_valleys(line, values, context_.tried(), alone);
-  kept_a_group_ = valley && valley->is_detached;
 }
 
 bool Refit::is_worth_refitting(const Response& next, const std::optional<Cut>& cut,
@@ -139,10 +132,10 @@ Indices still_active(const std::vector<Refit>& refits, IndexSpan active) {
 }  // namespace
 
 // All candidates advance together, so that one product projects the rows on all their directions.
-Refitted refit(const std::vector<Candidate>& candidates, const Bulk& bulk, const WhitenedBulk& kept,
-               const Leniency& leniency, Executor& executor) {
+std::vector<Group> refit(const std::vector<Candidate>& candidates, const Bulk& bulk,
+                         const WhitenedBulk& kept, Executor& executor) {
   if (candidates.empty()) return {};
-  const RefitContext context(bulk, kept, leniency);
+  const RefitContext context(bulk, kept);
   const Index rows = kept.count(), d = kept.packed.dimension();
   std::vector<Refit> refits;
   for (const Candidate& candidate : candidates)
@@ -163,22 +156,14 @@ Refitted refit(const std::vector<Candidate>& candidates, const Bulk& bulk, const
     active = still_active(refits, active);
   }
 
-  Refitted found;
+  std::vector<Group> found;
   for (Refit& one : refits) {
-    if (one.best) found.groups.push_back(std::move(*one.best));
-    found.kept_a_group |= one.kept_a_group();
-    found.is_left_over |= one.is_left_over();
+    if (one.best) found.push_back(std::move(*one.best));
   }
-  if (found.groups.empty()) return found;
   const Split split = Split::of(bulk.kept());
   const double dropped = split.dropped.size();
-  executor.run(std::ssize(found.groups), 16 * (rows + (dropped + d) * d) * found.groups.size(),
-               [&](Index k, int) {
-                 Group& group = found.groups[k];
-                 extend_to_sample(group, bulk, split);
-                 if (!group.confirm(split, bulk.clump(), leniency)) group = {};
-               });
-  std::erase_if(found.groups, [](const Group& group) { return group.values.size() == 0; });
+  executor.run(std::ssize(found), 16 * (rows + (dropped + d) * d) * found.size(),
+               [&](Index k, int) { extend_to_sample(found[k], bulk, split); });
   return found;
 }
 

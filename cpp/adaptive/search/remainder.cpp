@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "adaptive/cuts/rival_laws.hpp"
 #include "adaptive/search/constants.hpp"
 #include "adaptive/search/length_mixture.hpp"
 #include "adaptive/search/line_mixture.hpp"
@@ -53,7 +52,7 @@ struct Outliers {
 double most_share(const Bulk& bulk) { return 1 - kMajority * bulk.kept().size() / bulk.count(); }
 
 /// Whether the good rows might have heavy or skewed tails.
-bool has_rivals(const Bulk& bulk) { return bulk.kind() != BulkKind::Gaussian; }
+bool has_rivals(const Bulk& bulk) { return bulk.limits().keeps_tails; }
 
 std::optional<Outliers> outliers_by_length(const Bulk& bulk) {
   // Such a remainder raises the kurtosis by more than its standard error.
@@ -85,14 +84,7 @@ std::optional<Outliers> outliers_on_line(const Bulk& bulk, const std::vector<Flo
       fit_line_mixture(rows, bulk.dimension(), mixture_starts(bulk.whitened(), positions, leads),
                        most_share(bulk), executor);
   if (!line || line->separation < kLeastSeparation) return std::nullopt;
-  // A slow drift along one line makes humps that chance would not give to independent rows.
   const double chance = chance_deviance(rows.count(), bulk.dimension());
-  if (line->deviance * independent_share(span_of(line->values), line->core) <= chance)
-    return std::nullopt;
-  const Levels levels = Histogram(span_of(line->values), 0, rows.count()).levels();
-  if ((has_rivals(bulk) && line->deviance <= smooth_deviance(levels) + kLineMargin) ||
-      line->deviance <= spike_deviance(levels, kFirstShare, line->core))
-    return std::nullopt;
   Group group{.direction = bulk.whitener().times(line->direction.cast<double>()),
               .values = whitened * line->direction,
               .cut = {.kept = line->core,
@@ -104,49 +96,38 @@ std::optional<Outliers> outliers_on_line(const Bulk& bulk, const std::vector<Flo
   return Outliers{(line->deviance - chance) / rows.count(), std::move(group)};
 }
 
-std::optional<Outliers> likelier(std::optional<Outliers> one, std::optional<Outliers> other) {
-  return one && (!other || one->evidence > other->evidence) ? std::move(one) : std::move(other);
-}
-
 }  // namespace
 
 std::optional<Remainder> find_remainder(const Bulk& bulk, const std::vector<FloatVector>& leads,
                                         Executor& executor) {
-  if (bulk.kind() == BulkKind::Heavy) return std::nullopt;
   // With fewer rows, any of them can be set apart.
   if (bulk.count() < std::max(2 * (bulk.whitener().size() + 2), kFewestSearchedRows))
     return std::nullopt;
-  // A remainder on a few lines leaves few directions that are not Gaussian.
+  // A remainder on a line leaves few directions that are not Gaussian.
   const bool is_small = bulk.count() <= kMostGreedyRows,
              seeks_lines = !leads.empty() &&
                            (is_small || !has_rivals(bulk) || std::ssize(leads) <= kMostLeads);
   std::optional<Outliers> outliers = outliers_by_length(bulk);
-  if (seeks_lines)
-    outliers = likelier(outliers_on_line(bulk, leads, executor), std::move(outliers));
+  if (auto line = seeks_lines ? outliers_on_line(bulk, leads, executor) : std::nullopt) {
+    if (!outliers || line->evidence > outliers->evidence) outliers = std::move(line);
+  }
   if (!outliers) return std::nullopt;
 
   Bulk trial = bulk;
   Remainder found;
   Mask in_groups = !bulk.kept() && !bulk.too_long();
-  for (int part = 1; outliers; ++part) {
-    const Index before = trial.count();
-    if (outliers->group) {
-      in_groups = in_groups || outliers->group->rows();
-      found.groups.push_back(std::move(*outliers->group));
-      trial.restart(trial.kept() && !in_groups, found.longest, executor);
-    } else {
-      found.longest = trial.limit_to(trial.kept() && !outliers->too_long, in_groups, executor);
-    }
-    trial.filter(in_groups, executor);
-    if (trial.count() >= before || trial.count() < kMajority * in_groups.size()) break;
-    if (looks_gaussian(trial, executor)) {
-      found.kept = trial.kept();
-      return found;
-    }
-    if (!seeks_lines || part == kMostParts) break;
-    outliers = likelier(outliers_on_line(trial, {}, executor), outliers_by_length(trial));
+  if (outliers->group) {
+    in_groups = in_groups || outliers->group->rows();
+    found.groups.push_back(std::move(*outliers->group));
+  } else {
+    found.longest = trial.limit_to(trial.kept() && !outliers->too_long, in_groups, executor);
   }
-  return std::nullopt;
+  trial.filter(in_groups, executor);
+  if (trial.count() >= bulk.count() || trial.count() < kMajority * in_groups.size() ||
+      !looks_gaussian(trial) || (seeks_lines && outliers_on_line(trial, leads, executor)))
+    return std::nullopt;
+  found.kept = trial.kept();
+  return found;
 }
 
 }  // namespace robcov

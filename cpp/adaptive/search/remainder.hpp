@@ -7,7 +7,7 @@ namespace robcov {
 
 /// What must go for the kept rows to be Gaussian.
 struct Remainder {
-  std::vector<Group> groups;
+  std::vector<Group> groups;  // one, if it lies along a line
   /// A limit on squared distances, if the remainder is all around.
   double longest = kInfinity;
   /// The rows that are then kept.
@@ -15,7 +15,7 @@ struct Remainder {
 };
 
 /// Nothing unless the kept rows are plainly a Gaussian majority of the sample and a remainder,
-/// along a few lines or in their lengths. `leads` are whitened directions that are not Gaussian.
+/// along a line or in their lengths. `leads` are whitened directions that are not Gaussian.
 std::optional<Remainder> find_remainder(const Bulk& bulk, const std::vector<FloatVector>& leads,
                                         Executor& executor);
 

@@ -6,29 +6,15 @@
 #include "adaptive/search/constants.hpp"
 #include "adaptive/search/principal_components.hpp"
 #include "base/sort.hpp"
-#include "linalg/subspace_iteration.hpp"
 
 namespace robcov {
 namespace {
 
-/// The top direction of `rows`, each at unit length. Their group may have rows within the cut.
-FloatMatrix common_direction(const FloatMatrix& whitened, IndexSpan rows, Random& random) {
-  FloatMatrix units = whitened(rows, Eigen::placeholders::all);
-  for (Index i = 0; i < units.rows(); ++i) units.row(i).normalize();
-  return leading_eigenvectors(1, units.cols(), kSubspaceSteps, random, [&](const FloatMatrix& row) {
-    FloatMatrix image = FloatMatrix::Zero(1, units.cols());
-    for (Index i = 0; i < units.rows(); ++i)
-      image.row(0) += units.row(i).dot(row.row(0)) * units.row(i);
-    return image;
-  });
-}
-
 /// The places of up to `count` rows: most at random, and some of the longest. A group on both sides
-/// of the centre leans no way, but is far commoner among those. In few columns any start leads to
-/// it, and the longest rows would lead more often to a tail that is then trimmed.
+/// of the centre leans no way, but is far commoner among those.
 Indices block_of(const WhitenedBulk& kept, Index count, Random& random) {
   Indices places = random.choose(index_range(0, kept.count()), count);
-  if (count >= kept.count() || kept.packed.dimension() <= kFewColumns) return places;
+  if (count >= kept.count()) return places;
   // Each is the longest of the rows that lie `step` apart.
   for (Index first = 0, step = count / kRowsPerLongRow; first < step; ++first) {
     Index longest = first;
@@ -80,12 +66,8 @@ Starts choose_starts(const Bulk& bulk, const WhitenedBulk& kept, IndexSpan leadi
     starts.places[next++] = place;
   };
 
-  add_directions(principal_components(bulk, std::min({kPrincipalStarts, d, count / kStartBlock}),
-                                      random, executor));
-  const Indices far = indices_where(positions_of(bulk.too_long()),
-                                    [&](Index i) { return std::isfinite(whitened.norms(i)); });
-  if (!far.empty())
-    add_directions(common_direction(whitened.rows, random.choose(far, kMostFarRows), random));
+  add_directions(
+      principal_components(bulk, std::min({kPrincipalStarts, d, count / kStartBlock}), executor));
   starts.weighted = next;
   starts.weights = kept.length_weights();
   add_directions(kept.packed.combine(starts.weights, executor));

@@ -21,8 +21,8 @@ struct Starts {
 Indices order_by_inner_products(const Bulk& bulk, const WhitenedBulk& kept, Random& random,
                                 Executor& executor);
 
-/// `count` directions that a group is likely to lie near: the leading principal components, that of
-/// the rows beyond the norm cut, the side on which rows are long, the shortest row, and those
+/// `count` directions that a group is likely to lie near: the leading principal components, the
+/// side on which rows are long, the shortest row, and those
 /// `leading` rows that are still kept. The last `random_count` are random rows, where there is
 /// room.
 Starts choose_starts(const Bulk& bulk, const WhitenedBulk& kept, IndexSpan leading, Index count,

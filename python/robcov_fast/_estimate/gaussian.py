@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._base.types import Array, Floats, Indices
+from .._input.order import fixed_stream
 from .._native.backend import core
 from .coordinates import Coordinates
 from .moments import Moments
@@ -65,19 +66,22 @@ class Gaussian:
         core.complete(rows, np.arange(len(X)), self.precision, context, distances=distances)
         return distances
 
-    def fill(
-        self, X: Array, context: core.Context, rng: np.random.Generator | None = None
-    ) -> tuple[Floats, Floats]:
-        """`X` with missing cells expected, or drawn from `rng`, and its squared distances."""
+    def fill(self, X: Array, context: core.Context) -> tuple[Floats, Floats]:
+        """`X` with missing cells expected, and its squared distances."""
         filled, distances = np.empty(X.shape), np.empty(len(X))
-        if rng is not None:
-            gaps = np.flatnonzero(np.isnan(X))
-            filled.ravel()[gaps] = rng.standard_normal(len(gaps))
-        core.complete(
-            self.coordinates.rows(X), np.arange(len(X)), self.precision, context,
-            filled=filled, draws=rng is not None, distances=distances,
-        )  # fmt: skip
+        rows, members = self.coordinates.rows(X), np.arange(len(X))
+        core.complete(rows, members, self.precision, context, filled=filled, distances=distances)
         return filled, distances
+
+    def drawn(self, X: Floats, order: Indices, context: core.Context) -> Floats:
+        """`X` with missing cells drawn given the others, column by column in this `order`."""
+        X, own = X.take(order, axis=1), self.coordinates
+        rows = Coordinates(own.center[order], own.multiplier[order]).rows(X)
+        filled, gaps = np.empty(X.shape), np.flatnonzero(np.isnan(X))
+        filled.ravel()[gaps] = fixed_stream().standard_normal(len(gaps))
+        precision = self.precision[np.ix_(order, order)]
+        core.complete(rows, np.arange(len(X)), precision, context, filled=filled, draws=True)
+        return filled.take(np.argsort(order), axis=1)
 
     def impute(self, X: Array, context: core.Context) -> Floats:
         """`X` with missing cells expected, safely for rows that have wild ones."""
@@ -116,8 +120,12 @@ def steadied(covariance: Floats, rows: float) -> Floats:
 
 
 def _leading(matrix: Floats, count: int) -> tuple[Floats, Floats]:
-    """The largest eigenvalues and their vectors, by subspace iteration from a fixed start."""
-    basis = np.random.default_rng(0).standard_normal((len(matrix), min(count + 10, len(matrix))))
+    """The largest eigenvalues and their vectors, by subspace iteration.
+
+    It starts from sums of all columns. Their weights go by length, and not by the columns' order.
+    """
+    weights = fixed_stream().standard_normal((len(matrix), min(count + 10, len(matrix))))
+    basis = weights[np.argsort(np.argsort(np.square(matrix).sum(axis=0)))]
     for _ in range(4):
         basis = np.linalg.qr(matrix @ basis)[0]
     values, vectors = np.linalg.eigh(basis.T @ matrix @ basis)

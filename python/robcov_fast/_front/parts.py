@@ -19,7 +19,7 @@ _MOST_SHARED_VALUES = 200_000
 class Parts:
     def __init__(self, options: Options, count: int, noun: str) -> None:
         # One seed for all, so that no answer depends on which part comes first.
-        self.options = replace(options, random_state=options.core_seed(), progress=False)
+        self.options = replace(options, random_state=options.whole_seed(), progress=False)
         self._count, self._noun = count, noun
         self._warnings: dict[object, list[Any]] = {}  # by kind: how often, first where, and what
 

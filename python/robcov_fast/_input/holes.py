@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import operator
 
 import numpy as np
@@ -11,6 +12,7 @@ from .._base.warnings import warn
 from .._native.backend import core
 from .blocks import readable, row_blocks
 from .options import Options
+from .order import spread_among
 from .source import Block, Source
 
 FEWEST_OBSERVED = 3
@@ -66,15 +68,16 @@ def sample_with_holes(
     X = sample.values[sample.members]
     scarce = np.flatnonzero(np.isfinite(X).sum(axis=0) < np.minimum(counts, _WANTED_OBSERVED))
     if len(scarce):
-        steps = (counts[scarce] // _WANTED_OBSERVED).clip(1).astype(int)
-        X = np.concatenate([X, *source.each(_holding, context, scarce, steps, sample.places)])
+        shares, seed = _WANTED_OBSERVED / counts[scarce], options.whole_seed()
+        added = source.each(_holding, context, scarce, shares, seed, sample.places)
+        X = np.concatenate([X, *added])
     return X[~np.isnan(X).all(axis=1)].astype(float, copy=False)
 
 
-def _holding(block: Block, columns: Array, steps: Array, taken: Array) -> Array:
-    """Every `steps`-th row that has a value in each of `columns`, but for those `taken`."""
-    rows = [
-        np.flatnonzero(~np.isnan(block.values[:, j]))[::step]
-        for j, step in zip(columns, steps, strict=True)
-    ]
+def _holding(block: Block, columns: Array, shares: Array, seed: int, taken: Array) -> Array:
+    """These shares of the rows that have a value in each of `columns`, but for those `taken`."""
+    rng, rows = np.random.default_rng([seed, block.start]), []
+    for j, share in zip(columns, shares, strict=True):
+        holding = np.flatnonzero(~np.isnan(block.values[:, j]))
+        rows.append(holding[spread_among(len(holding), math.ceil(share * len(holding)), rng)])
     return readable(block.values[np.setdiff1d(np.concatenate(rows), taken - block.start)])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .._base.warnings import warn
+from .order import fixed_stream, spread_among
 from .source import Sample, Source
 
 _ROWS_READ = 2000
@@ -31,7 +32,7 @@ def warn_of_omitted(data: Source, omitted: int) -> None:
         return
     worst = ""
     if not data.is_lazy:
-        gaps = np.isnan(data.values[:: -(-rows // _ROWS_READ)]).mean(axis=0)
+        gaps = np.isnan(data.values[spread_among(rows, _ROWS_READ, fixed_stream())]).mean(axis=0)
         label = data.label(int(gaps.argmax()))
         worst = f" Column {label!r} is the emptiest: about {gaps.max():.0%} of it is missing."
     warn(
@@ -43,7 +44,8 @@ def warn_of_omitted(data: Source, omitted: int) -> None:
 
 def warn_of_placeholder(data: Source, sample: Sample) -> None:
     """A majority is the bulk by definition, even if it is one value that stands for nothing."""
-    X = sample.values[sample.members[:: -(-len(sample.members) // _ROWS_READ)]].astype(float)
+    some = spread_among(len(sample.members), _ROWS_READ, fixed_stream())
+    X = sample.values[sample.members[some]].astype(float)
     common = np.sort(X, axis=0)[len(X) // 2]
     is_common = common == X
     # If the whole row repeats, it is enough that its value lies outside the others.

@@ -21,7 +21,7 @@ BULKS: tuple[str, ...] = get_args(Bulk)  # in the order of the core's BulkKind
 
 # Far more than any machine can use, and few enough that per-thread bookkeeping stays small.
 _MOST_THREADS = 1024
-# The core takes a whole number below this as its seed.
+# A seed that is stored, as in a stream, is a whole number below this.
 _SEED_LIMIT = 2**63
 
 
@@ -246,6 +246,6 @@ class Options:
         """Made on demand: that takes as long as `np.cov` of a small array."""
         return np.random.default_rng(self.random_state)
 
-    def core_seed(self) -> int:
+    def whole_seed(self) -> int:
         seed = self.random_state
         return seed if isinstance(seed, int) else int(self.rng.integers(_SEED_LIMIT))

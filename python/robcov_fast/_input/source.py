@@ -15,6 +15,7 @@ from .._base.types import Array, Flags, Floats, Indices
 from .._native.backend import core
 from .blocks import is_readable, on_disk, readable, row_blocks
 from .options import Options
+from .order import spread_among
 
 T = TypeVar("T")
 
@@ -226,12 +227,9 @@ def sample_size(rows: int, columns: int) -> int:
 
 
 def stratified(rows: int, columns: int, options: Options) -> Indices:
-    """One row at random from each of equal stretches, so that any order is as good."""
+    """The places of a sample: all of them, or some that the seed chooses."""
     size = sample_size(rows, columns)
-    if size >= rows:
-        return np.arange(rows)
-    edges = np.arange(size + 1, dtype=np.int64) * rows // size
-    return options.rng.integers(edges[:-1], edges[1:])
+    return spread_among(rows, size, options.rng) if size < rows else np.arange(rows)
 
 
 def check_shape(shape: tuple[int, ...], name: str, X: Any) -> None:

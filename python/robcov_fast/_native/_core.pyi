@@ -79,6 +79,7 @@ def hash_rows(rows: Rows, members: Indices, context: Context, /) -> tuple[Array,
 def order_of(hashes: Array, /) -> Indices: ...
 def thin_duplicates(hashes: Array, /) -> Indices: ...
 def jitter_of(finite_rows: Rows, epsilon: float, context: Context, /) -> Floats: ...
+def canonical_order(rows: Rows, members: Indices, context: Context, /) -> Indices: ...
 def learn(
     rows: Rows,
     sample: Indices,
@@ -87,7 +88,6 @@ def learn(
     epsilon: float,
     least_jitter: Floats | None,
     bulk: int,
-    seed: int,
     scores: bool,
     rule_alone: bool,
     rare_columns: list[int],
@@ -147,7 +147,6 @@ def invert(matrix: Floats, context: Context, /) -> Floats | None: ...
 def estimate_batch(  # each array's location, covariance and kept rows: see cpp/adaptive/batch.hpp
     arrays: list[Array],
     epsilons: list[float],
-    seed: int,
     bulk: int,
     about_zero: bool,
     context: Context,

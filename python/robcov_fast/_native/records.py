@@ -53,8 +53,6 @@ class AdaptiveOutcome(NamedTuple):
     may_have_placeholder: bool
     converged: bool
     is_mixture: bool
-    columns_left_over: Indices
-    has_direction_left_over: bool
     has_lost_rank: bool
 
 

@@ -25,7 +25,8 @@ from .._rules.sample_verdicts import SampleVerdicts
 # 4 adds "direction_index", and the calibration's "is_safe". Older p-values stay as they were.
 # 5 adds the cell rule's "bounds", "is_plain" and "screen", and fills "recall" for it too.
 # 6 adds "bulk", "weights", "rows" and the calibration's "f_law". "shrinkage" may be a word.
-FORMAT = 6
+# 7 adds the rule's "norm_share", and a fourth number in "f_law".
+FORMAT = 7
 
 T = TypeVar("T")
 
@@ -57,6 +58,7 @@ _KEYS: dict[type, dict[str, Any]] = {
         "lower_fences": "column_lower",
         "upper_fences": "column_upper",
         "score_metric": (QuadraticForm, {"factor": "ranker", "diagonal": "ranker_diagonal"}),
+        "norm_share": "norm_share",
         "column_weights": "column_weights",
     },
 }

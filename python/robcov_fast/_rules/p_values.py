@@ -24,8 +24,9 @@ class Calibration:
     leverage: float | None = None
     # Whether small p-values allow for any tail that has a variance, and not only for the one seen.
     is_safe: bool = False
-    # For a Gaussian bulk, in place of a reference: its dimension, its rows, and the squared cut.
-    f_law: tuple[float, float, float] | None = None
+    # For a Gaussian bulk, in place of a reference: its dimension, its rows, the squared cut, and
+    # the chance that a Gaussian row goes along a direction.
+    f_law: tuple[float, ...] | None = None
 
     @classmethod
     def of_adaptive(cls, scores: Floats) -> Calibration:
@@ -39,7 +40,8 @@ class Calibration:
 
     @classmethod
     def of_kept(cls, scores: Floats) -> Calibration:
-        return cls(np.sort(scores[:: -(-len(scores) // _MOST_REFERENCE_ROWS) or 1]))
+        step = -(-len(scores) // _MOST_REFERENCE_ROWS) or 1
+        return cls(np.sort(scores)[step // 2 :: step].copy())
 
     def of_fitted(self, scores: Floats, codes: Codes) -> Floats:
         if self.leverage is not None:
@@ -100,12 +102,21 @@ class Calibration:
         )
 
 
-def _f_values(scores: Floats, dimension: float, rows: float, cut: float) -> Floats:
+def _f_values(
+    scores: Floats, dimension: float, rows: float, cut: float, cut_off: float | None = None
+) -> Floats:
     """Hotelling's law of a new row's distance. It undoes `ranked_score`, with L equal to D."""
     over, kept = (scores - 1).clip(0, 1e250), scores.clip(max=1)
     shares = np.where(over > 0, over * np.minimum(over, 1), kept / np.maximum(1 - kept, 1e-16))
     freedom = max(rows - dimension, 1)
-    return core.f_survival(shares * (cut * freedom / dimension / (rows + 1)), dimension, freedom)
+    ratios = np.append(shares, 1) * (cut * freedom / dimension / (rows + 1))
+    values, at_cut = np.split(core.f_survival(ratios, dimension, freedom), [-1])
+    if cut_off is None:
+        return values
+    # A row that went along a direction may be short, but must not rank below a kept one. The
+    # chance of being flagged at all parts the two.
+    border = min(cut_off + at_cut[0], 1)
+    return np.where(over > 0, np.minimum(values, border), np.maximum(values, border))
 
 
 def _left_out(scores: Floats, leverage: float) -> Floats:

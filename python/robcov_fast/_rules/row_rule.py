@@ -37,6 +37,7 @@ class RowRule:
     lower_fences: Floats = field(default_factory=_no_values)
     upper_fences: Floats = field(default_factory=_no_values)
     score_metric: QuadraticForm = _NO_FORM
+    norm_share: float = 0.0
     column_weights: Floats = field(default_factory=_no_values)
 
     sample_verdicts: SampleVerdicts | None = None

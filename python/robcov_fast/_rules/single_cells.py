@@ -6,6 +6,7 @@ import numpy as np
 
 from .._base.types import Array
 from .._estimate.coordinates import Coordinates
+from .._input.order import fixed_stream, spread_among
 
 ADVICE = 'method="cellwise" sets such cells aside, and keeps the rest of their rows.'
 _ROWS_READ = 32
@@ -15,7 +16,7 @@ _WILD = 6
 
 def culprits(values: Array, dropped: Array, coordinates: Coordinates) -> Array:
     """The column to blame in some of the `dropped` rows, if most have few cells to blame."""
-    X = values[dropped[:: -(-len(dropped) // _ROWS_READ)]]
+    X = values[dropped[spread_among(len(dropped), _ROWS_READ, fixed_stream())]]
     sizes = np.nan_to_num(np.abs(coordinates.apply(X)))
     # In a row that is far in most columns, some cell is wild by chance.
     usual = np.quantile(sizes, 0.5, axis=1, method="lower", keepdims=True)

@@ -10,12 +10,13 @@ import numpy as np
 from ..._base.types import Array, Floats, Indices
 from ..._estimate.coordinates import unscaled
 from ..._input.blocks import on_disk, readable, row_blocks
-from ..._input.source import Source
+from ..._input.options import Options
+from ..._input.order import spread_among
+from ..._input.source import Source, sample_size, stratified
 from ..._native.backend import core
 
-# A class's first location is the median of at most this many of its rows.
+# In a table that is longer than a sample, a class's first location is the median of this many rows.
 _MEDIAN_ROWS = 101
-_JITTER_ROWS = 2000
 _LARGEST = float(np.finfo(float).max)
 
 
@@ -75,11 +76,11 @@ def rows_of_each(numbers: Indices, is_used: Array, classes: int) -> list[Indices
     return np.split(used[np.argsort(numbers[used], kind="stable")], ends[:-1])
 
 
-def medians(X: Array, members: list[Indices]) -> Floats:
+def medians(X: Array, members: list[Indices], options: Options) -> Floats:
     """A class that has no value in a column takes the other classes' median there."""
-    found = np.array(
-        [_median(readable(X[rows[:: len(rows) // _MEDIAN_ROWS + 1]])) for rows in members]
-    )
+    most = len(X) if sample_size(*X.shape) == len(X) else _MEDIAN_ROWS
+    some = (rows[spread_among(len(rows), most, options.rng)] for rows in members)
+    found = np.array([_median(readable(X[rows])) for rows in some])
     filled: Floats = np.where(np.isnan(found), np.nan_to_num(_median(found)), found)
     return filled
 
@@ -92,10 +93,11 @@ def _median(X: Array) -> Floats:
     return middle.astype(float)
 
 
-def jitter_of(source: Source, weights: Floats, context: core.Context) -> Floats:
+def jitter_of(source: Source, weights: Floats, options: Options, context: core.Context) -> Floats:
     """What hides the columns' ties. Taking off the classes' means would break those."""
     used = np.flatnonzero(weights)
-    X = readable(source.values[used[:: len(used) // _JITTER_ROWS + 1]])
+    X = readable(source.values[used[stratified(len(used), source.values.shape[1], options)]])
+    X = np.sort(X, axis=0)  # the core reads some of the rows, by their places
     if (gaps := np.isnan(X)).any():
         columns = (
             X[~gaps[:, j], j, None] if not gaps[:, j].all() else np.zeros((1, 1))

@@ -126,7 +126,7 @@ class RobustDiscriminant(Fitting, ClassifierMixin, BaseEstimator):  # type: igno
         self.means_, self.covariance_ = pooled.locations.copy(), pooled.covariance
         if is_quadratic:
             self._fit_each(data, rows_of_each(numbers, weights > 0, len(classes)), options)
-        jitter = jitter_of(data, weights, core.Context(options.n_threads, None))
+        jitter = jitter_of(data, weights, options, core.Context(options.n_threads, None))
         variances = pooled.covariance.diagonal() + jitter**2
         scale = np.sqrt(np.where(variances > 0, variances, 1))
         # The classes' spread is read robustly, since one of them may be wild.

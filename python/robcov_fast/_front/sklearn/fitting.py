@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from sklearn.utils.validation import check_is_fitted, validate_data
+from sklearn.utils.validation import check_is_fitted, check_random_state, validate_data
 
 from ..._input.beside import take_beside
 from ..._input.convert import as_array, as_source, has_masked_rows, is_added_real
@@ -29,7 +29,10 @@ class Fitting:
     n_threads: int | None
 
     def _options(self, **changed: Any) -> Options:
-        return Options.of({**vars(self), **changed}, per_row=True)
+        given = {**vars(self), **changed}
+        if given["random_state"] is None:  # NumPy's global generator, as in scikit-learn
+            given["random_state"] = check_random_state(None)
+        return Options.of(given, per_row=True)
 
     def _loadable(self, data: Source) -> Source:
         """joblib's workers get X as a memory map, which the cellwise method would refuse."""

@@ -57,7 +57,7 @@ class Stream:
         check_width(columns, options.n_threads)
         size = min(largest_sample(columns), max(_HALF_LIVES * half_life, _FEWEST_HELD))
         return cls(
-            half_life, options.bulk, options.core_seed(), Reservoir.empty(int(size), columns)
+            half_life, options.bulk, options.whole_seed(), Reservoir.empty(int(size), columns)
         )
 
     def after(self, fitted: Result, estimate: Estimate, weight: float, typical: float) -> Stream:

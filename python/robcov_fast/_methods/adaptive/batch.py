@@ -22,9 +22,9 @@ def estimate_plain(
     small = [k for k, source in enumerate(sources) if _is_small(source)]
     arrays = [readable(sources[k].values) for k in small]
     epsilons = [sources[k].epsilon for k in small]
-    seed, estimates = options.core_seed(), {}
+    estimates = {}
     answers = core.estimate_batch(
-        arrays, epsilons, seed, BULKS.index(options.bulk), options.assume_centered, context
+        arrays, epsilons, BULKS.index(options.bulk), options.assume_centered, context
     )
     for k, array, answer in zip(small, arrays, answers, strict=True):
         if answer is None:

@@ -30,9 +30,8 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
         counts = survey(source, context)
         if counts.min() < len(source.values):
             return holes.fit(source, counts, options, context)
-    seed = options.core_seed()
     sample, hashes = draw(source, options, context)
-    outcome = learn(source, sample, hashes, seed, options, context)
+    outcome = learn(source, sample, hashes, options, context)
     is_remembered = options.per_row and not source.is_lazy
     rule = rule_of(
         outcome, SampleVerdicts.of(hashes, outcome.codes, outcome.scores) if is_remembered else None

@@ -1,7 +1,8 @@
 """The adaptive method on rows with missing cells.
 
 The rule is learnt from a sample whose holes are drawn at random given the rest of their rows, so
-that it looks like complete data. No draw enters the estimate, which is EM's on the kept rows.
+that it looks like complete data. The draws go by the ranks of _input/order.py. None enters the
+estimate, which is EM's on the kept rows.
 """
 
 from __future__ import annotations
@@ -19,6 +20,7 @@ from ..._estimate.gaussian import Gaussian
 from ..._input.blocks import readable_blocks
 from ..._input.holes import sample_with_holes
 from ..._input.options import Options
+from ..._input.order import column_keys, row_order
 from ..._input.source import Block, Sample, Source, sample_size
 from ..._native.backend import core
 from ..._native.records import AdaptiveOutcome
@@ -42,6 +44,8 @@ _RESOLUTION = 2e-3
 
 def fit(source: Source, counts: Floats, options: Options, context: core.Context) -> Model:
     X = sample_with_holes(source, counts, options, context)
+    order = row_order(X, context)
+    X = X[order]
     margins = Margins(X)
     solver = em.Em.of(X, margins, context)
     outcome, sample, hole_model, state = _learn(source, X, margins, solver, options)
@@ -75,7 +79,7 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
         drawn, rows = outcome.scores[outcome.may_be_good], sample.members[outcome.may_be_good]
         is_all = len(X) == len(source.values) == sample_size(*X.shape)
         expected = (
-            selection.scores[rows] if is_all else rule.apply(X[rows], "impute", context).scores
+            selection.scores[order[rows]] if is_all else rule.apply(X[rows], "impute", context).scores
         )
         reference = np.maximum(np.sort(drawn), np.sort(expected))
         model = replace(model, calibration=calibration_of(outcome, reference))
@@ -94,24 +98,25 @@ def _learn(
         )
         return solver.settle(state, expect, len(members), em.LOOSE)[0]
 
-    near = np.where(np.abs(solver.coordinates.apply(X)) < _FAR, X, np.nan)
+    standardized = solver.coordinates.apply(X)
+    columns = np.argsort(column_keys(standardized))
+    near = np.where(np.abs(standardized) < _FAR, X, np.nan)
     state = settle(solver.start(X), near, everyone)
     # Copies of an incomplete row get draws of their own, but are equal all the same.
     hashes = core.hash_rows(unscaled(X), everyone, context)[0]
     used = core.thin_duplicates(hashes)
-    seed = options.core_seed()
     least = _RESOLUTION / solver.coordinates.multiplier
     source = replace(source, jitter=least if source.jitter is None else least.clip(source.jitter))
 
     def learn_from(state: Floats, *, scores: bool) -> tuple[AdaptiveOutcome, Sample, Gaussian]:
         model = solver.gaussian(state)
-        filled = model.fill(X, context, options.rng)[0]
+        filled = model.drawn(X, columns, context)
         margins.snap(
             filled, gaps, model.precision.diagonal() ** -0.5 / model.coordinates.multiplier
         )
         sample = Sample(filled, used, used, len(source.values))
         asked = replace(options, per_row=scores)
-        return learn(source, sample, hashes[used], seed, asked, context), sample, model
+        return learn(source, sample, hashes[used], asked, context), sample, model
 
     # The first rule's draws come from a model that bad rows have had a part in, the second's not.
     first = learn_from(state, scores=False)[0]

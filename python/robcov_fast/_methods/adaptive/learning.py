@@ -45,7 +45,6 @@ def learn(
     source: Source,
     sample: Sample,
     hashes: Array,
-    seed: int,
     options: Options,
     context: core.Context,
     *,
@@ -53,7 +52,7 @@ def learn(
 ) -> AdaptiveOutcome:
     scores = options.per_row or options.eps is not None  # a budget is spent by score
     rows = unscaled(sample.values)
-    settings = (sample.population, source.epsilon, source.jitter, BULKS.index(options.bulk), seed)
+    settings = (sample.population, source.epsilon, source.jitter, BULKS.index(options.bulk))
     task = (rows, sample.members, hashes, *settings, scores, rule_alone)
     outcome = core.learn(*task, [], context)
     fixed = outcome.fixed_columns
@@ -85,7 +84,10 @@ def rule_of(outcome: AdaptiveOutcome, known: SampleVerdicts | None = None) -> Ro
 def calibration_of(outcome: AdaptiveOutcome, reference: Floats) -> Calibration:
     if not outcome.f_dimension:
         return Calibration.of_adaptive(reference)
-    return Calibration(np.zeros(0), f_law=(outcome.f_dimension, outcome.kept[0], outcome.norm_cut))
+    limits = np.r_[-outcome.rule["lower"], outcome.rule["upper"]] * math.sqrt(outcome.norm_cut / 2)
+    cut_off = sum(map(math.erfc, limits)) / 2
+    f_law = (outcome.f_dimension, outcome.kept[0], outcome.norm_cut, cut_off)
+    return Calibration(np.zeros(0), f_law=f_law)
 
 
 def model_of(

@@ -18,7 +18,6 @@ from ..selection import Selection
 # The loss of the first share of the rows is worth a warning if it is to single cells, and of the
 # second whatever its cause.
 LARGE_SHARE, _QUARTER = 0.2, 0.25
-_NAMED = 5
 
 
 def stop_reason(outcome: AdaptiveOutcome) -> str:
@@ -34,7 +33,6 @@ def warn_of_troubles(
         warn_of_placeholder(source, sample)
     _warn_of_loss(sample, outcome, selection.counts, options.bulk)
     _warn_of_lost_weight(source, selection)
-    _warn_of_ceilings(source, outcome)
     if outcome.has_lost_rank and not (options.shrinkage or selection.is_over_budget):
         warn(
             "The estimate is singular, though the covariance of all rows is not: the kept rows are "
@@ -98,17 +96,3 @@ def _is_for_single_cells(sample: Sample, outcome: AdaptiveOutcome) -> bool:
     coordinates = Coordinates(outcome.center, outcome.multiplier)
     columns = single_cells.culprits(sample.values, dropped, coordinates)
     return bool(2 * np.bincount(columns).max(initial=0) < len(columns))  # one column's is a group
-
-
-def _warn_of_ceilings(source: Source, outcome: AdaptiveOutcome) -> None:
-    columns = outcome.columns_left_over.tolist()
-    if not (columns or outcome.has_direction_left_over):
-        return
-    names = ", ".join(repr(source.label(j)) for j in columns[:_NAMED])
-    where = (
-        f"in column {names}" + ", ..." * (len(columns) > _NAMED) if columns else "along a direction"
-    )
-    warn(
-        f"Far rows remain {where}, and inflate the variance there beyond its ceiling. So many rows "
-        "had gone already that no more could be spared. Fit the kept rows again to drop them too."
-    )

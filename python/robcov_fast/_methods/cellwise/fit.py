@@ -15,6 +15,7 @@ from ..._estimate.gaussian import Gaussian, steadied
 from ..._input.blocks import row_blocks
 from ..._input.holes import FEWEST_OBSERVED, sample_with_holes, survey
 from ..._input.options import Options
+from ..._input.order import row_order
 from ..._input.source import Source
 from ..._native.backend import core
 from ..._result.model import Model
@@ -97,7 +98,7 @@ def _draw(source: Source, options: Options, context: core.Context) -> Floats:
             f"The cellwise method needs at least {FEWEST_OBSERVED} rows to learn from, but X has "
             f"{len(sample)}."
         )
-    return sample
+    return sample[row_order(sample, context)]
 
 
 def _warn_of_troubles(learner: Learner, kept: int, rows: int) -> None:

@@ -11,6 +11,7 @@ import numpy as np
 from ..._base.types import Array, Flags, Floats, Indices
 from ..._estimate.gaussian import Gaussian
 from ..._estimate.moments import Moments
+from ..._input.order import column_keys, fixed_stream
 from ..._native.backend import core
 from ..._rules.cell_rule import CellRule, verdicts_of
 from .. import em
@@ -33,6 +34,8 @@ _FOLDS = 10
 
 
 class Learner:
+    """The rows of `sample` are in the order of _input/order.py."""
+
     def __init__(self, sample: Floats, margins: Margins, context: core.Context) -> None:
         self._sample, self._context = sample, context
         transform, is_plain = choose_transform(sample, margins)
@@ -87,21 +90,24 @@ class Learner:
             strata.append(Moments(gaussian.coordinates, *fields))
         return strata, counts
 
-    def drawn(self, rng: np.random.Generator) -> tuple[Floats, Gaussian]:
+    def drawn(self) -> tuple[Floats, Gaussian]:
         """The transformed sample, with no mark of its cleaning, and the model that filled it.
 
         Flagged and missing cells are drawn, and the others are jittered as in the rule.
         """
         solver, holed = self._solver, np.where(self._flagged, np.nan, self._values)
         noise = np.sqrt(self._jitter) / solver.coordinates.multiplier
-        holed += noise * rng.standard_normal(holed.shape)
+        order = np.argsort(column_keys(solver.coordinates.apply(self._values)))
+        # A stream of its own, apart from that of the draws.
+        jitter = np.random.default_rng(1).standard_normal(holed.shape)
+        holed += noise * jitter.take(np.argsort(order), axis=1)
         rows, state = np.flatnonzero(self.is_whole), self.state.copy()
         state[1:] += np.diag(self._jitter)
         expect = partial(
             em.expected_strata, X=holed, members=rows, stairs=solver.stairs, context=self._context
         )
         model = solver.gaussian(solver.settle(state, expect, 1, em.LOOSE)[0])
-        return model.fill(holed, self._context, rng)[0], model
+        return model.drawn(holed, order, self._context), model
 
     @property
     def is_whole(self) -> Flags:
@@ -112,7 +118,7 @@ class Learner:
     def held_out_scores(self) -> Floats:
         """Each row's score under a model of the other folds, which is how a new row fares."""
         rule, (n, d) = self.rule, self._values.shape
-        folds = np.array_split(np.random.default_rng(0).permutation(n), min(_FOLDS, n))
+        folds = np.array_split(fixed_stream().permutation(n), min(_FOLDS, n))
         # Where the folds' moments are small beside the sample, they are summed only once.
         of_fold = lru_cache(_FOLDS * (_FOLDS * d <= n))(
             lambda k: self._expected(rule.gaussian, folds[k], resumes=True)[0]
@@ -137,7 +143,7 @@ def _early_rows(values: Floats, counts: Indices) -> tuple[Indices, Array]:
     parts = int(counts.min()) // max(_EARLY_ROWS_PER_COLUMN * d, _FEWEST_EARLY_ROWS)
     if parts < 2:
         return np.arange(n), counts
-    members = np.sort(np.random.default_rng(0).permutation(n)[: n // parts])
+    members = np.sort(fixed_stream().permutation(n)[: n // parts])
     return members, np.count_nonzero(~np.isnan(values[members]), axis=0)
 
 

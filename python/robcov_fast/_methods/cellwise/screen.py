@@ -33,13 +33,13 @@ def learn_screen(
     members, everyone = np.flatnonzero(learner.is_whole), np.ones(len(sample), bool)
     if len(members) < 2 or options.bulk == "mixed":
         return None, everyone
-    filled, model = learner.drawn(options.rng)
+    filled, model = learner.drawn()
     drawn, scored = (
         Sample(filled, members, members, len(source.values)),
         replace(options, per_row=True),
     )
     hashes = hashes_of(filled[members], context)
-    outcome = learn(Source(filled), drawn, hashes, options.core_seed(), scored, context)
+    outcome = learn(Source(filled), drawn, hashes, scored, context)
     rows = rule_of(outcome)
     along = rows.coordinates.apply(filled[members]) @ rows.directions.T
     chosen = np.array([_stands_apart(outcome, k, line) for k, line in enumerate(along.T)], bool)
