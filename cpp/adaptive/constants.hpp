@@ -19,7 +19,7 @@ namespace robcov {
 inline constexpr Index kMostRounds = 100;
 // Choice. Data is called a mixture if groups take one row in this many, and that share of those is
 // not in the largest.
-inline constexpr Index kRowsPerMixtureRow = 3;
+inline constexpr Index kRowsPerMixtureRow = 4;
 // Choice. Fewer distinct rows are the levels of discrete data, whose counts are all there is to
 // learn from.
 inline constexpr size_t kFewestDistinct = 10;
@@ -30,9 +30,9 @@ inline constexpr double kOverflowNorm = 2;
 
 // ---- The gate
 
-// Trial. The strict filter's rows count as elliptical up to this normal score of their skewness,
+// Trial. The strict filter's rows count as elliptical up to this normal score,
 // and as not at all so from the second.
-inline constexpr double kSymmetric = 1.25, kAsymmetric = 3.25;
+inline constexpr double kRegular = 1.25, kIrregular = 3.25;
 // Trial. Oscillating signals are more symmetric than independent rows can be, and two groups make
 // the rows flat. So a skewness or a kurtosis counts from these normal scores below zero.
 inline constexpr double kTooSymmetric = 3, kTooFlat = 2;
@@ -42,6 +42,10 @@ inline constexpr double kTiesWeight = 100;
 // Trial. From this many rows, skewness along one line is all but pardoned: it is what a cut leaves
 // of a group that overlaps the bulk.
 inline constexpr Index kRowsToPardon = 500;
+// Trial. Rows that trail off to one side raise the score by this times their share and the log of
+// their variance. That fades by a factor of e with each so many rows, which then speak for
+// themselves.
+inline constexpr double kTrailWeight = 14, kTrailRows = 300;
 
 // ---- Effort
 

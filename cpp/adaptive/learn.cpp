@@ -6,6 +6,7 @@
 #include "adaptive/row_order.hpp"
 #include "adaptive/search/direction_search.hpp"
 #include "adaptive/search/remainder.hpp"
+#include "adaptive/skewness.hpp"
 #include "linalg/scaling.hpp"
 
 namespace robcov {
@@ -65,13 +66,13 @@ Selection select_rows(Bulk start, const Steps& steps, const Copies& copies, Exec
   bool is_hopeless = false;
   filter.run(executor, [&] {
     if (!steps.has_gate || selection.rounds.size() == gross.rounds.size()) return true;
-    const double now = asymmetry(selection.bulk, executor);
+    const double now = skewness_score(selection.bulk, executor);
     if (now > kHopeless)
-      is_hopeless = now > kLeastFall * (before ? *before : asymmetry(gross.bulk, executor));
+      is_hopeless = now > kLeastFall * (before ? *before : skewness_score(gross.bulk, executor));
     before = now;
     return !is_hopeless;
   });
-  if (steps.has_gate && (is_hopeless || !is_worth_it(selection.bulk, gross.bulk, executor)))
+  if (steps.has_gate && (is_hopeless || !is_worth_it(selection, gross.bulk, executor)))
     return gross;
   return selection;
 }

@@ -30,7 +30,7 @@ struct Steps {
       case BulkKind::Mixed:
         strict.reset();
         gross.searches = false;
-        gross.ceiling.power = gross.valley.power = kStrayCeiling.power;
+        gross.ceiling.power = gross.valley.power = kMixedPower;
     }
   }
 };

@@ -17,4 +17,16 @@ FloatMatrix leading_eigenvectors(FloatMatrix basis, int steps, Apply apply) {
   return basis;
 }
 
+/// Roughly the leading eigenvector of rows^T rows, as a row.
+inline FloatMatrix top_direction(const FloatMatrix& rows, int steps = 8) {
+  Index longest = 0;
+  rows.rowwise().squaredNorm().maxCoeff(&longest);
+  return leading_eigenvectors(rows.row(longest), steps, [&](const FloatMatrix& row) {
+    FloatMatrix image = FloatMatrix::Zero(1, rows.cols());
+    for (Index i = 0; i < rows.rows(); ++i)
+      image.row(0) += rows.row(i).dot(row.row(0)) * rows.row(i);
+    return image;
+  });
+}
+
 }  // namespace robcov

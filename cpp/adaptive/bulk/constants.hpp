@@ -66,8 +66,8 @@ inline constexpr double kTwinScore = -3.5;
 
 // ---- The score metric
 
-// Rounding. The least ridge.
-inline constexpr double kLeastScoreRidge = 1e-12;
+// Trial, on labelled tables. Its ridge is this share of each variance. The second is for rounding.
+inline constexpr double kScoreRidge = 0.4, kLeastScoreRidge = 1e-12;
 // Trial, on labelled tables and close sensors. At this quantile of the kept rows, the distance in
 // their own metric counts for the second number times the length in the score metric.
 inline constexpr double kMatchedQuantile = 0.99, kNormWeight = 0.9;

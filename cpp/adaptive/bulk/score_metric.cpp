@@ -35,7 +35,7 @@ struct WeightedMetric {
     variances.resize(plain.size());
     for (Index j = 0; j < plain.size(); ++j) {
       const double variance = std::max(plain(j), 0.0);
-      ridge(j) = variance + columns.jitter_variances(j) + kLeastScoreRidge;
+      ridge(j) = kScoreRidge * variance + columns.jitter_variances(j) + kLeastScoreRidge;
       variances(j) = variance + ridge(j);
     }
     return ridge;

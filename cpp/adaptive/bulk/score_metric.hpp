@@ -8,8 +8,7 @@ namespace robcov {
 ///
 /// Dropping and ranking are different jobs. The kept rows' metric puts a large natural group that
 /// was dropped above a lone odd row, so this one takes in the dropped rows too, each mirrored in
-/// the norm cut. Its ridge doubles each variance, so that directions with next to none count for
-/// less.
+/// the norm cut. A ridge lets directions with next to no variance count for less.
 struct ScoreMetric {
   /// For rows in the bulk's centred coordinates, on the scale of the norm cut.
   QuadraticForm form;

@@ -33,6 +33,8 @@ struct Ceiling {
 };
 // Trial. The two ceilings of docs/adaptive.md.
 inline constexpr Ceiling kGrossCeiling{2, 0.5, 3.5}, kStrictCeiling{1.5, 0.45, 2.3};
+// Trial. The gross powers for a mixed bulk. With less, the land would go from a picture of a beach.
+inline constexpr double kMixedPower = 15;
 // Trial. A column is seldom Gaussian, whatever the rest of the data is. Its gross ceiling is this
 // many times as high, and its strict one higher by the second number. It answers to that of
 // directions too, once the search comes to it.
@@ -58,8 +60,8 @@ inline constexpr double kGonePower = 30;
 // Trial. Skewed columns and heavy tails have shallow valleys of their own, so the ratio must be
 // higher by a factor to the power of this times the valley's index.
 inline constexpr double kShallowPower = 4;
-// Trial. Strays go only while they are few, and so does anything from a mixed bulk.
-inline constexpr Ceiling kStrayCeiling{1, 0.5, 15};
+// Trial. Strays go only while they are few: a lone one from 4.5 deviations out.
+inline constexpr Ceiling kStrayCeiling{1, 0.5, 10};
 // Trial. Wild rows put a valley behind the tail of every column, which is no reason to cut the
 // tail's end. So a column's valley must have this variance ratio.
 inline constexpr double kLeastColumnRatio = 1.5;

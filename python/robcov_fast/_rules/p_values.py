@@ -25,7 +25,7 @@ class Calibration:
     # Whether small p-values allow for any tail that has a variance, and not only for the one seen.
     is_safe: bool = False
     # For a Gaussian bulk, in place of a reference: its dimension, its rows, the squared cut, and
-    # the chance that a Gaussian row goes along a direction.
+    # the chance that a Gaussian row goes along a direction or a column.
     f_law: tuple[float, ...] | None = None
 
     @classmethod

@@ -84,9 +84,13 @@ def rule_of(outcome: AdaptiveOutcome, known: SampleVerdicts | None = None) -> Ro
 def calibration_of(outcome: AdaptiveOutcome, reference: Floats) -> Calibration:
     if not outcome.f_dimension:
         return Calibration.of_adaptive(reference)
-    limits = np.r_[-outcome.rule["lower"], outcome.rule["upper"]] * math.sqrt(outcome.norm_cut / 2)
-    cut_off = sum(map(math.erfc, limits)) / 2
-    f_law = (outcome.f_dimension, outcome.kept[0], outcome.norm_cut, cut_off)
+    rule, (count, *_, gram) = outcome.rule, outcome.kept
+    # The limits along directions and columns, in squared deviations.
+    fences = np.c_[rule["lower_fences"], rule["upper_fences"]][gram.diagonal() > 0] ** 2
+    fences *= count / gram.diagonal()[gram.diagonal() > 0, None]
+    limits = np.r_[np.r_[rule["lower"], rule["upper"]] ** 2 * outcome.norm_cut, fences.ravel()]
+    cut_off = float(core.f_survival(limits, 1, max(count - 1, 1)).sum()) / 2
+    f_law = (outcome.f_dimension, count, outcome.norm_cut, cut_off)
     return Calibration(np.zeros(0), f_law=f_law)
 
 

@@ -1,0 +1,90 @@
+#include "adaptive/skewness.hpp"
+
+#include <array>
+#include <cmath>
+
+#include "adaptive/constants.hpp"
+#include "adaptive/search/principal_components.hpp"
+#include "base/random.hpp"
+#include "base/sort.hpp"
+#include "linalg/reductions.hpp"
+#include "linalg/subspace_iteration.hpp"
+
+namespace robcov {
+namespace {
+
+void standardize(Lines& lines) {
+  for (Index k = 0; k < lines.values.rows(); ++k)
+    lines.values.row(k).array() -= lines.values.row(k).mean();
+  lines.orthonormalize();
+}
+
+/// Gives the rows the lengths that Gaussian ones of the same ranks would have. Any elliptical law
+/// then becomes the Gaussian, for which the statistic's law is known.
+void make_lengths_gaussian(Lines& lines) {
+  const FloatVector squares = column_sums<float>(FloatMatrix(lines.values.cwiseAbs2()));
+  const double dimension = std::max(std::round(squares.mean()), 1.0F), spread = 2 / (9 * dimension);
+  FloatVector factors(squares.size());
+  for (float rank = 0.5; const Index i : descending_order(squares)) {
+    // Tukey's lambda law for the normal score, and Wilson and Hilferty's cube for chi-square.
+    const float chance = rank++ / squares.size(),
+                score = 4.91F * (std::pow(1 - chance, 0.14F) - std::pow(chance, 0.14F));
+    const double root = std::max(1 - spread + score * std::sqrt(spread), 0.0);
+    factors(i) = std::sqrt(dimension * root * root * root / (squares(i) + kLeastLength));
+  }
+  for (Index k = 0; k < lines.values.rows(); ++k)
+    lines.values.row(k).array() *= factors.transpose().array();
+  standardize(lines);
+}
+
+/// Row a holds the means of u_a u_b u_c, for each b and c.
+FloatMatrix third_moments(const FloatMatrix& scores) {
+  const Index k = scores.rows();
+  FloatMatrix moments(k, k * k);
+  Eigen::RowVectorXf pair;
+  for (Index a = 0; a < k; ++a) {
+    for (Index b = 0; b <= a; ++b) {
+      pair = scores.row(a).cwiseProduct(scores.row(b));
+      for (Index c = 0; c <= b; ++c) {
+        const float mean = pair.dot(scores.row(c)) / scores.cols();
+        for (const auto& [i, j, l] : {std::array{a, b, c}, {b, c, a}, {c, a, b}})
+          moments(i, j * k + l) = moments(i, l * k + j) = mean;
+      }
+    }
+  }
+  return moments;
+}
+
+/// Mardia's statistic is chi-square, and this is its normal score.
+double score_of(const FloatMatrix& moments, double rows, double dimension) {
+  const double freedom = dimension * (dimension + 1) * (dimension + 2) / 6,
+               spread = 2 / (9 * freedom);
+  const double score =
+      (std::cbrt(rows * moments.squaredNorm() / 6 / freedom) - 1 + spread) / std::sqrt(spread);
+  return std::max(score, -score - kTooSymmetric);
+}
+
+}  // namespace
+
+double skewness_score(const Bulk& bulk, Executor& executor) {
+  const Indices some = spread_among(positions_of(bulk.kept()), kGateRows);
+  const Index n = std::ssize(some);
+  // Where rows are scarce, long rows make the leading components, and skew them.
+  Lines lines = principal_lines(bulk, some, std::clamp<Index>(n / 4, 2, kGateComponents), executor,
+                                bulk.scarcity() == 0 ? kSubspaceSteps : 0);
+  standardize(lines);
+  // Twice, since long rows set the first centre and shape.
+  for (int pass = 0; pass < 2; ++pass) make_lengths_gaussian(lines);
+  FloatMatrix& scores = lines.values;
+  const double dimension = std::round(scores.squaredNorm() / n);
+  if (dimension < 2) return 0;
+  const FloatMatrix moments = third_moments(scores);
+  const double whole = score_of(moments, n, dimension);
+  if (n < kRowsToPardon || whole <= kRegular) return whole;
+  const FloatMatrix line = top_direction(moments.transpose());
+  const Eigen::RowVectorXf along = line.lazyProduct(scores);
+  for (Index k = 0; k < scores.rows(); ++k) scores.row(k) -= line(k) * along;
+  return std::min(whole, score_of(third_moments(scores), n, dimension - 1) + 1);
+}
+
+}  // namespace robcov
