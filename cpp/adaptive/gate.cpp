@@ -1,7 +1,6 @@
 #include "adaptive/gate.hpp"
 
 #include <cmath>
-#include <numbers>
 
 #include "adaptive/constants.hpp"
 #include "adaptive/search/normality.hpp"
@@ -10,16 +9,6 @@
 
 namespace robcov {
 namespace {
-
-/// How much shorter than a Gaussian's the lower tail of these values is, as a normal score. It is
-/// Geary's (1935) ratio of the mean to the root mean square, for the distances below the median.
-double shortness(FloatVector values) {
-  const Index half = values.size() / 2;
-  std::nth_element(values.begin(), values.begin() + half, values.end());
-  const Eigen::ArrayXf sizes = values(half) - values.head(half).array();
-  const double ratio = sizes.sum() / std::sqrt(half * sizes.square().sum() + kTiny);
-  return (ratio - std::sqrt(2 / std::numbers::pi)) * std::sqrt(half / (1 - 3 / std::numbers::pi));
-}
 
 /// How far the rows are from an elliptical law, as a normal score.
 double irregularity(const Bulk& bulk, Executor& executor) {
@@ -39,9 +28,9 @@ double tail_score(const Bulk& bulk, const FloatVector& line, const FloatVector& 
   const bool thins_out = 2 * ((along.array() - along.mean()) * lean < 0).count() > along.size();
   const double rows = bulk.count() + along.size(),
                trail = thins_out * along.size() / rows * std::log(std::max(variance, 1.0F));
-  const FloatVector values = bulk.whitened().rows * (lean * line);
+  const Eigen::ArrayXf values = about_median(bulk.whitened().rows * (lean * line), bulk.kept());
   return lean * lean *
-         (shortness(values(positions_of(bulk.kept()))) +
+         (shortness_score(values.head(values.size() / 2)) +
           kTrailWeight * std::exp(-rows / kTrailRows) * trail);
 }
 

@@ -87,8 +87,11 @@ struct Profile {
     double tied_pairs = 0;
     for (const auto& level : levels) tied_pairs += level.count * (level.count - 1.0);
     const double chance = tied_pairs / (values.size() * (values.size() - 1.0));
-    jitter = std::max(scale * std::min(kJitter * chance, 1.0),
-                      epsilon * (std::abs(center) + kRoundingErrors * scale));
+    jitter = scale * std::min(kJitter * chance, 1.0);
+    // Half a step hides a grid. More is needed only to spare levels that are far rarer than others.
+    if (!is_common() && ties * distinct < 2 * std::ssize(values))
+      jitter = std::min(jitter, sizes[0].value / 2);
+    jitter = std::max(jitter, epsilon * (std::abs(center) + kRoundingErrors * scale));
   }
 };
 

@@ -60,7 +60,7 @@ inline constexpr double kGonePower = 30;
 // Trial. Skewed columns and heavy tails have shallow valleys of their own, so the ratio must be
 // higher by a factor to the power of this times the valley's index.
 inline constexpr double kShallowPower = 4;
-// Trial. Strays go only while they are few: a lone one from 4.5 deviations out.
+// Trial. Strays go only while they are few.
 inline constexpr Ceiling kStrayCeiling{1, 0.5, 10};
 // Trial. Wild rows put a valley behind the tail of every column, which is no reason to cut the
 // tail's end. So a column's valley must have this variance ratio.

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "adaptive/search/constants.hpp"
-#include "adaptive/search/departure.hpp"
 #include "adaptive/search/length_mixture.hpp"
 #include "adaptive/search/line_mixture.hpp"
 #include "adaptive/search/normality.hpp"
@@ -97,15 +96,6 @@ std::optional<Outliers> outliers_on_line(const Bulk& bulk, const std::vector<Flo
   return Outliers{(line->deviance - chance) / rows.count(), std::move(group)};
 }
 
-/// Whether these rows' values have a spike in their midst, as from a stuck sensor. The Gaussian
-/// around it can then pass for a remainder.
-bool is_peaked(const FloatVector& values, const Mask& rows) {
-  Eigen::ArrayXf core = values(positions_of(rows));
-  std::nth_element(core.begin(), core.begin() + core.size() / 2, core.end());
-  core -= float{core(core.size() / 2)};
-  return departure(core.abs().mean() / std::sqrt(core.square().mean()), 0, 0) > 1;
-}
-
 }  // namespace
 
 std::optional<Remainder> find_remainder(const Bulk& bulk, const std::vector<FloatVector>& leads,
@@ -128,7 +118,9 @@ std::optional<Remainder> find_remainder(const Bulk& bulk, const std::vector<Floa
   Mask in_groups = !bulk.kept() && !bulk.too_long();
   if (outliers->group) {
     in_groups = in_groups || outliers->group->rows();
-    if (is_peaked(outliers->group->values, bulk.kept() && !in_groups)) return std::nullopt;
+    // Around a spike, as from a stuck sensor, the Gaussian itself can pass for a remainder.
+    if (shortness_score(about_median(outliers->group->values, bulk.kept() && !in_groups)) < -kEdge)
+      return std::nullopt;
     found.groups.push_back(std::move(*outliers->group));
   } else {
     found.longest = trial.limit_to(trial.kept() && !outliers->too_long, in_groups, executor);
