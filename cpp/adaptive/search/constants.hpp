@@ -65,7 +65,7 @@ inline constexpr double kLengthMargin = 6;
 inline constexpr double kRivalDofs[] = {2, 3, 4, 6, 9, 15, 30};
 // Choice. A remainder on a line has a root mean square of this many of the core's deviations, and
 // none of it within the second number goes.
-inline constexpr float kLeastSeparation = 3, kLeastRemainderDistance = 2;
+inline constexpr float kLeastSeparation = 2.8F, kLeastRemainderDistance = 2;
 // Trial. One that lies all around has this many times the core's variance. Two Gaussians that are
 // more alike can pass for Student's t.
 inline constexpr double kLeastWidening = 2.5;
