@@ -164,8 +164,8 @@ void line_cuts(benchmark::State& state) {
   const Histogram histogram(span_of(values), 0, n);
   for (auto _ : state) {
     const Line line(histogram);
-    benchmark::DoNotOptimize(valley_cut(line, {}));
-    benchmark::DoNotOptimize(ceiling_cut(line, kCeiling, 0));
+    benchmark::DoNotOptimize(valley_cut(line, {kStrictValley}));
+    benchmark::DoNotOptimize(ceiling_cut(line, kStrictCeiling));
   }
 }
 

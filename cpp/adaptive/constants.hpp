@@ -19,7 +19,7 @@ namespace robcov {
 inline constexpr Index kMostRounds = 100;
 // Choice. Data is called a mixture if groups take one row in this many, and that share of those is
 // not in the largest.
-inline constexpr Index kRowsPerMixtureRow = 4;
+inline constexpr Index kRowsPerMixtureRow = 3;
 // Choice. Fewer distinct rows are the levels of discrete data, whose counts are all there is to
 // learn from.
 inline constexpr size_t kFewestDistinct = 10;
@@ -39,8 +39,9 @@ inline constexpr double kTooSymmetric = 3, kTooFlat = 2;
 // Trial. Tied columns are not elliptical, however symmetric. The score rises by this times the
 // largest share of a column's variance that is jitter.
 inline constexpr double kTiesWeight = 100;
-// Trial. From this many rows, skewness along one line is all but pardoned: it is what a cut leaves
-// of a group that overlaps the bulk.
+// Choice. A proposal has no gap if over this share of its rows are in no detached group.
+inline constexpr double kLooseShare = 0.1;
+// Trial. From this many rows, skewness along one line can be told from the rest, and pardoned.
 inline constexpr Index kRowsToPardon = 500;
 // Trial. Rows that trail off to one side raise the score by this times their share and the log of
 // their variance. That fades by a factor of e with each so many rows, which then speak for

@@ -11,10 +11,10 @@ namespace robcov {
 namespace {
 
 /// How far the rows are from an elliptical law, as a normal score.
-double irregularity(const Bulk& bulk, Executor& executor) {
+double irregularity(const Bulk& bulk, bool pardons_a_line, Executor& executor) {
   const Vector variances = bulk.covariance().variances + bulk.whitener().ridge();
   const double tied = bulk.columns().jitter_variances.cwiseQuotient(variances).maxCoeff(),
-               score = skewness_score(bulk, executor) + kTiesWeight * tied;
+               score = skewness_score(bulk, pardons_a_line, executor) + kTiesWeight * tied;
   return bulk.scarcity() > 0 ? score : std::max(score, -kurtosis_score(bulk) - kTooFlat);
 }
 
@@ -39,17 +39,22 @@ double tail_score(const Bulk& bulk, const FloatVector& line, const FloatVector& 
 bool is_worth_it(const Selection& proposal, const Bulk& gross, Executor& executor) {
   const Bulk& strict = proposal.bulk;
   if ((strict.kept() == gross.kept()).all()) return true;
-  double score = irregularity(strict, executor);
-  const Indices gone = positions_of(gross.kept() && !strict.kept());
+  Mask loose = gross.kept() && !strict.kept();  // those that go from before any gap
+  const Indices gone = positions_of(loose);
+  for (const Group& group : proposal.groups) {
+    if (group.cut.is_detached) loose = loose && !group.rows();
+  }
+  const bool has_no_gap = loose.count() > kLooseShare * gone.size();
+  double score = irregularity(strict, has_no_gap, executor);
   if (gone.empty() || score >= kIrregular) return score <= kRegular;
 
   const FloatMatrix rows = strict.whitened().rows(gone, Eigen::placeholders::all);
   const FloatVector line = top_direction(rows).transpose(), along = rows * line;
-  const auto has_no_gap = [&](const Group& group) {
-    return !group.cut.is_detached && (group.rows() && gross.kept()).any();
-  };
-  if (std::ranges::any_of(proposal.groups, has_no_gap))
-    score = std::max(score, tail_score(strict, line, along));
+  if (has_no_gap) {
+    // Either score may be evidence enough, or the two together.
+    const double tail = tail_score(strict, line, along);
+    score = std::max({score, tail, (score + tail) / std::sqrt(2)});
+  }
   const double doubt = (score - kRegular) / (kIrregular - kRegular);
   if (doubt <= 0 || doubt >= 1) return doubt <= 0;
   // In between, the rows that would go must raise the variance along their line by that power of

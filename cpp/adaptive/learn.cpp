@@ -66,9 +66,10 @@ Selection select_rows(Bulk start, const Steps& steps, const Copies& copies, Exec
   bool is_hopeless = false;
   filter.run(executor, [&] {
     if (!steps.has_gate || selection.rounds.size() == gross.rounds.size()) return true;
-    const double now = skewness_score(selection.bulk, executor);
+    const double now = skewness_score(selection.bulk, true, executor);
     if (now > kHopeless)
-      is_hopeless = now > kLeastFall * (before ? *before : skewness_score(gross.bulk, executor));
+      is_hopeless =
+          now > kLeastFall * (before ? *before : skewness_score(gross.bulk, true, executor));
     before = now;
     return !is_hopeless;
   });

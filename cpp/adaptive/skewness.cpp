@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "adaptive/constants.hpp"
+#include "adaptive/search/normality.hpp"
 #include "adaptive/search/principal_components.hpp"
 #include "base/random.hpp"
 #include "base/sort.hpp"
@@ -66,7 +67,7 @@ double score_of(const FloatMatrix& moments, double rows, double dimension) {
 
 }  // namespace
 
-double skewness_score(const Bulk& bulk, Executor& executor) {
+double skewness_score(const Bulk& bulk, bool pardons_a_line, Executor& executor) {
   const Indices some = spread_among(positions_of(bulk.kept()), kGateRows);
   const Index n = std::ssize(some);
   // Where rows are scarce, long rows make the leading components, and skew them.
@@ -79,12 +80,17 @@ double skewness_score(const Bulk& bulk, Executor& executor) {
   const double dimension = std::round(scores.squaredNorm() / n);
   if (dimension < 2) return 0;
   const FloatMatrix moments = third_moments(scores);
-  const double whole = score_of(moments, n, dimension);
-  if (n < kRowsToPardon || whole <= kRegular) return whole;
+  if (n < kRowsToPardon) return score_of(moments, n, dimension);
+  // So many rows show any real skewness many times over, which leaves room for more caution.
+  const double whole = score_of(moments, n, dimension) - 1;
+  if (!pardons_a_line || whole <= kRegular) return whole;
   const FloatMatrix line = top_direction(moments.transpose());
   const Eigen::RowVectorXf along = line.lazyProduct(scores);
   for (Index k = 0; k < scores.rows(); ++k) scores.row(k) -= line(k) * along;
-  return std::min(whole, score_of(third_moments(scores), n, dimension - 1) + 1);
+  const Eigen::ArrayXf values =
+      about_median(along.transpose() * along.array().cube().sum(), Mask::Ones(n));
+  return std::min(whole, std::max(score_of(third_moments(scores), n, dimension - 1) + 1,
+                                  shortness_score(values.head(n / 2)) - 1));
 }
 
 }  // namespace robcov

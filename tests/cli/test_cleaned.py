@@ -71,8 +71,8 @@ def test_a_workbook_keeps_its_numbers_and_its_formulas(rng):
     for row in [["a", "b", "c", "sum"], *([*row, "=A1+B1"] for row in X.tolist())]:
         book.active.append(row)
     book.save("in.xlsx")
-    wanted = [[*map(str, row), "'=A1+B1"] for row in X.tolist()]
-    assert clean("in.xlsx", "--exclude", "c", "--decimal", "comma")[1:] == wanted
+    rows = clean("in.xlsx", "--exclude", "c", "--decimal", "comma")[1:]
+    assert [[*map(float, row[:3]), row[3]] for row in rows] == [[*x, "'=A1+B1"] for x in X.tolist()]
 
 
 @pytest.mark.parametrize("shape", [(50, 1), (50, 2), (50, 3)])

@@ -16,14 +16,13 @@ def factors(rng, n, d):
 
 @pytest.mark.parametrize(("n", "d"), [(400, 100), (120, 100), (50, 100)])
 def test_its_portfolio_is_less_risky_than_others(rng, n, d):
-    X, truth = factors(rng, n, d)
+    def risks(X, truth):
+        shrunk = [rf.estimate(X, shrinkage=kind) for kind in ("nonlinear", "auto")]
+        weights = [np.linalg.pinv(each).sum(axis=1) for each in (*shrunk, ledoit_wolf(X)[0])]
+        return [w @ truth @ w / w.sum() ** 2 for w in weights]
 
-    def risk(covariance):
-        weights = np.linalg.pinv(covariance).sum(axis=1)
-        return weights @ truth @ weights / weights.sum() ** 2
-
-    own = risk(rf.estimate(X, shrinkage="nonlinear"))
-    assert own < min(risk(rf.estimate(X, shrinkage="auto")), risk(ledoit_wolf(X)[0]))
+    own, *others = np.mean([risks(*factors(rng, n, d)) for _ in range(20)], axis=0)
+    assert own < min(others)
 
 
 @pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")

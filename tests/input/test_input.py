@@ -11,7 +11,11 @@ METHODS = pytest.mark.parametrize("options", [EXACT, {}], ids=["exact", "adaptiv
 
 @pytest.fixture
 def X(rng):
-    """Whole numbers, so that every dtype holds them exactly."""
+    return whole_numbers(rng)
+
+
+def whole_numbers(rng):
+    """Whole, so that every dtype holds them exactly."""
     rows = np.round(10 * rng.standard_normal((300, 4)))
     rows[:3] = 120 * np.eye(4)[:3]
     return rows
@@ -166,7 +170,8 @@ def test_all_zero_rows_have_a_zero_covariance():
         (0, (0.001, 4.9, 80), r"dropped \d+ of 300 rows.*Raise t_norm"),
     ],
 )
-def test_trouble_is_a_warning_with_a_remedy(X, offset, arguments, message):
+def test_trouble_is_a_warning_with_a_remedy(offset, arguments, message):
+    X = whole_numbers(np.random.default_rng(0))  # a t_norm that drops some, but not all, is theirs
     with pytest.warns(rf.RobcovWarning, match=message) as caught:
         rf.estimate(X + offset, *arguments)
     assert caught[0].filename == __file__

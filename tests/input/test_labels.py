@@ -45,7 +45,7 @@ def test_estimators_check_numbered_columns(frame):
 
 
 def test_a_repeated_name_hides_no_column(frame):
-    frame.iloc[0], frame.columns = [50, 50, 0], list("aab")
+    frame.iloc[0], frame.columns = [500, 500, 0], list("aab")
     assert list(rf.fit(frame).explain(frame, 0, top=2)) == ["a", "a.1"]
 
 

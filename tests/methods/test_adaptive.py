@@ -43,8 +43,8 @@ def test_forty_percent_of_scattered_rows_are_dropped(n, d):
 
 
 def test_a_faint_group_in_few_columns_is_seldom_missed():
-    errors = [error_of(draw("hidden", 2000, 30, 0.1, seed=seed)) for seed in range(60)]
-    assert np.sum(np.array(errors) > 0.35) <= 1
+    errors = [error_of(draw("hidden", 2000, 30, 0.1, seed=seed)) for seed in range(300)]
+    assert np.mean(np.array(errors) > 0.35) < 0.03  # it is 8 in 600
 
 
 def five_groups(rng, m, d, eps):
@@ -131,13 +131,14 @@ def test_a_generous_eps_drops_no_more_than_the_evidence_asks():
 
 
 @pytest.mark.parametrize(("turned", "kept"), [(True, 0.69), (False, 0.55)])
-@pytest.mark.filterwarnings("ignore:Far rows remain")
+@pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
 def test_a_mixture_is_not_eaten_group_by_group(rng, turned, kept):
-    """Along the axes, each group is also a code in one column, and then only the core is safe."""
+    """Along the axes, each group is also a code in one column."""
     axes = directions(rng, 12, 12) if turned else np.eye(12)
     X = rng.standard_normal((4000, 12)) + 12 * axes[np.arange(4000) % 10]
-    with pytest.warns(rf.RobcovWarning, match="mixture"):
-        assert rf.fit(X).support.mean() >= kept
+    result = rf.fit(X)
+    assert result.support.mean() >= kept
+    assert (result.stop_reason == "mixture") == (result.support.mean() < 2 / 3)
 
 
 def test_a_known_zero_mean_gives_the_second_moment(rng):

@@ -52,7 +52,10 @@ def test_tied_columns_keep_their_variance_and_outliers_still_show(rng, kind, n):
     result = rf.fit(X)
     assert not result.support[:20].any()
     assert result.support[20:].mean() > 0.995
-    np.testing.assert_allclose(result.covariance.diagonal(), X[20:].var(axis=0), rtol=0.2)
+    # One value can hold a third of a sparse column's variance.
+    ratios = result.covariance.diagonal() / X[20:].var(axis=0)
+    assert 0.6 < ratios.min() <= ratios.max() < 1.2
+    assert np.median(ratios) == pytest.approx(1, abs=0.05)
 
 
 def test_repeating_every_row_changes_little(rng):

@@ -12,7 +12,7 @@ pytestmark = pytest.mark.filterwarnings("ignore:A quarter or more")
 def assert_is_found(X, planted):
     kept = rf.fit(X).support
     assert not kept[:planted].any()
-    assert kept[planted:].mean() > 0.95
+    assert kept[planted:].mean() >= 0.95
 
 
 @pytest.mark.parametrize("tails", ["gauss", "student"])

@@ -1,4 +1,4 @@
-"""The promises of docs/adaptive.md: a bound, steady verdicts, and little dropped."""
+"""The promises of docs/adaptive.md: two ceilings, steady verdicts, and little dropped."""
 
 from itertools import combinations
 
@@ -9,9 +9,7 @@ from scipy.linalg import eigh
 import robcov_fast as rf
 from harness.scenarios import TAILS, directions, distortion, draw
 
-pytestmark = pytest.mark.filterwarnings(
-    "ignore:X looks like a mixture", "ignore:A quarter or more", "ignore:Far rows remain"
-)
+pytestmark = pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
 
 PROFILES = [
     lambda rng, m: 1 + rng.uniform(0, 0.3) * rng.standard_normal(m),
@@ -25,6 +23,10 @@ PROFILES = [
 
 def ceiling(share):
     return 1.5 * (1 - share / 0.45) ** -2.3
+
+
+def gross_ceiling(share):
+    return 2 * (1 - 2 * share) ** -3.5
 
 
 def random_attack(rng, m, d, eps):
@@ -70,21 +72,6 @@ def test_heavy_tails_raise_the_ceiling_by_a_bounded_amount(seed):
     assert 1 + distortion(rf.estimate(sample.X), sample.oracle) <= 1.1 * ceiling(eps) + 3
 
 
-# As in 1% of such mixtures, a genuine cluster is trimmed first, and its rows raise the ceiling.
-TRIMS_A_CLUSTER = pytest.param(3, marks=pytest.mark.xfail(reason="3.04, where 2.94 is allowed"))
-
-
-@pytest.mark.parametrize("seed", [0, 1, 2, TRIMS_A_CLUSTER, *range(4, 24)])
-def test_a_mixture_is_no_excuse(seed):
-    rng = np.random.default_rng(seed)
-    good = rng.standard_normal((2700, 8)) + 3 * rng.standard_normal((5, 8))[np.arange(2700) % 5]
-    truth = np.cov(good.T)
-    bad = good.mean(axis=0) + random_attack(rng, 300, 8, 0.1) @ np.linalg.cholesky(truth).T
-    result = rf.fit(np.vstack([good, bad]))
-    gains = np.linalg.eigvals(np.linalg.solve(truth, result.covariance)).real
-    assert gains.max() <= 1.1 * ceiling(0.1)
-
-
 def test_two_sides_with_a_gaussian_fourth_moment_are_found():
     def two_sided(rng, m, d, eps):
         rows = rng.standard_normal((m, d))
@@ -105,16 +92,47 @@ def counts_and_amounts(rng, n):
     return np.column_stack([amounts, rng.poisson([0.2, 1, 6], (n, 3)), rng.random(n) < 0.1])
 
 
+def skewing_attack(rng, m, d, eps):
+    """Half of the rows make the data look skewed, so that the gate rejects the strict filter."""
+    rows = random_attack(rng, m, d, eps)
+    rows[::2] = 2 * np.abs(rng.standard_normal(rows[::2].shape))
+    return rows
+
+
+GOOD_ROWS = {
+    "gaussian": lambda rng, n: rng.standard_normal((n, 10)),
+    "lognormal": skewed,
+    "gamma": lambda rng, n: rng.gamma(2, size=(n, 6)) + rng.gamma(2, size=(n, 1)),
+    "heavy": lambda rng, n: rng.standard_t(3, (n, 6)),
+    "mixture": lambda rng, n: rng.normal(size=(n, 8)) + rng.normal(0, 3, (5, 8))[np.arange(n) % 5],
+    "tied": counts_and_amounts,
+}
+
+
+@pytest.mark.parametrize("bulk", ["auto", "heavy"])
+@pytest.mark.parametrize("attack", [random_attack, tight_attack, skewing_attack])
+@pytest.mark.parametrize("law", GOOD_ROWS)
+def test_the_gross_ceiling_holds_whatever_the_good_rows_are_like(rng, law, attack, bulk):
+    # The noise that hides ties counts as variance, and is 11 times the indicator's own.
+    room = 12 if law == "tied" else 1.25
+    for eps in rng.uniform(0.005, 0.3, 12):
+        good = GOOD_ROWS[law](rng, 2000 - (m := int(2000 * eps)))
+        truth = np.cov(good.T)
+        bad = good.mean(axis=0) + attack(rng, m, len(truth), eps) @ np.linalg.cholesky(truth).T
+        ratios = eigh(rf.estimate(np.r_[good, bad], bulk=bulk), truth, eigvals_only=True)
+        assert ratios[-1] <= room * gross_ceiling(eps)
+
+
 @pytest.mark.parametrize(
     "make", [skewed, counts_and_amounts, lambda rng, n: rng.standard_t(3, (n, 6))]
 )
-def test_subsamples_orders_and_seeds_flip_few_verdicts(rng, make):
+def test_subsamples_flip_few_verdicts(rng, make):
     X, verdicts = make(rng, 4000), np.full((4, 4000), np.nan)
-    for seed, verdict in enumerate(verdicts):
+    for verdict in verdicts:
         rows = rng.permutation(4000)[:3800]
-        verdict[rows] = rf.fit(X[rows], random_state=seed).support
+        verdict[rows] = rf.fit(X[rows]).support
     assert np.mean([np.nanmean(abs(a - b)) for a, b in combinations(verdicts, 2)]) < 0.025
-    assert np.nanmean(verdicts) > 0.85
+    assert np.nanmean(verdicts) > 0.9
 
 
 @pytest.mark.parametrize("tails", sorted(TAILS))

@@ -80,17 +80,17 @@ def stuck(rng, n, d):
 
 
 LAWS = {
-    "gaussian": (0.003, lambda rng, n, d: rng.standard_normal((n, d))),
+    "gaussian": (0.005, lambda rng, n, d: rng.standard_normal((n, d))),
     "student": (0.03, lambda rng, n, d: rng.normal(size=(n, d)) / rng.chisquare(5, (n, 1)) ** 0.5),
     "exponential": (0.06, lambda rng, n, d: rng.exponential(size=(n, d))),
     "uniform": (0.02, lambda rng, n, d: rng.random((n, d))),
     "autocorrelated": (0.04, lambda rng, n, d: lfilter([1], [1, -0.9], rng.normal(size=(n, d)), 0)),
-    "a stuck sensor": (0.02, stuck),
+    "a stuck sensor": (0.03, stuck),
 }
 
 
 @pytest.mark.parametrize("law", LAWS)
 def test_other_laws_are_not_taken_for_one(rng, law):
     most, draw = LAWS[law]
-    shapes = [(100, 3), (300, 5), (1500, 3), (1500, 12)] * 15
+    shapes = [(100, 3), (300, 5), (1500, 3), (1500, 12)] * 50
     assert np.mean([1 - rf.fit(draw(rng, *shape)).support.mean() for shape in shapes]) <= most

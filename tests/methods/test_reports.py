@@ -23,17 +23,6 @@ def test_the_loss_of_a_quarter_of_the_rows_is_announced(rng, options):
         rf.estimate(X, **options)
 
 
-def test_a_column_that_is_left_over_its_ceiling_is_named(rng):
-    X = rng.standard_normal((2000, 40))
-    X[:800, 0] += 1000
-    X[800:1100, 3] *= 30
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
-        result = rf.fit(X)
-    (column,) = np.flatnonzero(result.covariance.diagonal() > 8)
-    assert any(f"Far rows remain in column {column}," in str(w.message) for w in caught)
-
-
 @pytest.mark.parametrize("fit", [rf.fit, lambda X, **options: rf.estimate_many([X] * 4, **options)])
 def test_a_rank_that_is_lost_with_the_rows_is_announced(rng, fit):
     X = rng.standard_normal((500, 4))

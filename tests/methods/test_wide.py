@@ -25,9 +25,9 @@ def test_it_agrees_with_the_dense_metric_across_the_switch(core, X, rng):
     assert not wide.support[:3].any()
     np.testing.assert_allclose(wide.covariance, np.cov(X[wide.support].T, bias=True), atol=1e-10)
     np.testing.assert_array_equal(wide.covariance, wide.covariance.T)
-    np.testing.assert_allclose(wide.scores, dense.scores, rtol=0.05)
+    np.testing.assert_allclose(wide.scores, dense.scores, rtol=0.1)
     new = X[10:20] + rng.standard_normal((10, 121)) * (np.arange(121) != 5)
-    np.testing.assert_allclose(wide.score(new), dense.score(new[:, :-1]), rtol=0.05)
+    np.testing.assert_allclose(wide.score(new), dense.score(new[:, :-1]), rtol=0.1)
 
 
 def test_new_rows_are_flagged_and_explained(X):

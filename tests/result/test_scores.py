@@ -28,6 +28,7 @@ def test_a_fitted_row_gets_the_same_answer_again(rng, n, d):
 @pytest.mark.filterwarnings("ignore:A quarter or more")
 @pytest.mark.parametrize("tails", sorted(TAILS))
 @pytest.mark.parametrize(("n", "d"), SHAPES)
+@pytest.mark.filterwarnings("ignore:.*most for a few bad cells")
 def test_p_values_are_calibrated(rng, tails, n, d):
     new_shares, own_shares = [], []
     for _ in range(max(3, 2000 // n)):
@@ -108,11 +109,37 @@ def test_a_wide_fit_tells_new_clean_rows_from_far_ones(rng):
 
 
 def test_wide_rows_that_are_slightly_off_rank_first_though_they_are_kept(rng):
-    X = rng.standard_normal((150, 10)) @ rng.standard_normal((10, 400))
-    X += rng.standard_normal(X.shape) * np.where(np.arange(150) < 15, 1.15, 1)[:, None]
-    result = rf.fit(X)
-    assert result.support.all()
-    assert roc_auc_score(np.arange(150) < 15, result.scores) > 0.95
+    areas, is_off = [], np.arange(150) < 15
+    for _ in range(10):
+        X = rng.standard_normal((150, 10)) @ rng.standard_normal((10, 400))
+        X += rng.standard_normal(X.shape) * np.where(is_off, 1.15, 1)[:, None]
+        result = rf.fit(X)
+        assert result.support.mean() > 0.98
+        areas.append(roc_auc_score(is_off, result.scores))
+    assert np.mean(areas) > 0.925
+
+
+def sensors(rng, n):
+    """Six readings of one level, correlated at 0.99."""
+    return rng.standard_normal((n, 1)) + 0.1 * rng.standard_normal((n, 6))
+
+
+@pytest.mark.parametrize("bulk", ["auto", "gaussian", "heavy", "mixed"])
+def test_a_drift_in_one_of_several_close_sensors_ranks_high(rng, bulk):
+    result, new = rf.fit(sensors(rng, 3000), bulk=bulk), sensors(rng, 3000)
+    limit = np.quantile(result.score(new), 0.99)
+    assert np.mean(result.score(new + 0.5 * np.eye(6)[0]) > limit) > 0.6
+
+
+@pytest.mark.parametrize("bulk", ["auto", "gaussian", "heavy", "mixed"])
+def test_scores_flags_and_p_values_put_rows_in_one_order(rng, bulk):
+    X = sensors(rng, 1000)
+    X[:100, 1] += 0.55  # a group that goes along a direction, though its rows are short
+    new = np.r_[1.5 * sensors(rng, 2000), sensors(rng, 500) + 0.8 * np.eye(6)[0], 30 * X[:9]]
+    result = rf.fit(X, bulk=bulk)
+    scores = result.score(new)
+    np.testing.assert_array_equal(result.flag(new), scores > 1)
+    assert np.diff(result.p_value(new)[np.argsort(scores)]).max() <= 1e-12
 
 
 def test_a_row_that_leaves_the_fitted_subspace_is_no_inlier(rng):

@@ -58,9 +58,9 @@ inline constexpr float kMostLeverage = 0.99F, kLeastLength = 1e-6F;
 // Simulation. Among n Gaussian rows in d dimensions, the deviance of a line's mixture is under
 // a + d (b + c d / n) over 99 times in 100.
 inline constexpr double kChanceDeviance[] = {13, 2.6, 6};
-// Law. A mixture of lengths must beat Student's t by this deviance: the 95th percentile of
+// Law. A mixture must beat Student's t by this deviance: the 95th percentile of
 // chi-square with 2 degrees of freedom.
-inline constexpr double kLengthMargin = 6;
+inline constexpr double kRivalMargin = 6;
 // Choice. That rival's degrees of freedom. A law between two of them fits one.
 inline constexpr double kRivalDofs[] = {2, 3, 4, 6, 9, 15, 30};
 // Choice. A remainder on a line has a root mean square of this many of the core's deviations, and

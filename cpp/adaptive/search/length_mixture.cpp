@@ -59,12 +59,31 @@ ScaleMixture fit_scales(const Levels& squares, double dimension, float first_bou
   return fit;
 }
 
-/// Of the best-fitting Student's t, by EM in the form that divides by the sum of the weights (Kent,
-/// Tyler and Vardi, 1994). Like the others, it leaves out the factors of 2 pi.
-double student_log_likelihood(const Levels& squares, double dimension, double rows, double sum) {
-  double best = -kInfinity;
+/// The number of rows, and the mean of their squared lengths.
+std::pair<double, double> rows_and_mean(const Levels& squares) {
+  double rows = 0, sum = 0;
+  for (const auto& [square, count] : squares) {
+    rows += count;
+    sum += 1.0 * count * square;
+  }
+  return {rows, sum / rows};
+}
+
+/// Like the others, it leaves out the factors of 2 pi.
+double gaussian_log_likelihood(const Levels& squares, double dimension) {
+  const auto [rows, mean] = rows_and_mean(squares);
+  return -rows * dimension / 2 * (1 + std::log(mean / dimension));
+}
+
+}  // namespace
+
+// By EM, in the form that divides by the sum of the weights (Kent, Tyler and Vardi, 1994).
+double student_deviance(const Levels& squares, double dimension) {
+  const auto [rows, mean] = rows_and_mean(squares);
+  const double gaussian = gaussian_log_likelihood(squares, dimension);
+  double best = gaussian;
   for (const double dof : kRivalDofs) {
-    double scale = sum / rows / dimension;
+    double scale = mean / dimension;
     for (int step = 0; step < 2 * kStageSteps; ++step) {
       double weights = 0, weighted = 0;
       for (const auto& [square, count] : squares) {
@@ -80,32 +99,32 @@ double student_log_likelihood(const Levels& squares, double dimension, double ro
       likelihood -= count * (dof + dimension) / 2 * std::log1p(square / scale / dof);
     best = std::max(best, likelihood);
   }
-  return best;
+  return 2 * (best - gaussian);
 }
-
-}  // namespace
 
 std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double dimension,
                                                 double most_share, bool has_rival) {
-  Index rows = 0;
-  double sum = 0;
-  for (const auto& [square, count] : squares) {
-    rows += count;
-    sum += 1.0 * count * square;
-  }
-  const auto first = static_cast<Index>((1 - kFirstShare) * rows);
-  const ScaleMixture fit = fit_scales(squares, dimension, level_at(squares, first)->value);
+  const double rows = rows_and_mean(squares).first;
+  const auto fit_from = [&](double share) {
+    return fit_scales(squares, dimension,
+                      level_at(squares, static_cast<Index>(share * rows))->value);
+  };
+  const ScaleMixture fit = fit_from(1 - kFirstShare);
   // In a Gaussian bulk, the rows that must go are the remainder, whatever the wide one has within.
   Index beyond = 0;
   for (const auto& [square, count] : squares)
     beyond += count * (fit.intercept() + fit.slope() * square > 0);
   const double share = has_rival ? fit.share : 1.0 * beyond / rows;
   if (!(share <= most_share && fit.wide >= kLeastWidening * fit.narrow)) return std::nullopt;
-  const double likelihood = fit.log_likelihood(squares);
-  const double gaussian = -rows * dimension / 2 * (1 + std::log(sum / rows / dimension)),
-               rival = has_rival ? student_log_likelihood(squares, dimension, rows, sum) : gaussian;
-  if (!(2 * (likelihood - std::max(gaussian, rival)) > kLengthMargin)) return std::nullopt;
-  return LengthMixture{2 * (likelihood - gaussian) - kLengthMargin, -fit.intercept() / fit.slope()};
+  const double likelihood = fit.log_likelihood(squares),
+               deviance = 2 * (likelihood - gaussian_log_likelihood(squares, dimension));
+  if (!(deviance > kRivalMargin + (has_rival ? student_deviance(squares, dimension) : 0)))
+    return std::nullopt;
+  // It may be the short rows that are the minority, as where some cells were imputed.
+  const ScaleMixture other = fit_from(kFirstShare);
+  if (has_rival && other.share > most_share && other.log_likelihood(squares) > likelihood)
+    return std::nullopt;
+  return LengthMixture{deviance - kRivalMargin, -fit.intercept() / fit.slope()};
 }
 
 }  // namespace robcov

@@ -14,6 +14,10 @@ struct LengthMixture {
   double boundary;
 };
 
+/// Twice the log likelihood ratio of the best Student's t over the Gaussian, for rows with these
+/// squared lengths. A remainder is no remainder if that fits as well.
+double student_deviance(const Levels& squares, double dimension);
+
 /// From the squared lengths of whitened rows. Nothing unless it beats the Gaussian by more than
 /// chance, or Student's t if it `has_rival`, and the remainder has at most this share.
 std::optional<LengthMixture> fit_length_mixture(const Levels& squares, double dimension,

@@ -84,6 +84,13 @@ std::optional<Outliers> outliers_on_line(const Bulk& bulk, const std::vector<Flo
       fit_line_mixture(rows, bulk.dimension(), mixture_starts(bulk.whitened(), positions, leads),
                        most_share(bulk), executor);
   if (!line || line->separation < kLeastSeparation) return std::nullopt;
+  if (has_rivals(bulk)) {
+    Eigen::ArrayXf scores = (whitened * line->direction)(positions);
+    scores -= scores.mean();
+    const Eigen::ArrayXf squares = scores.square() / scores.square().mean();
+    const Levels levels = Histogram(span_of(squares), 0, rows.count()).levels();
+    if (line->deviance <= student_deviance(levels, 1) + kRivalMargin) return std::nullopt;
+  }
   const double chance = chance_deviance(rows.count(), bulk.dimension());
   Group group{.direction = bulk.whitener().times(line->direction.cast<double>()),
               .values = whitened * line->direction,

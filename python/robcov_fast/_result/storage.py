@@ -25,7 +25,7 @@ from .._rules.sample_verdicts import SampleVerdicts
 # 4 adds "direction_index", and the calibration's "is_safe". Older p-values stay as they were.
 # 5 adds the cell rule's "bounds", "is_plain" and "screen", and fills "recall" for it too.
 # 6 adds "bulk", "weights", "rows" and the calibration's "f_law". "shrinkage" may be a word.
-# 7 adds the rule's "norm_share", and a fourth number in "f_law".
+# 7 adds the rule's "norm_share", the calibration's "top_kept", and a fourth number in "f_law".
 FORMAT = 7
 
 T = TypeVar("T")
@@ -44,6 +44,7 @@ _KEYS: dict[type, dict[str, Any]] = {
         "leverage": "leverage",
         "is_safe": "is_safe",
         "f_law": "f_law",
+        "top_kept": "top_kept",
     },
     SampleVerdicts: {"hashes": "hashes", "codes": "codes", "scores": "scores"},
     Cells: {"support": "support", "residuals": "residuals"},

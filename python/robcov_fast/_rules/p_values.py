@@ -27,10 +27,13 @@ class Calibration:
     # For a Gaussian bulk, in place of a reference: its dimension, its rows, the squared cut, and
     # the chance that a Gaussian row goes along a direction or a column.
     f_law: tuple[float, ...] | None = None
+    # A kept row counts as scoring this at most, so that no flagged row has a larger p-value.
+    top_kept: float = 1.0
 
     @classmethod
     def of_adaptive(cls, scores: Floats) -> Calibration:
-        return cls(np.sort(scores), is_safe=True)
+        top_kept = float(scores[scores <= 1].max(initial=0))
+        return cls(np.sort(scores), is_safe=True, top_kept=top_kept)
 
     @classmethod
     def of_exact(cls, scores: Floats, codes: Codes, rank: int) -> Calibration:
@@ -52,6 +55,7 @@ class Calibration:
     def of_new(self, scores: Floats, codes: Codes) -> Floats:
         """The mid-rank among the reference rows and, in their far tail, a power law."""
         count = len(self.reference)
+        scores = np.where(scores > 1, scores, np.minimum(scores, self.top_kept))
         below = np.searchsorted(self.reference, scores * (1 - _ROUNDING))
         values: Floats = (0.5 + count - below) / (count + 1)
         if self.f_law:

@@ -73,12 +73,12 @@ void check_valley_of_coarse_line() {
   const std::vector<float> values(data.data(), data.data() + data.size());
   const Histogram histogram(values, 0.33, data.rows());
   const Line line(histogram, 0, 0.33);
-  const std::optional<Cut> cut = valley_cut(line, {.heaviness = 3, .irregularity = 1});
+  const std::optional<Cut> cut = valley_cut(line, {.ceiling = kStrictValley, .heaviness = 3});
   expect(cut && cut->is_detached && cut->kept.upper > 1.52 && cut->kept.upper < 2.5,
          "a valley is found wherever it begins", data);
 }
 
-/// K(s) of docs/adaptive.md.
+/// The strict ceiling of docs/adaptive.md.
 double promised_ceiling(double share) { return 1.5 * std::pow(1 - share / 0.45, -2.3); }
 
 /// By brute force: the most that the values within `kept` are over the ceiling of any core.
@@ -110,7 +110,7 @@ void check_ceiling_cut() {
         const std::vector<float> values(data.data(), data.data() + n);
         const Histogram histogram(values, 0, n);
         const Line line(histogram);
-        const std::optional<Cut> cut = ceiling_cut(line, kCeiling, 0);
+        const std::optional<Cut> cut = ceiling_cut(line, kStrictCeiling);
         const double before = over_ceiling(values, line.center(), kEverything);
         expect(cut ? before > 0.98 : before < 1.02, "a line is cut just if it is over its ceiling",
                data);
@@ -122,11 +122,8 @@ void check_ceiling_cut() {
                "it takes no more rows than are bad", data);
         expect(std::abs(cut->excess / before - 1) < 0.05, "its excess is how far the line was over",
                data);
-        expect(!ceiling_cut(line, 1.01 * line.mean_square() / line.core_mean_square(), 0) &&
-                   !ceiling_cut(line, kCeiling, 0.45),
-               "a ceiling above every core's ratio, or a sample that has no rows to spare, leaves "
-               "it whole",
-               data);
+        expect(!ceiling_cut(line, kStrictCeiling, line.mean_square() / line.core_mean_square()),
+               "a ceiling above every core's ratio leaves it whole", data);
       }
     }
   }
@@ -139,16 +136,16 @@ void check_clusters_go_whole() {
   for (Index i = 0; i < 50; ++i) data(i, 0) = 5.5 + 0.01 * i;
   const std::vector<float> values(data.data(), data.data() + data.size());
   const Histogram histogram(values, 0, data.rows());
-  const std::optional<Cut> cut = ceiling_cut(Line(histogram), kCeiling, 0);
+  const std::optional<Cut> cut = ceiling_cut(Line(histogram), kStrictCeiling);
   expect(cut && is_outside(values, cut->kept).count() == 50 && cut->kept.upper < 5.5,
          "the ceiling cut leaves no part of a cluster that stands apart", data);
 }
 
 /// The cut on the squared lengths of the rows, in a metric that is known.
-NormCut norm_cut_of(const Matrix& data, double population) {
+NormCut norm_cut_of(const Matrix& data, double population, const Limits& limits = {}) {
   const FloatVector squares = row_squares(data).cast<float>();
   return find_norm_cut({squares.data(), squares.data() + squares.size()}, data.rows(),
-                       {1.0 * data.cols(), 1e9, population});
+                       {1.0 * data.cols(), 1e9, population}, limits);
 }
 
 Index count_beyond(const Matrix& data, const NormCut& found) {
@@ -162,7 +159,7 @@ void check_norm_cut() {
     const NormCut plain = norm_cut_of(clean, 2000);
     expect(plain.cut > quantile && plain.cut < 2.2 * quantile && count_beyond(clean, plain) == 0,
            "the cut is a little beyond the reach of Gaussian rows", clean);
-    expect(plain.heaviness == 1 && plain.irregularity < 0.5, "Gaussian rows are not heavy", clean);
+    expect(plain.heaviness == 1 && !plain.may_trim, "Gaussian rows are not heavy", clean);
     expect(norm_cut_of(clean, 1e9).cut > 1.2 * plain.cut, "it rises with the rows that it is for",
            clean);
     expect(std::abs(norm_cut_of(100 * clean, 2000).cut / plain.cut / 1e4 - 1) < 1e-3,
@@ -184,8 +181,11 @@ void check_norm_cut_of_odd_laws() {
   const Vector scales = row_squares(gaussian(2000, 9)) / 9;
   for (Index i = 0; i < heavy.rows(); ++i) heavy.row(i) /= std::sqrt(scales(i));
   const NormCut widened = norm_cut_of(heavy, 2000);
-  expect(count_beyond(heavy, widened) == 0 && widened.heaviness > 2 && widened.irregularity == 1,
+  expect(count_beyond(heavy, widened) == 0 && widened.heaviness > 2 && widened.may_trim,
          "heavy tails widen the cut", heavy);
+
+  const NormCut gross = norm_cut_of(heavy, 2000, {.is_strict = false, .keeps_tails = false});
+  expect(gross.cut > 290 && gross.cut < 360, "the gross cut is at six medians", heavy);
 
   Matrix tied = gaussian(2000, 10);
   tied.topRows(900) = 0.1 * Matrix::Ones(900, 10);

@@ -65,7 +65,7 @@ AdaptiveOutcome learn(const Matrix& data, int threads) {
   const Indices sample = thin_duplicates(hashes);
   hashes.resize(sample.size());
   hash_rows(Rows::of(data), sample, hashes, executor);
-  return learn_rule(Rows::of(data), sample, hashes, {data.rows(), 2e-16, 1}, executor);
+  return learn_rule(Rows::of(data), sample, hashes, {data.rows(), 2e-16}, executor);
 }
 
 void check_adaptive(const Matrix& data) {
@@ -134,7 +134,7 @@ void check_batch() {
   std::vector<BatchTask> tasks;
   for (Index k = 0; k < 6; ++k) tasks.push_back({Rows::of(data), 2e-16});
   Executor executor(3);
-  estimate_batch(tasks, 1, BulkKind::Unknown, false, executor);
+  estimate_batch(tasks, BulkKind::Unknown, false, executor);
   expect(tasks[5].kept == 200 && tasks[0].covariance == tasks[5].covariance, "equal tasks agree",
          data);
 }

@@ -47,8 +47,8 @@ void check_gaussian_rows() {
   for (const auto& [n, d] : {std::pair(200, 800), {400, 400}, {600, 150}, {1100, 100}}) {
     const Matrix data = gaussian(n, d);
     Sampled sampled(data);
-    expect(ColumnSearch(sampled.bulk).find({}, sampled.executor).empty() &&
-               DirectionSearch(sampled.bulk, sampled.random).find({}, sampled.executor).empty(),
+    expect(ColumnSearch(sampled.bulk).find(sampled.executor).empty() &&
+               DirectionSearch(sampled.bulk).find(sampled.executor).empty(),
            "Gaussian rows hold no group", data);
     Sampled afresh(data);
     WhitenedBulk kept;
@@ -76,8 +76,7 @@ void check_direction_search() {
       for (Index i = 0; i < n; ++i) data.row(i) -= 0.65 * along(i) * diagonal.transpose();
       Sampled sampled(data);
       expect(sampled.bulk.count() == n, "the norm cut does not see them", data);
-      const std::vector<Group> found =
-          DirectionSearch(sampled.bulk, sampled.random).find({}, sampled.executor);
+      const std::vector<Group> found = DirectionSearch(sampled.bulk).find(sampled.executor);
       expect(!found.empty() && (found[0].rows() == is_planted).all() &&
                  found[0].cut.kind == Cut::Kind::Valley,
              "the worst group is just the planted rows", data);
@@ -90,14 +89,14 @@ void check_column_search() {
   for (Index i = 0; i < 200; ++i) data(i, 7) = 6.5;
   Sampled sampled(data);
   ColumnSearch search(sampled.bulk);
-  const std::vector<Group> found = search.find({}, sampled.executor);
+  const std::vector<Group> found = search.find(sampled.executor);
   expect(found.size() == 1 && found[0].column == 7 &&
              positions_of(found[0].rows()) == index_range(0, 200),
          "a code is found in its column", data);
   const Matrix scaled = sampled.columns.rows.gather(sampled.all);
   expect(
-      (scaled.colwise().maxCoeff().transpose().array() < search.upper_fences().array()).all() &&
-          (scaled.colwise().minCoeff().transpose().array() > search.lower_fences().array()).all(),
+      (scaled.colwise().maxCoeff().transpose().array() < search.fences().upper.array()).all() &&
+          (scaled.colwise().minCoeff().transpose().array() > search.fences().lower.array()).all(),
       "every kept value is within its fences", data);
 }
 

@@ -79,7 +79,9 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
         drawn, rows = outcome.scores[outcome.may_be_good], sample.members[outcome.may_be_good]
         is_all = len(X) == len(source.values) == sample_size(*X.shape)
         expected = (
-            selection.scores[order[rows]] if is_all else rule.apply(X[rows], "impute", context).scores
+            selection.scores[order[rows]]
+            if is_all
+            else rule.apply(X[rows], "impute", context).scores
         )
         reference = np.maximum(np.sort(drawn), np.sort(expected))
         model = replace(model, calibration=calibration_of(outcome, reference))
