@@ -1,4 +1,4 @@
-"""Draws docs/line.png: one line with its core, its valley and its ceiling."""
+"""Draws docs/line.png: one line with its core, its valley and the two ceilings."""
 
 from __future__ import annotations
 
@@ -46,7 +46,8 @@ def draw_ceiling(ax: Axes, values: Matrix, kept: Matrix, center: float) -> None:
         mean_squares = np.cumsum(np.sort((chosen - center) ** 2)) / sizes
         ax.plot(1 - sizes / ROWS, mean_squares[-1] / mean_squares, color=colour, label=name)
     shares = np.linspace(0, 0.43, 200)
-    ax.plot(shares, 1.5 * (1 - shares / 0.45) ** -2.3, "k--", label="ceiling K(s)")
+    ax.plot(shares, 2 * (1 - 2 * shares) ** -3.5, "k-", linewidth=1, label="gross ceiling")
+    ax.plot(shares, 1.5 * (1 - shares / 0.45) ** -2.3, "k--", label="strict ceiling")
     ax.set(xlim=(0, 1 - CORE_SHARE), ylim=(0.9, 60), yscale="log", ylabel="variance ratio")
     ax.set_xlabel("s, the share of the sample outside a core")
     ax.set_yticks([1, 2, 5, 10, 20, 50], ["1", "2", "5", "10", "20", "50"])

@@ -15,11 +15,13 @@ from sections.kernels import kernels, steps
 from sections.memory import memory
 from sections.portfolios import portfolios
 from sections.real import real
+from sections.slips import slips
 from sections.uses import uses
 
 SECTIONS = {
     "peers": against_peers,
     "designs": designs,
+    "slips": slips,
     "real": real,
     "portfolios": portfolios,
     "uses": uses,

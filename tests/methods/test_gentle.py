@@ -19,7 +19,9 @@ def with_skewed_columns(rng, n, count=1, sigma=1.4):
 def three_species(rng, n):
     """Each has a centre and a spread of its own."""
     kinds = rng.choice(3, n, p=[0.45, 0.35, 0.2])
-    X = (rng.normal(size=(n, 4)) + rng.normal(0, 0.5, (n, 1))) * np.array([1, 1.4, 0.7])[kinds, None]
+    X = (rng.normal(size=(n, 4)) + rng.normal(0, 0.5, (n, 1))) * np.array([1, 1.4, 0.7])[
+        kinds, None
+    ]
     return X + np.array([[0, 0, 0, 0], [4, -3, 5, 4], [5, 1, 1, 0]])[kinds]
 
 

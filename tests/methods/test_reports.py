@@ -1,7 +1,6 @@
 """Nothing large happens in silence, groups can be reviewed, and equal rows fare equally."""
 
 import pickle
-import warnings
 from pathlib import Path
 
 import dask.array as da

@@ -163,7 +163,8 @@ OPTIONS = {
         0,
         _seed,
         "int, NumPy generator or None",
-        "The same seed gives the same answer on any number of threads.",
+        "It draws the sample of a long table, and the exact method's thresholds. The same seed "
+        "gives the same answer on any number of threads.",
     ),
     "n_threads": Option(
         None,
@@ -191,7 +192,7 @@ OPTIONS = {
         lambda name: one_of("bulk", name, *BULKS),
         "str",
         'What the good rows are like: "auto" (unknown), "gaussian", "heavy" (their tails belong in '
-        'the answer) or "mixed" (they come in groups). The last two give up the bound on the harm: '
+        'the answer) or "mixed" (they come in groups). The last two weaken the bound on the harm: '
         'under "mixed", a planted cluster stays.',
     ),
     "progress": Option(
