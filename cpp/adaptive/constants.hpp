@@ -39,7 +39,7 @@ inline constexpr double kTooSymmetric = 3, kTooFlat = 2;
 // Trial. Tied columns are not elliptical, however symmetric. The score rises by this times the
 // largest share of a column's variance that is jitter.
 inline constexpr double kTiesWeight = 100;
-// Choice. A proposal has no gap if over this share of its rows are in no detached group.
+// Choice. A proposal has no gap if over this share of its rows are in no detached group or clump.
 inline constexpr double kLooseShare = 0.1;
 // Trial. From this many rows, skewness along one line can be told from the rest, and pardoned.
 inline constexpr Index kRowsToPardon = 500;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "adaptive/bulk/constants.hpp"
 #include "adaptive/constants.hpp"
 #include "adaptive/search/normality.hpp"
 #include "adaptive/skewness.hpp"
@@ -18,17 +19,18 @@ double irregularity(const Bulk& bulk, bool pardons_a_line, Executor& executor) {
   return bulk.scarcity() > 0 ? score : std::max(score, -kurtosis_score(bulk) - kTooFlat);
 }
 
-/// The same, for the evidence that the rows which went, with these values `along` a line, are the
+/// The same, for the evidence that the rows which are `gone` along a `line` are the
 /// long tail of a skewed law. A group leaves the other side of its line as it was, and such a law
 /// is short there. Few rows cannot show that, and then it counts if those that went trail far off.
-double tail_score(const Bulk& bulk, const FloatVector& line, const FloatVector& along) {
+double tail_score(const Bulk& bulk, const FloatVector& line, const Mask& gone) {
+  const FloatVector all = bulk.whitened().rows * line, along = all(positions_of(gone));
   const float lean = along.sum() / along.lpNorm<1>(),
               variance = along.squaredNorm() / along.size() - along.mean() * along.mean();
   // Most of a tail lies nearer than its mean.
   const bool thins_out = 2 * ((along.array() - along.mean()) * lean < 0).count() > along.size();
   const double rows = bulk.count() + along.size(),
                trail = thins_out * along.size() / rows * std::log(std::max(variance, 1.0F));
-  const Eigen::ArrayXf values = about_median(bulk.whitened().rows * (lean * line), bulk.kept());
+  const Eigen::ArrayXf values = about_median(lean * all, bulk.kept());
   return lean * lean *
          (shortness_score(values.head(values.size() / 2)) +
           kTrailWeight * std::exp(-rows / kTrailRows) * trail);
@@ -39,20 +41,22 @@ double tail_score(const Bulk& bulk, const FloatVector& line, const FloatVector& 
 bool is_worth_it(const Selection& proposal, const Bulk& gross, Executor& executor) {
   const Bulk& strict = proposal.bulk;
   if ((strict.kept() == gross.kept()).all()) return true;
-  Mask loose = gross.kept() && !strict.kept();  // those that go from before any gap
+  Mask loose = gross.kept() && !strict.kept();  // those that go, and do not stand apart
   const Indices gone = positions_of(loose);
   for (const Group& group : proposal.groups) {
     if (group.cut.is_detached) loose = loose && !group.rows();
   }
+  for (const Index i : gross.clump()) loose(i) = false;
   const bool has_no_gap = loose.count() > kLooseShare * gone.size();
   double score = irregularity(strict, has_no_gap, executor);
   if (gone.empty() || score >= kIrregular) return score <= kRegular;
 
   const FloatMatrix rows = strict.whitened().rows(gone, Eigen::placeholders::all);
   const FloatVector line = top_direction(rows).transpose(), along = rows * line;
-  if (has_no_gap) {
+  // To lose the last few rows of a tail does less harm than the test's own false alarms would.
+  if (has_no_gap && loose.count() > kFew * gross.count()) {
     // Either score may be evidence enough, or the two together.
-    const double tail = tail_score(strict, line, along);
+    const double tail = tail_score(strict, line, loose);
     score = std::max({score, tail, (score + tail) / std::sqrt(2)});
   }
   const double doubt = (score - kRegular) / (kIrregular - kRegular);
