@@ -91,8 +91,8 @@ FastIca DirectionSearch::start(Index count, bool is_thorough, Executor& executor
   // Few dimensions have room for few starts: one for each, and two more.
   count = std::min(count, round_up(kept_.packed.dimension() + 2, kStartBlock));
   // A thorough search leaves half of them to chance, lest a few groups supply them all.
-  const Index random_count = is_thorough ? count / 2 : 0;
-  return {kept_, choose_starts(bulk_, kept_, leading_rows_, count, random_count, random_, executor),
+  const Index spread_count = is_thorough ? count / 2 : 0;
+  return {kept_, choose_starts(bulk_, kept_, leading_rows_, count, spread_count, executor),
           executor};
 }
 

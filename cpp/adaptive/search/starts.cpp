@@ -52,7 +52,7 @@ Indices order_by_inner_products(const Bulk& bulk, const WhitenedBulk& kept, Rand
 }
 
 Starts choose_starts(const Bulk& bulk, const WhitenedBulk& kept, IndexSpan leading, Index count,
-                     Index random_count, Random& random, Executor& executor) {
+                     Index spread_count, Executor& executor) {
   const WhitenedSample& whitened = bulk.whitened();
   const Index d = whitened.rows.cols();
   Starts starts{FloatMatrix::Zero(count, d), Indices(count, -1)};
@@ -74,12 +74,13 @@ Starts choose_starts(const Bulk& bulk, const WhitenedBulk& kept, IndexSpan leadi
   // The rows of a tight cluster are the shortest of all, since they inflate their own direction.
   add_row(std::min_element(kept.norms.data(), kept.norms.data() + kept.count()) -
           kept.norms.data());
-  for (auto row = leading.begin(); row != leading.end() && next < count - random_count; ++row) {
+  for (auto row = leading.begin(); row != leading.end() && next < count - spread_count; ++row) {
     if (!bulk.kept()(*row)) continue;
     add_row(std::lower_bound(kept.positions.begin(), kept.positions.end(), *row) -
             kept.positions.begin());
   }
-  while (next < count) add_row(static_cast<Index>(random.uniform() * kept.count()));
+  // One from each stretch of the canonical order, in which like rows lie close together.
+  for (const Index place : spread_among(index_range(0, kept.count()), count - next)) add_row(place);
   return starts;
 }
 

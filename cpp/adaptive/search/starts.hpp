@@ -23,9 +23,9 @@ Indices order_by_inner_products(const Bulk& bulk, const WhitenedBulk& kept, Rand
 
 /// `count` directions that a group is likely to lie near: the leading principal components, the
 /// side on which rows are long, the shortest row, and those
-/// `leading` rows that are still kept. The last `random_count` are random rows, where there is
-/// room.
+/// `leading` rows that are still kept. The last `spread_count` are rows from all over, where
+/// there is room.
 Starts choose_starts(const Bulk& bulk, const WhitenedBulk& kept, IndexSpan leading, Index count,
-                     Index random_count, Random& random, Executor& executor);
+                     Index spread_count, Executor& executor);
 
 }  // namespace robcov

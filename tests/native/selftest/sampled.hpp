@@ -1,14 +1,12 @@
 #pragma once
 
 #include "adaptive/bulk/bulk.hpp"
-#include "base/random.hpp"
 
 namespace robcov {
 
 /// All rows of `data` as a sample, filtered by norm under the strict filter's limits.
 struct Sampled {
   Executor executor{3};
-  Random random{1};
   Indices all;
   ColumnProfiles columns;
   Bulk bulk;

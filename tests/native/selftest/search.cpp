@@ -14,8 +14,7 @@ namespace {
 FastIca after_nine_steps(Sampled& sampled, WhitenedBulk& kept, Index starts) {
   Executor& executor = sampled.executor;
   kept.assign(sampled.bulk, executor);
-  FastIca ica(kept, choose_starts(sampled.bulk, kept, {}, starts, 0, sampled.random, executor),
-              executor);
+  FastIca ica(kept, choose_starts(sampled.bulk, kept, {}, starts, 0, executor), executor);
   for (int step = 0; step < 9; ++step) ica.step(executor);
   return ica;
 }
