@@ -52,6 +52,8 @@ inline constexpr double kTrailWeight = 14, kTrailRows = 300;
 
 // The skewness is that of this many principal components, in at most the second number of rows.
 inline constexpr Index kGateComponents = 10, kGateRows = 3000;
+// The gross filter's rows are tested for symmetry only if the strict one would drop this share.
+inline constexpr double kLargeShare = 0.1;
 // The strict filter is given up once a round leaves the score above this, and above the second
 // number times what it was.
 inline constexpr double kHopeless = 6, kLeastFall = 0.9;

@@ -15,7 +15,8 @@ namespace {
 double irregularity(const Bulk& bulk, bool pardons_a_line, Executor& executor) {
   const Vector variances = bulk.covariance().variances + bulk.whitener().ridge();
   const double tied = bulk.columns().jitter_variances.cwiseQuotient(variances).maxCoeff(),
-               score = skewness_score(bulk, pardons_a_line, executor) + kTiesWeight * tied;
+               skewness = skewness_score(bulk, pardons_a_line, executor),
+               score = std::max(skewness, -skewness - kTooSymmetric) + kTiesWeight * tied;
   return bulk.scarcity() > 0 ? score : std::max(score, -kurtosis_score(bulk) - kTooFlat);
 }
 
@@ -50,6 +51,10 @@ bool is_worth_it(const Selection& proposal, const Bulk& gross, Executor& executo
   const bool has_no_gap = loose.count() > kLooseShare * gone.size();
   double score = irregularity(strict, has_no_gap, executor);
   if (gone.empty() || score >= kIrregular) return score <= kRegular;
+  // Large cuts can hide that the rows oscillate, and so are worth few independent ones.
+  if (gone.size() > kLargeShare * gross.count() &&
+      -skewness_score(gross, false, executor) - kTooSymmetric >= kIrregular)
+    return false;
 
   const FloatMatrix rows = strict.whitened().rows(gone, Eigen::placeholders::all);
   const FloatVector line = top_direction(rows).transpose(), along = rows * line;

@@ -60,9 +60,7 @@ FloatMatrix third_moments(const FloatMatrix& scores) {
 double score_of(const FloatMatrix& moments, double rows, double dimension) {
   const double freedom = dimension * (dimension + 1) * (dimension + 2) / 6,
                spread = 2 / (9 * freedom);
-  const double score =
-      (std::cbrt(rows * moments.squaredNorm() / 6 / freedom) - 1 + spread) / std::sqrt(spread);
-  return std::max(score, -score - kTooSymmetric);
+  return (std::cbrt(rows * moments.squaredNorm() / 6 / freedom) - 1 + spread) / std::sqrt(spread);
 }
 
 }  // namespace

@@ -71,3 +71,11 @@ def test_a_cluster_in_gaussian_rows_is_left_to_the_strict_filter(rng):
     assert rf.fit(X, bulk="heavy").support.mean() > 0.99
     for bulk in ("auto", "gaussian"):
         assert np.mean(rf.fit(X, bulk=bulk).support == (np.arange(2000) >= 400)) > 0.99
+
+
+@pytest.mark.parametrize("shape", [(500, 8), (1000, 32)])
+def test_no_sample_of_oscillating_signals_is_cut_until_it_looks_regular(rng, shape):
+    (n, d), band = shape, butter(4, [0.064, 0.096], "band")
+    for _ in range(25):
+        X = lfilter(*band, rng.standard_normal((n + 500, d)), 0)[500:]
+        assert rf.fit(X).support.mean() > 0.8
