@@ -26,12 +26,10 @@ struct Operands {
   Panels<T>
       right;  // the factor of the norm, the directions, and the score metric if scores are wanted
   Index score_columns;
-  Row weights;
   Row lower, upper;  // the fences, but finite, and with zeros up to whole packets
 
   Operands(const RowRule& rule, bool scores)
       : score_columns(scores ? rule.score_metric.factor.cols() : 0),
-        weights(rule.column_weights.transpose().cast<T>()),
         lower(Row::Zero(round_up(rule.norm.factor.rows(), kLanes<T>))),
         upper(lower) {
     const double most = std::numeric_limits<T>::max();
@@ -74,8 +72,7 @@ struct RuleWorker {
       const auto x = in.row(i).array();
       const double factor = exceptions.stretch ? exceptions.stretch[row] : 1;
       const double norm = factor * rule.norm.from_image(images(0, i), &in(i, 0));
-      double length = factor * rule.score_metric.from_image(images(1, i), &in(i, 0));
-      if (operands.weights.size() > 0) length += (x.square() * operands.weights).sum();
+      const double length = factor * rule.score_metric.from_image(images(1, i), &in(i, 0));
       const bool is_within =
           all_within(&in(i, 0), operands.lower.data(), operands.upper.data(), loaded.cols());
       Verdict verdict =

@@ -27,13 +27,10 @@ struct RowRule {
   Vector lower, upper;
   /// The row has a stray if some x(j) is outside its column's fences. May be empty.
   Vector lower_fences, upper_fences;
-  /// Gives the row's length, which its score rises with.
+  /// Gives the row's length, which its score rises with. If it is empty, the score is the norm.
   QuadraticForm score_metric;
   /// That length is at least this share of the row's norm.
   double norm_share = 0;
-  /// A rule without that (the exact method's, or one stored in format 1) scores by its norm, and by
-  /// a plain length: the sum of x_j^2 * column_weights(j). May be empty.
-  Vector column_weights;
 
   /// Calls visit(name, field) on each. The names are those of RowRule in Python.
   template <typename Visit>
@@ -46,7 +43,6 @@ struct RowRule {
     visit("upper_fences", upper_fences);
     visit("score_metric", score_metric);
     visit("norm_share", norm_share);
-    visit("column_weights", column_weights);
   }
 
   /// Whether the fields' sizes suit each other, and rows of `d` columns.
@@ -56,7 +52,7 @@ struct RowRule {
            lower.size() == directions.rows() && upper.size() == lower.size() &&
            suits(lower_fences.size()) && upper_fences.size() == lower_fences.size() &&
            (score_metric.factor.cols() == 0 || score_metric.factor.rows() == d) &&
-           suits(score_metric.diagonal.size()) && suits(column_weights.size());
+           suits(score_metric.diagonal.size());
   }
   bool has_score_metric() const { return score_metric.factor.size() > 0; }
 
@@ -82,17 +78,14 @@ struct RowRule {
     return why == Reason::Kept ? length / (1 + length) : 1 + std::max(length, 1e-9);
   }
 
-  /// `length` is in the score metric or, without one, the plain length. The score is then the
-  /// norm, plus 1 in a group; for a kept row, the plain length moves it part of the way to 1.
+  /// `length` is in the score metric.
   template <typename Projections>
   Verdict verdict(double square, double length, const Projections& projections,
                   bool has_stray) const {
     const Reason why = reason(square, projections, has_stray);
     const int direction = why == Reason::Kept ? -1 : first_beyond(projections);
     if (has_score_metric()) return {why, ranked_score(why, length, square), direction};
-    square = square < kHighestScore ? square : kHighestScore;
-    if (why == Reason::Kept) return {why, (square + length) / (1 + length)};
-    return {why, square + (has_stray || direction >= 0), direction};
+    return {why, square < kHighestScore ? square : kHighestScore, direction};
   }
 
   template <typename Projections>

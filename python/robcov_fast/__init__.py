@@ -7,12 +7,12 @@ from . import plot, theory
 from ._base.version import __version__
 from ._base.warnings import RobcovWarning
 from ._front.api import estimate, fit
-from ._front.classes.fit import fit_classes
-from ._front.classes.result import ClassResult
 from ._front.groups import fit_groups
 from ._front.many import estimate_many
+from ._methods.classes.fit import fit_classes
 from ._methods.exact.steps import compute_s, preprocess, relative_error
 from ._native.backend import build_info
+from ._result.class_result import ClassResult
 from ._result.result import Result
 
 # The estimators are left out, so that a star import works without scikit-learn.

@@ -7,7 +7,7 @@ import pytest
 
 import robcov_fast as rf
 from harness.cells import correlated, divergence, holes_in
-from robcov_fast._methods import em
+from robcov_fast._missing import em
 from with_gil import pl
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from robcov_fast._estimate.coordinates import unscaled
-from robcov_fast._methods.margins import Margins
+from robcov_fast._missing.margins import Margins
 
 
 @pytest.mark.parametrize("rows", [1, 2, 3, 10, 101])

@@ -9,7 +9,7 @@ from typing import Any, NoReturn, get_args
 
 from .._base.version import __version__
 from .._input.options import BULKS, OPTIONS, NanPolicy
-from .._methods import METHODS
+from .._methods.dispatch import METHODS
 from .wording import one_line
 
 

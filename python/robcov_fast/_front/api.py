@@ -2,27 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from .._base.machine import check_width
 from .._base.types import Floats
 from .._estimate.estimate import Estimate
-from .._input.no_data import warn_of_omitted, warn_of_times
 from .._input.options import OPTIONS, Bulk, NanPolicy, Options, Seed, Shrinkage
-from .._input.source import Source, is_lazy
-from .._input.weights import weighted_source, without_absent
-from .._methods import METHODS, check_method
-from .._methods.absent_rows import with_absent_rows
-from .._methods.lazy_outputs import made_lazy
-from .._native.backend import core
-from .._result.model import Model
+from .._input.source import Source
+from .._input.weights import weighted_source
+from .._methods.dispatch import model_of
 from .._result.result import Result
-from .._rules.verdicts import KEPT, MISSING
-from .progress import reporting
 
 
 def fit(
@@ -108,23 +98,3 @@ def result_of(source: Source, options: Options) -> Result:
 
 def estimate_of(source: Source, options: Options) -> Estimate:
     return model_of(source, options).estimate.shrunk(options.shrinkage)
-
-
-def model_of(whole: Source, options: Options) -> Model:
-    """Its estimate is not yet shrunk."""
-    check_method(options, is_weighted=whole.weights is not None)
-    warn_of_times(whole)
-    check_width(whole.values.shape[1], options.n_threads)
-    source = without_absent(whole)
-    with reporting(options) as report:
-        model = METHODS[options.method](source, options, core.Context(options.n_threads, report))
-    warn_of_omitted(source, model.counts[MISSING])
-    if not options.per_row:
-        return model
-    context = core.Context(options.n_threads, None)
-    if source.is_lazy and not is_lazy(model.codes):
-        model = made_lazy(model, source, options, context)
-    if model.weigher is not None:
-        weights = source.by_row(model.weigher, np.zeros(0), context)
-        model = replace(model, weights=np.where(model.codes == KEPT, weights, 0))
-    return model if source is whole else with_absent_rows(model, whole)

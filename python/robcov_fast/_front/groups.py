@@ -15,11 +15,11 @@ from .._input.no_data import warn_of_times
 from .._input.options import Bulk, NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source
 from .._input.weights import weighted_source, without_absent
-from .._methods import check_method
+from .._methods.dispatch import check_method
+from .._methods.parts import Parts
+from .._methods.progress import reporting
 from .._result.result import Result
 from .api import result_of
-from .parts import Parts
-from .progress import reporting
 
 _NAMED = 10
 

@@ -15,12 +15,12 @@ from .._input.convert import as_array, as_source
 from .._input.options import Bulk, NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source, is_lazy
 from .._input.weights import with_weights
-from .._methods import check_method
 from .._methods.adaptive.batch import estimate_plain
+from .._methods.dispatch import check_method
+from .._methods.parts import Parts
+from .._methods.progress import reporting
 from .._native.backend import core
 from .api import estimate_of
-from .parts import Parts
-from .progress import reporting
 
 _MOST_AT_ONCE = 512
 

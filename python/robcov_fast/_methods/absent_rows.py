@@ -9,9 +9,9 @@ import numpy as np
 
 from .._base.types import Array, Flags
 from .._input.source import Source, is_lazy
-from .._result.model import Model
 from .._rules.cell_rule import Cells
 from .._rules.verdicts import ABSENT
+from .model import Model
 
 
 def with_absent_rows(model: Model, source: Source) -> Model:

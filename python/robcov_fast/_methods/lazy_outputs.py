@@ -14,10 +14,10 @@ from .._base.types import Array, Indices
 from .._input.options import Options
 from .._input.source import Block, Source
 from .._native.backend import core
-from .._result.model import Model
 from .._rules.protocol import Rule
 from .._rules.sample_verdicts import hashes_of
 from .._rules.verdicts import PACKED, Verdicts
+from .model import Model
 
 
 def made_lazy(model: Model, source: Source, options: Options, context: core.Context) -> Model:

@@ -20,13 +20,13 @@ from .._input.blocks import readable, row_blocks
 from .._input.convert import as_source
 from .._input.options import NanPolicy, Options, check_nan_policy
 from .._input.source import Block, Source, computed, is_lazy, unique_labels
+from .._methods.model import Model
 from .._native.backend import core
 from .._rules.cell_rule import Cells
 from .._rules.p_values import Calibration
 from .._rules.protocol import Imputer, Rule
 from .._rules.verdicts import DIRECTION, EVERY_REASON, KEPT, MISSING, Verdicts
 from . import labelled, storage
-from .model import Model
 
 
 def _block_verdicts(block: Block, rule: Rule, nan_policy: str) -> Verdicts:

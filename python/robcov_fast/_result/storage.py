@@ -14,11 +14,13 @@ from typing import Any, TypeVar
 from .._base.quadratic_form import QuadraticForm
 from .._estimate.coordinates import Coordinates
 from .._estimate.gaussian import Gaussian
+from .._estimate.log_transform import LogTransform
 from .._input.source import computed
-from .._rules.cell_rule import CellRule, Cells, LogTransform, Screen
+from .._rules.cell_rule import CellRule, Cells, Screen
 from .._rules.p_values import Calibration
 from .._rules.row_rule import RowRule
 from .._rules.sample_verdicts import SampleVerdicts
+from .migrations import Format1Rule, Format6Calibration
 
 # 2 adds "calibration", "recall", and the rule's fences and ranker. Format 1 reads as if without.
 # 3 adds "filler" and "cells", the rule's diagonals, and a "cell_rule" in place of "rule".
@@ -60,9 +62,10 @@ _KEYS: dict[type, dict[str, Any]] = {
         "upper_fences": "column_upper",
         "score_metric": (QuadraticForm, {"factor": "ranker", "diagonal": "ranker_diagonal"}),
         "norm_share": "norm_share",
-        "column_weights": "column_weights",
     },
 }
+_KEYS[Format1Rule] = {**_KEYS[RowRule], "column_weights": "column_weights"}
+_KEYS[Format6Calibration] = _KEYS[Calibration]
 
 
 def check_format(found: int, current: int, what: str) -> None:
@@ -145,11 +148,11 @@ def unpack(state: Mapping[str, Any]) -> dict[str, Any]:
     older = {"direction_index": None, "bulk": "auto", "weights": None}
     state = {**older, "rows": state["counts"]["kept"], **state}
     attributes = {name: state[name.lstrip("_")] for name in _PLAIN}
-    attributes.update(
-        _calibration=optional(Calibration, "calibration"), _cells=optional(Cells, "cells")
-    )
+    f_law = (state.get("calibration") or {}).get("f_law") or ()
+    calibration = optional(Format6Calibration if len(f_law) == 3 else Calibration, "calibration")
+    attributes.update(_calibration=calibration, _cells=optional(Cells, "cells"))
     known, hole_model = optional(SampleVerdicts, "recall"), optional(Gaussian, "filler")
     if parts := state.get("cell_rule"):
         return {**attributes, "_rule": replace(_restored_cell_rule(parts), sample_verdicts=known)}
-    row_rule = _restored(RowRule, state["rule"])
+    row_rule = _restored(Format1Rule if calibration is None else RowRule, state["rule"])
     return {**attributes, "_rule": replace(row_rule, sample_verdicts=known, hole_model=hole_model)}

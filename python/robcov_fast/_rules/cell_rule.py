@@ -9,34 +9,15 @@ from typing import NamedTuple
 import numpy as np
 
 from .._base.types import Array, Flags, Floats
-from .._estimate.coordinates import Coordinates
 from .._estimate.estimate import Estimate
 from .._estimate.gaussian import Gaussian
+from .._estimate.log_transform import LogTransform
 from .._input.blocks import row_blocks
 from .._native.backend import core
 from .protocol import Imputer
 from .row_rule import RowRule
 from .sample_verdicts import SampleVerdicts
 from .verdicts import DIRECTION, KEPT, MISSING, Verdicts
-
-
-@dataclass(frozen=True)
-class LogTransform:
-    """Takes the skewed columns to a signed logarithm about the centre of `coordinates`."""
-
-    coordinates: Coordinates
-    is_logged: Flags
-
-    def apply(self, X: Array) -> Floats:
-        scaled = self.coordinates.apply(X)
-        logged = scaled[:, self.is_logged]
-        scaled[:, self.is_logged] = np.copysign(np.log1p(np.abs(logged)), logged)
-        return scaled
-
-    def undo(self, scaled: Floats) -> Floats:
-        logged = scaled[:, self.is_logged]
-        scaled[:, self.is_logged] = np.copysign(np.expm1(np.abs(logged).clip(max=700)), logged)
-        return self.coordinates.undo(scaled)
 
 
 class Cells(NamedTuple):

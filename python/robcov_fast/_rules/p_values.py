@@ -59,11 +59,20 @@ class Calibration:
         below = np.searchsorted(self.reference, scores * (1 - _ROUNDING))
         values: Floats = (0.5 + count - below) / (count + 1)
         if self.f_law:
-            values = _f_values(scores, *self.f_law)
+            values = self._f_values(scores, self.f_law)
         elif count > 1:
             (self._bound_tail if self.is_safe else self._extend_tail)(scores, values)
         values[(codes == MISSING) | (codes == ABSENT)] = np.nan
         return values
+
+    def _f_values(self, scores: Floats, law: tuple[float, ...]) -> Floats:
+        """A row that went along a direction may be short, but must not rank below a kept one.
+
+        The chance of being flagged at all parts the two.
+        """
+        values = hotelling_values(np.append(scores, 2), *law[:3])  # 2 is a flagged row on the cut
+        values, border = values[:-1], min(law[3] + values[-1], 1)
+        return np.where(scores > 1, np.minimum(values, border), np.maximum(values, border))
 
     def _bound_tail(self, scores: Floats, values: Floats) -> None:
         """Beyond a score that some reference rows exceed, p falls as one over the squared length.
@@ -106,21 +115,12 @@ class Calibration:
         )
 
 
-def _f_values(
-    scores: Floats, dimension: float, rows: float, cut: float, cut_off: float | None = None
-) -> Floats:
+def hotelling_values(scores: Floats, dimension: float, rows: float, cut: float) -> Floats:
     """Hotelling's law of a new row's distance. It undoes `ranked_score`, with L equal to D."""
     over, kept = (scores - 1).clip(0, 1e250), scores.clip(max=1)
     shares = np.where(over > 0, over * np.minimum(over, 1), kept / np.maximum(1 - kept, 1e-16))
     freedom = max(rows - dimension, 1)
-    ratios = np.append(shares, 1) * (cut * freedom / dimension / (rows + 1))
-    values, at_cut = np.split(core.f_survival(ratios, dimension, freedom), [-1])
-    if cut_off is None:
-        return values
-    # A row that went along a direction may be short, but must not rank below a kept one. The
-    # chance of being flagged at all parts the two.
-    border = min(cut_off + at_cut[0], 1)
-    return np.where(over > 0, np.minimum(values, border), np.maximum(values, border))
+    return core.f_survival(shares * (cut * freedom / dimension / (rows + 1)), dimension, freedom)
 
 
 def _left_out(scores: Floats, leverage: float) -> Floats:

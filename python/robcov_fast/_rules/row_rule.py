@@ -8,14 +8,14 @@ from functools import partial, reduce
 import numpy as np
 
 from .._base.quadratic_form import QuadraticForm
-from .._base.types import Array, Floats, Indices
+from .._base.types import Array, Flags, Floats, Indices
 from .._estimate.coordinates import Coordinates
 from .._estimate.estimate import Estimate
 from .._estimate.gaussian import Gaussian
 from .._estimate.moments import Moments
-from .._input.blocks import readable_blocks
+from .._input.blocks import readable, readable_blocks, row_blocks
+from .._missing import incomplete_rows
 from .._native.backend import core
-from . import incomplete_rows
 from .protocol import Imputer
 from .sample_verdicts import SampleVerdicts
 from .verdicts import MISSING, Verdicts
@@ -38,7 +38,6 @@ class RowRule:
     upper_fences: Floats = field(default_factory=_no_values)
     score_metric: QuadraticForm = _NO_FORM
     norm_share: float = 0.0
-    column_weights: Floats = field(default_factory=_no_values)
 
     sample_verdicts: SampleVerdicts | None = None
     hole_model: Gaussian | None = None  # predicts missing cells, under "impute"
@@ -49,7 +48,7 @@ class RowRule:
 
     @property
     def has_score_metric(self) -> bool:
-        """False for the exact method's rule, and for one that was stored in format 1."""
+        """False for the exact method's rule, whose score is its norm."""
         return self.score_metric.factor.size > 0
 
     def scan(
@@ -90,12 +89,28 @@ class RowRule:
         verdicts = self.scan(X, context)
         if self.sample_verdicts is not None:
             verdicts = self.sample_verdicts.amend(X, verdicts, context)
-        if verdicts.counts[MISSING] and nan_policy == "impute":
+        if not verdicts.counts[MISSING] or nan_policy == "raise":
+            return verdicts
+        incomplete = np.flatnonzero(verdicts.codes == MISSING)
+        for part in row_blocks(len(incomplete), X.shape[1]):
+            block = readable(X[incomplete[part]])
+            found, is_taken = self._judge_incomplete(block, nan_policy, context)
+            verdicts.write(incomplete[part][is_taken], found, is_taken)
+        return verdicts.recounted()
+
+    def _judge_incomplete(
+        self, X: Array, nan_policy: str, context: core.Context
+    ) -> tuple[Verdicts, Flags]:
+        """Also says which verdicts stand: under "omit", those that no filling could change."""
+        if nan_policy == "impute":
             assert self.hole_model is not None
-            return incomplete_rows.by_expectation(self, self.hole_model, X, verdicts, context)
-        if verdicts.counts[MISSING] and nan_policy == "omit" and self.has_score_metric:
-            return incomplete_rows.by_observed_cells(self, X, verdicts, context)
-        return verdicts
+            filled, stretch = incomplete_rows.expected(self.hole_model, X, context)
+            return self.scan(filled, context, stretch=stretch), ~np.isnan(X).all(axis=1)
+        if self.has_score_metric:
+            fences = (self.lower_fences, self.upper_fences)
+            X = incomplete_rows.shortest(self.coordinates, self.norm, fences, X, context)
+        found = self.scan(X, context)
+        return found, found.is_rejected()
 
     def ready_to_impute(self, estimate: Estimate) -> RowRule:
         return self if self.hole_model else replace(self, hole_model=estimate.gaussian)

@@ -13,9 +13,9 @@ from ..._base.types import Flags, Floats
 from ..._input.blocks import BLOCK_VALUES, readable
 from ..._input.options import Bulk, NanPolicy, Seed, Shrinkage, check_nan_policy, flag, number
 from ..._input.source import Source
+from ..._methods.dispatch import model_of
 from ..._native.backend import core
 from ..._result.result import Result
-from ..api import model_of
 from .streaming import Streaming
 
 if TYPE_CHECKING:

@@ -17,12 +17,12 @@ from ..._input.blocks import row_blocks
 from ..._input.classes import number_classes
 from ..._input.options import Bulk, NanPolicy, Options, Seed, Shrinkage, flag
 from ..._input.source import Source
+from ..._methods.classes.fit import result_of_classes
+from ..._methods.classes.residuals import jitter_of, rows_of_each
+from ..._methods.dispatch import model_of
+from ..._methods.parts import Parts
 from ..._native.backend import core
-from ..api import model_of
-from ..classes.fit import result_of_classes
-from ..classes.residuals import jitter_of, rows_of_each
-from ..classes.result import ClassResult
-from ..parts import Parts
+from ..._result.class_result import ClassResult
 from .fitting import Fitting
 
 if TYPE_CHECKING:

@@ -14,7 +14,7 @@ from ..._base.types import Array, Floats
 from ..._estimate.subspace import Subspace
 from ..._input.convert import finite_matrix
 from ..._input.options import Bulk, NanPolicy, Seed, number
-from ..components import components_of
+from ..._methods.components.fit import components_of
 from .fitting import Fitting
 
 if TYPE_CHECKING:

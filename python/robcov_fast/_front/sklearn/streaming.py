@@ -13,10 +13,10 @@ from ..._estimate.estimate import Estimate
 from ..._input.no_data import warn_of_times
 from ..._input.options import Options, above
 from ..._input.source import Source
-from ..._methods import check_method
+from ..._methods.dispatch import check_method
+from ..._methods.stream.stream import Stream
+from ..._result import stream_storage as storage
 from ..._result.result import Result
-from ..stream import storage
-from ..stream.stream import Stream
 from .fitting import Fitting
 
 

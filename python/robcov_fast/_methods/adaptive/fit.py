@@ -9,16 +9,16 @@ import numpy as np
 from ..._base.types import Array
 from ..._estimate.estimate import Estimate, finish
 from ..._estimate.moments import Moments
-from ..._input.holes import survey
 from ..._input.options import Options
 from ..._input.source import Source, sample_size
+from ..._missing.survey import survey
 from ..._native.backend import core
-from ..._result.model import Model
 from ..._rules.sample_verdicts import SampleVerdicts
 from ..._rules.verdicts import KEPT, Verdicts, count_reasons
+from ..model import Model
 from ..selection import Sampled, select
 from ..weighing import Weigher, weigh, weighted_moments
-from . import holes
+from . import imputing
 from .learning import draw, learn, model_of, rule_of
 from .troubles import warn_of_troubles
 
@@ -29,7 +29,7 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     if options.nan_policy == "impute":
         counts = survey(source, context)
         if counts.min() < len(source.values):
-            return holes.fit(source, counts, options, context)
+            return imputing.fit(source, counts, options, context)
     sample, hashes = draw(source, options, context)
     outcome = learn(source, sample, hashes, options, context)
     is_remembered = options.per_row and not source.is_lazy

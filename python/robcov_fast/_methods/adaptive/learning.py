@@ -15,10 +15,10 @@ from ..._input.options import BULKS, Options
 from ..._input.source import Block, Sample, Source
 from ..._native.backend import core
 from ..._native.records import AdaptiveOutcome
-from ..._result.model import Model
 from ..._rules.p_values import Calibration
 from ..._rules.row_rule import RowRule
 from ..._rules.sample_verdicts import SampleVerdicts
+from ..model import Model
 from ..selection import Selection
 from ..weighing import Weigher
 from .troubles import stop_reason

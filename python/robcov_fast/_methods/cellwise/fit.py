@@ -13,18 +13,18 @@ from ..._base.warnings import warn
 from ..._estimate.estimate import finish
 from ..._estimate.gaussian import Gaussian, steadied
 from ..._input.blocks import row_blocks
-from ..._input.holes import FEWEST_OBSERVED, sample_with_holes, survey
 from ..._input.options import Options
 from ..._input.order import row_order
 from ..._input.source import Source
+from ..._missing import em
+from ..._missing.margins import Margins
+from ..._missing.stairs import Strata, add_strata
+from ..._missing.survey import FEWEST_OBSERVED, sample_with_holes, survey
 from ..._native.backend import core
-from ..._result.model import Model
 from ..._rules.p_values import Calibration
 from ..._rules.sample_verdicts import SampleVerdicts, hashes_of
 from ..._rules.verdicts import KEPT, MISSING
-from .. import em
-from ..margins import Margins
-from ..stairs import Strata, add_strata
+from ..model import Model
 from ..weighing import Weigher
 from .learning import Learner
 from .screen import learn_screen

@@ -12,12 +12,12 @@ from ..._base.types import Array, Flags, Floats, Indices
 from ..._estimate.gaussian import Gaussian
 from ..._estimate.moments import Moments
 from ..._input.order import column_keys, fixed_stream
+from ..._missing import em
+from ..._missing.margins import Margins
+from ..._missing.not_at_random import choose_transform
+from ..._missing.stairs import Strata, add_strata
 from ..._native.backend import core
 from ..._rules.cell_rule import CellRule, verdicts_of
-from .. import em
-from ..margins import Margins
-from ..stairs import Strata, add_strata
-from .selected_holes import choose_transform
 
 # The first rounds cut the squared residuals hard, since bad cells still distort the model.
 _FIRST_CUT, _FIRST_ROUNDS, MOST_ROUNDS = 3.0, 5, 30

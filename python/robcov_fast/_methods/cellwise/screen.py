@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..._base.types import Flags, Floats
-from ..._input.holes import FEWEST_OBSERVED
 from ..._input.options import Options
 from ..._input.source import Sample, Source
+from ..._missing.survey import FEWEST_OBSERVED
 from ..._native.backend import core
 from ..._native.records import AdaptiveOutcome
 from ..._rules.cell_rule import Screen

@@ -17,10 +17,10 @@ from ..._input.blocks import readable
 from ..._input.options import Options
 from ..._input.source import Source
 from ..._native.backend import core
-from ..._result.model import Model
 from ..._rules.p_values import Calibration
 from ..._rules.row_rule import RowRule
 from ..._rules.verdicts import DIRECTION, KEPT, MISSING, NORM, count_reasons
+from ..model import Model
 from .steps import survives_clipping
 from .thresholds import select as select_thresholds
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ..._estimate.coordinates import Coordinates
-from ..._estimate.gaussian import Gaussian
-from ..._estimate.moments import Moments
-from ..._methods.weighing import Student
-from .reservoir import Held, Reservoir
-from .segments import Segment
-from .stream import Stream
+from .._estimate.coordinates import Coordinates
+from .._estimate.gaussian import Gaussian
+from .._estimate.moments import Moments
+from .._methods.stream.reservoir import Held, Reservoir
+from .._methods.stream.segments import Segment
+from .._methods.stream.stream import Stream
+from .._methods.weighing import Student
 
 _PLAIN = (
     "half_life", "bulk", "seed", "seen", "unit", "fitted", "learning_time", "checking_time",

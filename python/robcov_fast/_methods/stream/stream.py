@@ -16,13 +16,13 @@ from ..._estimate.moments import Moments
 from ..._input.options import Options
 from ..._input.source import Source, largest_sample
 from ..._input.weights import without_absent
-from ..._methods.absent_rows import with_absent_rows
-from ..._methods.weighing import Student, Weigher, at_the_scale_of
 from ..._native.backend import core
 from ..._result.result import Result
 from ..._rules.row_rule import RowRule
 from ..._rules.verdicts import KEPT
-from ..api import model_of
+from ..absent_rows import with_absent_rows
+from ..dispatch import model_of
+from ..weighing import Student, Weigher, at_the_scale_of
 from .reservoir import Held, Reservoir, keys_of
 from .segments import Segment, excess_variance, few, is_overruled, joined
 

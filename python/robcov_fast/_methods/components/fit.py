@@ -10,18 +10,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._base.types import Array, Flags, Floats
-from .._estimate.subspace import Subspace, TooManyComponentsError
-from .._input.holes import FEWEST_OBSERVED
-from .._input.options import Options
-from .._input.order import column_keys, fixed_stream, row_order
-from .._input.source import Source, computed, stratified
-from .._methods.adaptive.learning import draw, learn
-from .._methods.adaptive.troubles import warn_of_sampled_loss
-from .._native.backend import core
-from .._rules.sample_verdicts import SampleVerdicts
-from .._rules.verdicts import KEPT
-from .api import model_of
+from ..._base.types import Array, Flags, Floats
+from ..._estimate.subspace import Subspace, TooManyComponentsError
+from ..._input.options import Options
+from ..._input.order import column_keys, fixed_stream, row_order
+from ..._input.source import Source, computed, stratified
+from ..._missing.survey import FEWEST_OBSERVED
+from ..._native.backend import core
+from ..._rules.sample_verdicts import SampleVerdicts
+from ..._rules.verdicts import KEPT
+from ..adaptive.learning import draw, learn
+from ..adaptive.troubles import warn_of_sampled_loss
+from ..dispatch import model_of
 
 # From this many columns a row, the core works in the rows' span.
 _WIDE_RATIO = 2

@@ -10,11 +10,11 @@ import math
 
 import numpy as np
 
-from ..._base.types import Flags, Floats
-from ..._estimate.coordinates import Coordinates
-from ..._native.backend import core
-from ..._rules.cell_rule import LogTransform
-from ..margins import Margins
+from .._base.types import Flags, Floats
+from .._estimate.coordinates import Coordinates
+from .._estimate.log_transform import LogTransform
+from .._native.backend import core
+from .margins import Margins
 
 # A column's holes depend on another if their correlation is this many standard errors.
 _PLAIN = 4

@@ -8,18 +8,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..._base.types import Array, Codes, Flags, Floats, Indices
-from ..._estimate.class_metric import ClassMetric
-from ..._estimate.coordinates import Coordinates
-from ..._estimate.gaussian import Gaussian
-from ..._input.blocks import row_blocks
-from ..._input.options import NanPolicy, check_nan_policy
-from ..._input.source import Source
-from ..._result import labelled, storage
-from ..._result.result import Result
-from ..._rules.sample_verdicts import SampleVerdicts, hashes_of
-from ..._rules.verdicts import ABSENT, KEPT, MISSING, NORM, Verdicts
-from .residuals import Residuals, residuals_of
+from .._base.types import Array, Codes, Flags, Floats, Indices
+from .._estimate.class_metric import ClassMetric
+from .._estimate.coordinates import Coordinates
+from .._estimate.gaussian import Gaussian
+from .._input.blocks import row_blocks
+from .._input.options import NanPolicy, check_nan_policy
+from .._input.source import Source
+from .._methods.classes.residuals import Residuals, residuals_of
+from .._rules.sample_verdicts import SampleVerdicts, hashes_of
+from .._rules.verdicts import ABSENT, KEPT, MISSING, NORM, Verdicts
+from . import labelled, storage
+from .result import Result
 
 _FORMAT = 1
 _STORED = (

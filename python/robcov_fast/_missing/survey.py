@@ -9,11 +9,11 @@ import numpy as np
 
 from .._base.types import Array, Floats
 from .._base.warnings import warn
+from .._input.blocks import readable, row_blocks
+from .._input.options import Options
+from .._input.order import spread_among
+from .._input.source import Block, Source
 from .._native.backend import core
-from .blocks import readable, row_blocks
-from .options import Options
-from .order import spread_among
-from .source import Block, Source
 
 FEWEST_OBSERVED = 3
 # A sample is given at least this many values of each column, if the source has them.

@@ -15,8 +15,8 @@ from ..._base.types import Array, Floats
 from ..._estimate.coordinates import Coordinates
 from ..._estimate.gaussian import Gaussian
 from ..._estimate.moments import Moments
-from ..._methods.weighing import Student
 from ..._native.backend import core
+from ..weighing import Student
 
 _MOST_SEGMENTS = 8
 # Whitened values are held within this, so that their products stay finite.

@@ -6,8 +6,8 @@ import numpy as np
 
 from .._base.types import Array, Floats
 from .._estimate.coordinates import Coordinates
+from .._estimate.log_transform import LogTransform
 from .._native.backend import core
-from .._rules.cell_rule import LogTransform
 
 _DEVIATIONS_PER_MAD = 1.4826
 # The variance of a column's jitter, in squared steps. It keeps a value two steps from its

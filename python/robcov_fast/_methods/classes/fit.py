@@ -25,15 +25,14 @@ from ..._input.no_data import warn_of_times
 from ..._input.options import Bulk, NanPolicy, Options, Seed, Shrinkage
 from ..._input.source import Source
 from ..._input.weights import weighted_source
-from ..._methods import check_method
-from ..._methods.absent_rows import with_absent_rows
 from ..._native.backend import core
-from ..._result.model import Model
+from ..._result.class_result import ClassResult, verdicts_by_limit
 from ..._result.result import Result
 from ..._rules.verdicts import DIRECTION, KEPT, NORM, count_reasons
-from ..api import model_of
+from ..absent_rows import with_absent_rows
+from ..dispatch import check_method, model_of
+from ..model import Model
 from .residuals import Residuals, effective_sizes, jitter_of, medians, rows_of_each
-from .result import ClassResult, verdicts_by_limit
 
 # The residuals are fitted again if dropping rows moved some class by this many standard errors.
 _MOVED, _MOST_FITS = 3, 3

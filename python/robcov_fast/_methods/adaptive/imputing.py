@@ -18,19 +18,19 @@ from ..._estimate.coordinates import unscaled
 from ..._estimate.estimate import Estimate, finish
 from ..._estimate.gaussian import Gaussian
 from ..._input.blocks import readable_blocks
-from ..._input.holes import sample_with_holes
 from ..._input.options import Options
 from ..._input.order import column_keys, row_order
 from ..._input.source import Block, Sample, Source, sample_size
+from ..._missing import em
+from ..._missing.margins import Margins
+from ..._missing.stairs import Stairs, Strata, add_strata
+from ..._missing.survey import sample_with_holes
 from ..._native.backend import core
 from ..._native.records import AdaptiveOutcome
-from ..._result.model import Model
 from ..._rules.sample_verdicts import SampleVerdicts
 from ..._rules.verdicts import KEPT
-from .. import em
-from ..margins import Margins
+from ..model import Model
 from ..selection import select
-from ..stairs import Stairs, Strata, add_strata
 from ..weighing import Weigher, weigh
 from .learning import calibration_of, learn, model_of, rule_of
 from .troubles import warn_of_troubles

@@ -1,0 +1,1 @@
+"""Principal components of the good rows, with limits for new rows."""

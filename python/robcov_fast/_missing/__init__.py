@@ -1,0 +1,1 @@
+"""Missing cells: counting them, estimating without them, and filling them in."""

@@ -1,0 +1,38 @@
+"""The parts of results that earlier releases stored. They score as they did then."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from .._base.types import Array, Floats
+from .._native.backend import core
+from .._rules.p_values import Calibration, hotelling_values
+from .._rules.row_rule import RowRule
+from .._rules.verdicts import KEPT, Verdicts
+
+
+@dataclass(frozen=True)
+class Format1Rule(RowRule):
+    """A row in a group scores its norm plus 1. A plain length moves a kept row's towards 1."""
+
+    column_weights: Floats = field(default_factory=lambda: np.zeros(0))
+
+    def scan(self, X: Array, context: core.Context, **settings: Any) -> Verdicts:
+        verdicts = super().scan(X, context, **settings)
+        is_kept, scores = verdicts.codes == KEPT, verdicts.scores
+        if len(self.column_weights):
+            lengths = np.square(self.coordinates.apply(X[is_kept])) @ self.column_weights
+            scores[is_kept] = (scores[is_kept] + lengths) / (1 + lengths)
+        if verdicts.direction_index is not None:
+            scores += verdicts.is_rejected() & (verdicts.direction_index >= 0)
+        return verdicts
+
+
+class Format6Calibration(Calibration):
+    """Its law goes by the distance alone, whatever the verdict."""
+
+    def _f_values(self, scores: Floats, law: tuple[float, ...]) -> Floats:
+        return hotelling_values(scores, *law)
