@@ -7,9 +7,9 @@ from . import plot, theory
 from ._base.version import __version__
 from ._base.warnings import RobcovWarning
 from ._front.api import estimate, fit
+from ._front.classes import fit_classes
 from ._front.groups import fit_groups
 from ._front.many import estimate_many
-from ._methods.classes.fit import fit_classes
 from ._methods.exact.steps import compute_s, preprocess, relative_error
 from ._native.backend import build_info
 from ._result.class_result import ClassResult

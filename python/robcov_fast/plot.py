@@ -64,7 +64,7 @@ def distances(result: Result, X: ArrayLike, *, ax: Axes | None = None) -> Axes:
     codes, values, weights = _drawn(result, X)
     mean, covariance = _classical(values, weights)
     classical = np.linalg.norm((values - mean) @ Spectrum(covariance).whitener(), axis=1)
-    robust = np.sqrt(result._metric.distances(values))
+    robust = np.sqrt(result._metric.squares(values))
     ax = _axes(ax)
     _scatter(ax, codes, _positive(classical), _positive(robust))
     ax.set(xscale="log", yscale="log", xlabel="classical distance", ylabel="robust distance")

@@ -85,6 +85,17 @@ def check_width(columns: int, threads: int) -> None:
         )
 
 
+def check_classes(classes: int, columns: int) -> None:
+    """For a covariance and a whitener of each."""
+    size = 8 * (2 * classes + _SQUARE_MATRICES) * columns**2
+    if size > memory_limit() / 2:  # the rows, and whatever else runs, need room too
+        raise MemoryError(
+            f"A covariance for each of {classes:,} classes in {columns:,} columns would need "
+            f"{size / 1e9:,.0f} GB of this machine's {memory_limit() / 1e9:,.0f} GB of memory. "
+            "Pass quadratic=False, or reduce the dimension first."
+        )
+
+
 def check_loadable(size: int) -> None:
     """For a lazy array of `size` bytes. The exact method needs about as much again."""
     if 2 * size > memory_limit():

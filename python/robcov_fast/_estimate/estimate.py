@@ -7,12 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
-from .._base.types import Floats
+from .._base.types import Floats, Indices
 from .._native.backend import core
 from .coordinates import Coordinates
-from .gaussian import RIDGE, Gaussian, steadied
+from .gaussian import AMPLE_ROWS, Gaussian, steadied
+from .metric import Metric
 from .moments import Moments
-from .shrinkage import correlation, shrink, shrunk_correlation
+from .shrinkage import correlation, shrink
 
 
 @dataclass(frozen=True)
@@ -29,23 +30,40 @@ class Estimate:
     @cached_property
     def gaussian(self) -> Gaussian:
         """The model that predicts some cells of a row from the others."""
-        return self._gaussian(steadied(correlation(self.covariance), self.rows))
-
-    @cached_property
-    def metric(self) -> Gaussian:
-        """The one to measure distances with, since it is invertible at any shape."""
-        return self._gaussian(shrunk_correlation(self.covariance, self.rows))
-
-    @property
-    def is_regular(self) -> bool:
-        """Whether no column is constant, or all but determined by the others."""
-        is_varying = self.covariance.diagonal().all()
-        return bool(is_varying and self.gaussian.precision.diagonal().max() < 0.01 / RIDGE)
-
-    def _gaussian(self, scaled: Floats) -> Gaussian:
         scale = np.sqrt(self.covariance.diagonal())
         coordinates = Coordinates(self.location, 1 / np.where(scale > 0, scale, 1))
+        scaled = steadied(correlation(self.covariance), self.rows)
         return Gaussian.of(coordinates, scaled, core.Context(1, None))
+
+    def metric(self, shrinkage: float | str = 0, floor: Floats | None = None) -> Metric:
+        """One for any shape and any units. Where rows are scarce, it is shrunk unasked.
+
+        `floor` is added to the variances. A column that is still constant does not count.
+        """
+        is_scarce = self.rows < AMPLE_ROWS * len(self.location)
+        covariance = self.shrunk(shrinkage or ("nonlinear" if is_scarce else 0)).covariance.copy()
+        variances = covariance.diagonal() * (self.covariance.diagonal() > 0)
+        np.fill_diagonal(covariance, variances if floor is None else variances + floor)
+        return Metric.of(self.location, covariance)
+
+    @property
+    def known(self) -> Indices:
+        """The columns that had values. The others' entries are NaN."""
+        return np.flatnonzero(~np.isnan(self.location))
+
+    def narrowed(self, columns: Indices) -> Estimate:
+        if len(columns) == len(self.location):
+            return self
+        covariance = self.covariance[np.ix_(columns, columns)]
+        return replace(self, location=self.location[columns], covariance=covariance)
+
+    def widened(self, columns: Indices, width: int) -> Estimate:
+        """As these `columns` of a table that is so wide, with NaN for the others."""
+        if len(columns) == width:
+            return self
+        location, covariance = np.full(width, np.nan), np.full((width, width), np.nan)
+        location[columns], covariance[np.ix_(columns, columns)] = self.location, self.covariance
+        return replace(self, location=location, covariance=covariance)
 
 
 def finish(moments: Moments, *, about_zero: bool, divisor: float | None = None) -> Estimate:

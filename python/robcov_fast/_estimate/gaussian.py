@@ -50,6 +50,10 @@ class Gaussian:
             )
         return cls(coordinates, precision)
 
+    def at_origin(self) -> Gaussian:
+        own = self.coordinates
+        return Gaussian(Coordinates(np.zeros(len(own.center)), own.multiplier), self.precision)
+
     def expected_moments(
         self, X: Array, members: Indices, context: core.Context, weights: Floats | None = None
     ) -> Moments:

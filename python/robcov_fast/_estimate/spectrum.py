@@ -14,27 +14,42 @@ _WIDEST_PROJECTED_RATIO = 1e5
 _SPAN_TOLERANCE = 1e-3
 
 
+def rounding_of(location: Floats, variances: Floats, epsilon: float) -> Floats:
+    """By column, the error in storing a kept value with the relative precision `epsilon`."""
+    rounding: Floats = epsilon * (np.abs(location) + 4 * np.sqrt(variances))
+    return rounding
+
+
 class Spectrum:
     """The eigendecomposition of a PSD matrix scaled to unit diagonal.
 
-    `noise` is, for each column, a variance that rounding of the input alone could explain.
+    `rounding` is, for each column, the error that storing a value may have made. Variance that it
+    could explain does not count towards the rank.
     """
 
-    def __init__(self, matrix: Floats, noise: Floats | None = None) -> None:
+    def __init__(self, matrix: Floats, rounding: Floats | None = None) -> None:
         self.varies = matrix.diagonal() > 0
         self.scale = np.sqrt(np.where(self.varies, matrix.diagonal(), 1))
         scale = self.scale[self.varies]
         values, vectors = np.linalg.eigh(self.scaled(matrix))
         self.tolerance = 8 * _EPS * np.sqrt(len(values)) * values.max(initial=1)
         floor: Array | float = self.tolerance
-        if noise is not None:
-            floor = floor + np.minimum(noise[self.varies] / scale / scale, 0.1) @ vectors**2
+        if rounding is not None:
+            noise = np.square((rounding[self.varies] / 2 / scale).clip(max=1))
+            floor = floor + noise.clip(max=0.1) @ vectors**2
         significant = values > floor
         self.lowest = float(values.min(initial=0))
         self.rank = int(significant.sum())
         # Both bases are in the scaled coordinates of the columns that vary.
         self.null_basis = vectors[:, ~significant]
         self.scaled_whitener = vectors[:, significant] / np.sqrt(values[significant])
+        self._values = values[significant]
+
+    def root(self) -> Floats:
+        """R, rank x d, such that R^T R is the matrix. The leading rows are the last."""
+        root = np.zeros((self.rank, len(self.scale)))
+        root[:, self.varies] = (self.scaled_whitener * self._values).T * self.scale[self.varies]
+        return root
 
     def scaled(self, matrix: Floats) -> Floats:
         scale = self.scale[self.varies]

@@ -10,15 +10,17 @@ from numpy.typing import ArrayLike
 
 from .._base.machine import check_width
 from .._base.types import Floats
+from .._estimate.estimate import Estimate
 from .._input.blocks import BLOCK_VALUES
 from .._input.convert import as_array, as_source
 from .._input.options import Bulk, NanPolicy, Options, Seed, Shrinkage
 from .._input.source import Source, is_lazy
-from .._input.weights import with_weights
+from .._input.weights import with_weights, without_absent
 from .._methods.adaptive.batch import estimate_plain
 from .._methods.dispatch import check_method
 from .._methods.parts import Parts
 from .._methods.progress import reporting
+from .._missing.survey import known_columns
 from .._native.backend import core
 from .api import estimate_of
 
@@ -46,7 +48,8 @@ def estimate_many(
 
     `stack` is a (b, n, d) array, which may be a view and is not copied whole, or a list of arrays
     that have the same columns. `sample_weight` is (n,) for all, or has an entry for each slice.
-    Each kind of warning comes once, with a count.
+    Each kind of warning comes once, with a count. If missing values are allowed, a column with
+    fewer than 3 values in a slice is NaN there.
 
     Examples
     --------
@@ -70,7 +73,7 @@ def estimate_many(
             for k, estimate in estimates.items():
                 out[done + k] = estimate.shrunk(options.shrinkage).covariance
             rest = [k for k in range(len(sources)) if k not in estimates]
-            answers = parts.run(estimate_of, [sources[k] for k in rest])
+            answers = parts.run(_of_known_columns, [sources[k] for k in rest])
             for k, answer in zip(rest, answers, strict=True):
                 if isinstance(answer, ValueError):
                     name, message = sources[k].name, str(answer)
@@ -83,6 +86,17 @@ def estimate_many(
                 report("fitting", done / len(slices))
     parts.warn()
     return out
+
+
+def _of_known_columns(source: Source, options: Options) -> Estimate:
+    if not options.allows_missing:
+        return estimate_of(source, options)
+    present, d = without_absent(source).load(), source.values.shape[1]
+    if len(known := known_columns(present.values)) < d:
+        present.check_missing(allowed=True)
+    if len(known) == 0:
+        return Estimate(np.zeros(0), np.zeros((0, 0)), 0).widened(known, d)
+    return estimate_of(source.narrowed(known), options).widened(known, d)
 
 
 def _slices(stack: Any) -> Any:

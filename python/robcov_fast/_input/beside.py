@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -87,6 +88,22 @@ def check_beside(entries: Any, source: Source, name: str, noun: str, *, most_axe
         raise ValueError(
             f"{name} has another index than X. Pass {name}.loc[X.index], or its values."
         )
+
+
+def by_name(given: Any, names: Sequence[Any], what: str, noun: str) -> Any:
+    """A dict's or a labelled Series' entries, in the order of `names`. Others stay as they are."""
+    if not isinstance(given, Mapping) and not (hasattr(given, "iloc") and given.ndim == 1):
+        return given
+    entries = dict(given.items())
+    if len(entries) == len(given) and all(name in entries for name in names):
+        return [entries[name] for name in names]
+    if not isinstance(given, Mapping) and list(given.index) == list(range(len(given))):
+        return given
+    lacking = next((f"has none for {name!r}" for name in names if name not in entries), "repeats")
+    raise ValueError(
+        f"{what} has labels, so it needs one entry for each {noun}, but {lacking}. To go by "
+        "position, pass a list."
+    )
 
 
 def plain_list(entries: Any) -> list[Any]:

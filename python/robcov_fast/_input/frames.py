@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from .arrow import arrow_kinds, arrow_values
-from .source import FLOAT32_EPSILON, Origin, Source, check_shape
+from .source import Origin, Source, check_shape
 
 _NUMBERS = {"integer", "floating", "mixed-integer-float", "decimal", "boolean", "empty"}
 _TIMES = {"date", "datetime", "datetime64", "time", "timedelta", "timedelta64", "period"}
@@ -64,8 +64,9 @@ def _sorted_out(
     return used, tuple(names[j] for j, kind in enumerate(kinds) if kind == "time")
 
 
-def _coarsest(narrow: Sequence[bool]) -> float:
-    return FLOAT32_EPSILON * any(narrow)
+def _coarsest(sizes: Sequence[int]) -> float:
+    """The precision of the narrowest float, from the columns' sizes in bytes."""
+    return float(np.finfo(f"f{min(*sizes, 8)}").eps)
 
 
 def _read_pandas(frame: Any, name: str) -> Source:
@@ -82,8 +83,8 @@ def _read_pandas(frame: Any, name: str) -> Source:
     way_out = 'select_dtypes("number")' if keeps_all else f"drop(columns={others!r})"
     used, times = _sorted_out(name, frame.columns, dtypes, kinds, way_out)
     X, dtypes = frame.iloc[:, used] if times else frame, [dtypes[j] for j in used]
-    narrow = [dtype.kind == "f" and getattr(dtype, "itemsize", 8) < 8 for dtype in dtypes]
-    wanted = np.float32 if all(narrow) else np.float64
+    sizes = [getattr(dtype, "itemsize", 8) if dtype.kind == "f" else 8 for dtype in dtypes]
+    wanted = np.float32 if max(sizes) < 8 else np.float64
     if all(isinstance(dtype, np.dtype) and dtype.kind != "O" for dtype in dtypes):
         values = X.to_numpy(dtype=wanted)
     else:
@@ -91,7 +92,7 @@ def _read_pandas(frame: Any, name: str) -> Source:
         for j in range(X.shape[1]):
             values[:, j] = X.iloc[:, j].to_numpy(dtype=wanted, na_value=np.nan)
     origin = Origin(frame, used, times)
-    return Source(values, name, tuple(X.columns), X.index, "pandas", origin, _coarsest(narrow))
+    return Source(values, name, tuple(X.columns), X.index, "pandas", origin, _coarsest(sizes))
 
 
 def _read_polars(frame: Any, name: str) -> Source:
@@ -107,10 +108,10 @@ def _read_polars(frame: Any, name: str) -> Source:
     way_out = "select(polars.selectors.numeric())"
     used, times = _sorted_out(name, frame.columns, frame.dtypes, kinds, way_out)
     X = frame[:, used]
-    narrow = [dtype == polars.Float32 for dtype in X.dtypes]
-    values = X.cast(polars.Float32 if all(narrow) else polars.Float64).to_numpy()
+    sizes = [{"Float16": 2, "Float32": 4}.get(str(dtype), 8) for dtype in X.dtypes]
+    values = X.cast(polars.Float32 if max(sizes) < 8 else polars.Float64).to_numpy()
     origin = Origin(frame, used, times)
-    return Source(values, name, tuple(X.columns), None, "polars", origin, _coarsest(narrow))
+    return Source(values, name, tuple(X.columns), None, "polars", origin, _coarsest(sizes))
 
 
 def _read_arrow(table: Any, name: str) -> Source:
@@ -121,5 +122,5 @@ def _read_arrow(table: Any, name: str) -> Source:
     columns = [arrow_values(table.column(j)) for j in used]
     return Source(
         np.array(columns).T, name, tuple(names[j] for j in used),
-        origin=Origin(table, used, times), coarsest=_coarsest([c.dtype != float for c in columns]),
+        origin=Origin(table, used, times), coarsest=_coarsest([c.itemsize for c in columns]),
     )  # fmt: skip

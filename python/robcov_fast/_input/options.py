@@ -222,6 +222,7 @@ class Options:
     bulk: str
     progress: bool
     per_row: bool  # whether each row's verdict is wanted, or only the covariance
+    weighs_tails: bool = True  # whether a heavy bulk gets Student weights, or only its verdicts
 
     @classmethod
     def of(cls, given: Mapping[str, Any], *, per_row: bool) -> Options:

@@ -105,6 +105,24 @@ class Source:
         pieces = (X[rows[some]] for some in row_blocks(len(rows), X.shape[1]))
         return self.part(rows, on_disk(pieces, X.dtype, (len(rows), X.shape[1])))
 
+    def narrowed(self, columns: Indices) -> Source:
+        """With these columns alone."""
+        if len(columns) == self.values.shape[1]:
+            return self
+        labels = tuple(self.label(j) for j in columns.tolist())
+        return replace(self, values=self.values[:, columns], columns=labels)
+
+    def check_columns(self, width: int, names: Sequence[Any] | None) -> None:
+        """That it has the columns of a fit. Names count only if both have them."""
+        if self.values.shape[1] != width:
+            raise ValueError(f"X has {self.values.shape[1]} columns, but the fit had {width}.")
+        for given, fitted in zip(self.columns or (), names or (), strict=False):
+            if str(given) != str(fitted):
+                raise ValueError(
+                    f"X has column {given!r} where the fit had {fitted!r}. "
+                    "Pass the same columns in the same order, as in X[training.columns]."
+                )
+
     @property
     def is_lazy(self) -> bool:
         return False

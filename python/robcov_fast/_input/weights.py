@@ -13,6 +13,7 @@ from .convert import as_array, as_source
 from .source import Source
 
 _NAME = "sample_weight"
+_LARGEST_RELATIVE = 1e140
 
 
 def weighted_source(X: Any, given: Any) -> Source:
@@ -50,6 +51,13 @@ def _as_floats(given: Any, source: Source, name: str) -> Floats:
                 f"{name} must hold numbers, but has {value!r} at {source.row_place(row)}."
             ) from None
     return weights
+
+
+def relative(weights: Floats) -> Floats:
+    """In units whose squares float64 can hold, whichever rows turn out to be kept."""
+    unit = max(weights[weights > 0].min(initial=np.inf), weights.max() / _LARGEST_RELATIVE)
+    scaled: Floats = weights / unit
+    return scaled
 
 
 def without_absent(source: Source) -> Source:

@@ -10,12 +10,13 @@ import numpy as np
 from .._base.types import Array, Flags, Floats
 from .._estimate.coordinates import Coordinates
 from .._estimate.estimate import Estimate
-from .._estimate.gaussian import Gaussian
+from .._estimate.metric import Metric
 from .._estimate.moments import Moments
 from .._estimate.shrinkage import correlation
-from .._input.blocks import readable_blocks
+from .._input.blocks import row_blocks
 from .._input.options import Options
 from .._input.source import Block, Source
+from .._input.weights import relative
 from .._native.backend import core
 
 _FREEDOM, _STEPS = 4, 3
@@ -25,13 +26,12 @@ _FREEDOM, _STEPS = 4, 3
 class Student:
     """The weight that EM for Student's t gives a row."""
 
-    gaussian: Gaussian
-    columns: int  # that vary
+    metric: Metric
     typical: float = 1  # the median squared distance, for each of a row's cells
 
     @classmethod
     def of(cls, estimate: Estimate, rows: Array, context: core.Context) -> Student:
-        student = cls(estimate.metric, int(np.count_nonzero(estimate.covariance.diagonal())))
+        student = cls(estimate.metric("nonlinear"))
         squares, cells = student._distances(rows, context)
         return replace(student, typical=float(np.median(squares / cells)) or 1)
 
@@ -41,12 +41,10 @@ class Student:
         return weights
 
     def _distances(self, X: Array, context: core.Context) -> tuple[Floats, Array]:
-        parts = [
-            (self.gaussian.distances(block, context), np.isnan(block).sum(axis=1))
-            for _, block in readable_blocks(X)
-        ]
-        squares, holes = map(np.concatenate, zip(*parts, strict=True))
-        return squares.clip(0), (self.columns - holes).clip(1)
+        holes = np.zeros(len(X), np.intp)
+        for rows in row_blocks(*X.shape):
+            holes[rows] = np.isnan(X[rows]).sum(axis=1)
+        return self.metric.squares(X, context), (self.metric.dimension - holes).clip(1)
 
 
 @dataclass(frozen=True)
@@ -78,22 +76,18 @@ def weigh(
 ) -> tuple[Estimate, Weigher | None]:
     """The estimate, and what weighed its rows unless each counts as 1. `kept_rows` is a sample."""
     given = source.weights
-    relative = given if given is None else given / given.max()  # lest their squares overflow
-    estimate = plain = estimate_by(Weigher(relative))
-    if options.bulk != "heavy":
+    scaled = given if given is None else relative(given)
+    estimate = plain = estimate_by(Weigher(scaled))
+    if options.bulk != "heavy" or not options.weighs_tails:
         return plain, None if given is None else Weigher(given)
-    rows, scale = kept_rows(), np.sqrt(plain.covariance.diagonal())
+    rows = kept_rows()
     for _ in range(_STEPS):
-        # The variances stay plain, or a rare level's would shrink, and its rows' weights with it.
-        covariance = correlation(estimate.covariance) * np.outer(scale, scale)
-        student = Student.of(replace(estimate, covariance=covariance), rows, context)
-        estimate = at_the_scale_of(plain, estimate_by(Weigher(relative, student)))
+        student = Student.of(estimate, rows, context)
+        estimate = with_correlations_of(plain, estimate_by(Weigher(scaled, student)))
     return estimate, Weigher(given, student)
 
 
-def at_the_scale_of(plain: Estimate, shape: Estimate) -> Estimate:
-    """Student weights steady the shape. But the tails are part of the risk, and set the size."""
-    own = shape.covariance.diagonal()
-    ratios = plain.covariance.diagonal()[own > 0] / own[own > 0]
-    covariance = shape.covariance * (np.median(ratios) if len(ratios) else 1)
-    return replace(shape, covariance=covariance, rows=plain.rows)
+def with_correlations_of(plain: Estimate, weighted: Estimate) -> Estimate:
+    """Student weights steady the correlations. A column's tails are part of its mean and risk."""
+    scale = np.sqrt(plain.covariance.diagonal())
+    return replace(plain, covariance=correlation(weighted.covariance) * np.outer(scale, scale))

@@ -7,7 +7,7 @@ import operator
 
 import numpy as np
 
-from .._base.types import Array, Floats
+from .._base.types import Array, Floats, Indices
 from .._base.warnings import warn
 from .._input.blocks import readable, row_blocks
 from .._input.options import Options
@@ -42,6 +42,14 @@ def survey(source: Source, context: core.Context) -> Floats:
             "covariance is a guess from the other columns. Leave one out, or do not rely on it."
         )
     return counts
+
+
+def known_columns(X: Array) -> Indices:
+    """Those with enough values to learn from."""
+    counts = np.zeros(X.shape[1], np.intp)
+    for rows in row_blocks(*X.shape):
+        counts += (~np.isnan(X[rows])).sum(axis=0)
+    return np.flatnonzero(counts >= min(FEWEST_OBSERVED, len(X)))
 
 
 def _count_together(block: Block) -> Floats:

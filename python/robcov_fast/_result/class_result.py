@@ -2,36 +2,29 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._base.types import Array, Codes, Flags, Floats, Indices
-from .._estimate.class_metric import ClassMetric
-from .._estimate.coordinates import Coordinates
-from .._estimate.gaussian import Gaussian
+from .._base.types import Array, Flags, Floats, Indices
+from .._estimate.centres import Centres
+from .._estimate.metric import Metric
 from .._input.blocks import row_blocks
-from .._input.options import NanPolicy, check_nan_policy
+from .._input.options import NanPolicy, Options, check_nan_policy
 from .._input.source import Source
-from .._methods.classes.residuals import Residuals, residuals_of
-from .._rules.sample_verdicts import SampleVerdicts, hashes_of
-from .._rules.verdicts import ABSENT, KEPT, MISSING, NORM, Verdicts
-from . import labelled, storage
+from .._methods.classes.fit import ClassModel
+from .._rules.class_rule import ClassRule
+from .._rules.sample_verdicts import SampleVerdicts
+from .._rules.verdicts import MISSING, Verdicts
+from . import labelled, migrations, storage
 from .result import Result
 
-_FORMAT = 1
-_STORED = (
-    "classes", "locations", "margins", "_pooled", "_numbers", "_nearest", "_anchors", "_factors",
-    "_limits",
-)  # fmt: skip
-
-
-def verdicts_by_limit(squares: Floats, limit: Any) -> tuple[Codes, Floats]:
-    shares = (squares / limit).clip(0, 1e290)
-    codes = np.where(shares <= 1, KEPT, NORM).astype(np.uint8)
-    return codes, np.where(shares <= 1, shares / (1 + shares), 1 + shares)
+# 2 has "metric" in place of "gaussian", and adds "errors" and "top_score".
+_FORMAT = 2
+_STORED = ("classes", "locations", "margins", "_pooled", "_numbers", "_nearest")
+_STORED_OF_RULE = ("anchors", "factors", "limits", "top_score")
 
 
 def _of_residuals(name: str) -> Any:
@@ -51,8 +44,8 @@ class ClassResult:
     covariance : (d, d) ndarray
         Pooled: that of the rows about their own classes.
     margins : (n,) ndarray
-        The squared distance to a row's own class, less that to the nearest other. A positive one
-        doubts the label. NaN for a row that was left out.
+        The squared distance to a row's own class, less that to the nearest other, as if the row
+        were new. A positive one doubts the label. NaN for a row that was left out.
     support, scores, p_values, reasons, weights, direction_index : (n,) ndarray
         Of each row's residual from its class, as in `Result`.
     """
@@ -65,11 +58,7 @@ class ClassResult:
     _pooled: Result
     _numbers: Indices  # each row's place in `classes`, or -1; as is the next
     _nearest: Indices
-    _anchors: Floats  # the locations that the rule's residuals are from
-    _factors: Floats  # by class, the scale of a new row's residual
-    _limits: Floats  # by class, on squared distances; or NaN, where the pooled rule holds
-    _gaussian: Gaussian
-    _known: SampleVerdicts  # on the fitted rows that are nearest to their own class
+    _rule: ClassRule
 
     covariance: Floats = _of_residuals("covariance")
     precision: Floats = _of_residuals("precision")
@@ -88,34 +77,16 @@ class ClassResult:
 
     @classmethod
     def _assemble(
-        cls,
-        source: Source,
-        pooled: Result,
-        classes: Array,
-        residuals: Residuals,
-        metric: ClassMetric,
-        limits: Floats,
+        cls, source: Source, options: Options, model: ClassModel, classes: Array, numbers: Indices
     ) -> ClassResult:
-        X, numbers, context = source.values, residuals.numbers, pooled._context()
-        with np.errstate(invalid="ignore"):  # an absent row may hold anything
-            nearest, margins = metric.compare(X, numbers, context)
-        is_out = np.isin(pooled._codes, (MISSING, ABSENT))
-        margins[is_out], nearest[is_out & (numbers >= 0)] = np.nan, -1
-        known = (nearest == numbers) & ~is_out
-        verdicts = (hashes_of(X, context)[known], pooled._codes[known], pooled.scores[known])
-        # A new row is as much further from its class's mean as a fitted one is nearer.
-        factors = 1 / np.sqrt(1 + 1 / residuals.sizes.clip(1))
-        result = cls.__new__(cls)
+        result, pooled = cls.__new__(cls), Result._assemble(source, options, model.pooled)
+        # As it will be once it has been stored.
+        rule = replace(model.rule, centres=replace(model.rule.centres, pooled=pooled._estimate))
         vars(result).update(
-            classes=classes, locations=metric.locations, margins=margins, _pooled=pooled,
-            _numbers=numbers, _nearest=nearest, _anchors=residuals.anchors, _factors=factors,
-            _limits=limits, _gaussian=metric.gaussian, _known=SampleVerdicts.of(*verdicts),
+            classes=classes, locations=rule.centres.locations, margins=model.margins,
+            _pooled=pooled, _numbers=numbers, _nearest=model.nearest, _rule=rule,
         )  # fmt: skip
         return result
-
-    @cached_property
-    def _metric(self) -> ClassMetric:
-        return ClassMetric(self.locations, self._gaussian, self._pooled._estimate)
 
     @property
     def nearest(self) -> Array:
@@ -150,27 +121,11 @@ class ClassResult:
     def _verdicts(self, X: ArrayLike, nan_policy: NanPolicy) -> tuple[Indices, Verdicts]:
         source = self._pooled._in_order(X).load()
         source.check_missing(check_nan_policy(nan_policy) != "raise")
-        parts = [
-            self._of_block(source.values[rows], nan_policy)
-            for rows in row_blocks(*source.values.shape)
-        ]
-        return np.concatenate([part[0] for part in parts]), Verdicts.joined(
-            [part[1] for part in parts]
-        )
-
-    def _of_block(self, X: Array, nan_policy: NanPolicy) -> tuple[Indices, Verdicts]:
-        context = self._pooled._context()
-        nearest = self._metric.compare(X, np.zeros(len(X), np.intp), context)[0]
-        residuals = residuals_of(X, self._anchors, self._factors, nearest)
-        verdicts = self._pooled._verdicts(residuals, nan_policy)
-        if len(
-            rows := np.flatnonzero(~np.isnan(self._limits[nearest]) & (verdicts.codes != MISSING))
-        ):
-            squares = self._metric.squares(residuals[rows], context)
-            verdicts.codes[rows], verdicts.scores[rows] = verdicts_by_limit(
-                squares, self._limits[nearest[rows]]
-            )
-        return nearest, self._known.amend(X, verdicts, context)
+        values, pooled = source.values, self._pooled
+        shared = (pooled._rule_for(nan_policy), nan_policy, pooled._context())
+        parts = [self._rule.apply(values[rows], *shared) for rows in row_blocks(*values.shape)]
+        nearest, verdicts = zip(*parts, strict=True)
+        return np.concatenate(nearest), Verdicts.joined(verdicts)
 
     def rows_frame(self) -> Any:
         """As `Result.rows_frame`, with each row's "label", "nearest" and "margin" too."""
@@ -187,12 +142,17 @@ class ClassResult:
 
     def __getstate__(self) -> dict[str, Any]:
         state = {name.lstrip("_"): getattr(self, name) for name in _STORED}
-        own, known = self._gaussian.coordinates, self._known
-        state["gaussian"] = (own.center, own.multiplier, self._gaussian.precision)
+        state |= {name: getattr(self._rule, name) for name in _STORED_OF_RULE}
+        centres, known = self._rule.centres, self._rule.known
+        state.update(
+            metric=(centres.metric.location, centres.metric.whitener), errors=centres.errors
+        )
         return {"format": _FORMAT, "known": (known.hashes, known.codes, known.scores), **state}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         storage.check_format(state["format"], _FORMAT, "result")
+        state = migrations.class_result(state)
         vars(self).update({name: state[name.lstrip("_")] for name in _STORED})
-        self._gaussian = Gaussian(Coordinates(*state["gaussian"][:2]), state["gaussian"][2])
-        self._known = SampleVerdicts(*state["known"])
+        metric, own = Metric(*state["metric"]), {name: state[name] for name in _STORED_OF_RULE}
+        centres = Centres(self.locations, metric, self._pooled._estimate, state["errors"])
+        self._rule = ClassRule(centres, known=SampleVerdicts(*state["known"]), **own)

@@ -36,3 +36,15 @@ class Format6Calibration(Calibration):
 
     def _f_values(self, scores: Floats, law: tuple[float, ...]) -> Floats:
         return hotelling_values(scores, *law)
+
+
+def metric_of(center: Floats, multiplier: Floats, precision: Floats) -> tuple[Floats, Floats]:
+    """The fields of a Metric, from those of the Gaussian that was stored in its place."""
+    return center, multiplier[:, None] * np.linalg.cholesky(precision)
+
+
+def class_result(state: dict[str, Any]) -> dict[str, Any]:
+    if state["format"] > 1:
+        return state
+    added = {"errors": np.zeros(len(state["classes"])), "top_score": np.inf}
+    return {**state, **added, "metric": metric_of(*state["gaussian"])}

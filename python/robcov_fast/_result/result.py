@@ -10,11 +10,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._base.machine import default_threads
-from .._base.types import Array, Codes, Flags, Floats
+from .._base.types import Array, Codes, Flags, Floats, Indices
 from .._base.warnings import warn
 from .._estimate.estimate import Estimate
-from .._estimate.mahalanobis import Mahalanobis
+from .._estimate.metric import Metric
 from .._estimate.shrinkage import correlation
+from .._estimate.spectrum import Spectrum, rounding_of
 from .._input.beside import UNSTEADY, has_shuffle, keeps_order
 from .._input.blocks import readable, row_blocks
 from .._input.convert import as_source
@@ -38,6 +39,18 @@ def _block_imputed(block: Block, impute: Imputer) -> Floats:
     for rows in row_blocks(*block.values.shape):
         filled[rows] = impute(readable(block.values[rows]), block.context)
     return filled
+
+
+def _block_distances(
+    block: Block, metric: Metric, spectrum: Spectrum, rounding: Floats
+) -> tuple[Floats, Flags]:
+    """The squared distances, and whether each row leaves the span of the kept ones."""
+    values, leaves = block.values, np.zeros(len(block.values), bool)
+    if spectrum.rank < len(rounding):
+        with np.errstate(over="ignore", invalid="ignore"):
+            for rows in row_blocks(*values.shape):
+                leaves[rows] = spectrum.leaves_span(values[rows] - metric.location, rounding)
+    return metric.squares(values), leaves
 
 
 class Result:
@@ -129,15 +142,14 @@ class Result:
         )
         return result
 
-    def _model(self, verdicts: Verdicts) -> Model:
-        """That of this fit, with its verdicts on other rows."""
+    def _model(self) -> Model:
         return Model(
             estimate=self._estimate,
             rule=self._rule,
-            counts=tuple(verdicts.counts.tolist()),
-            codes=verdicts.codes,
-            scores=verdicts.scores,
-            direction_index=verdicts.direction_index,
+            counts=tuple(self.counts.values()),
+            codes=self._codes,
+            scores=self.scores,
+            direction_index=self._direction_index,
             calibration=self._calibration,
             thresholds=self.thresholds,
             directions=self.directions,
@@ -227,13 +239,26 @@ class Result:
 
     def _imputed(self, source: Source) -> Floats:
         source.check_missing(allowed=True)
-        like, imputer = np.zeros((0, len(self.location))), self._rule.imputer(self._estimate)
-        filled: Floats = source.by_row(_block_imputed, like, self._context(), imputer)
-        return filled
+        known, imputer = self._known, self._rule.imputer(self._estimate)
+        like = np.zeros((0, len(known)))
+        filled: Floats = source.narrowed(known).by_row(
+            _block_imputed, like, self._context(), imputer
+        )
+        if len(known) == len(self.location):
+            return filled
+        whole = source.load().values.astype(float)
+        whole[:, known] = filled
+        return whole
+
+    @cached_property
+    def _known(self) -> Indices:
+        """The columns that the rule and `_estimate` are of. In a stream, others may lack values."""
+        return np.flatnonzero(~np.isnan(self.location))
 
     @cached_property
     def _estimate(self) -> Estimate:
-        return Estimate(self.location, self.covariance, self._rows, self.shrinkage)
+        whole = Estimate(self.location, self.covariance, self._rows, self.shrinkage)
+        return whole.narrowed(self._known)
 
     @property
     def correlation(self) -> Floats:
@@ -243,18 +268,29 @@ class Result:
     @cached_property
     def precision(self) -> Floats:
         """(d, d) The inverse of `covariance`, or its pseudoinverse if `rank` is below d."""
-        return self._metric.whitener @ self._metric.whitener.T
+        whitener = np.zeros((len(self.location), self.rank))
+        whitener[self._known] = self._metric.whitener
+        return whitener @ whitener.T
 
     @property
     def rank(self) -> int:
         """The rank of `covariance`, not counting variation that the input's rounding explains."""
-        return int(self._metric.whitener.shape[1])
+        return self._spectrum.rank
 
     @cached_property
-    def _metric(self) -> Mahalanobis:
-        return Mahalanobis(
-            self.location, self.covariance, self._epsilon, is_shrunk=bool(self.shrinkage)
-        )
+    def _metric(self) -> Metric:
+        with np.errstate(over="ignore"):
+            return Metric(self._estimate.location, self._spectrum.whitener())
+
+    @cached_property
+    def _spectrum(self) -> Spectrum:
+        with np.errstate(over="ignore"):
+            return Spectrum(self._estimate.covariance, None if self.shrinkage else self._rounding)
+
+    @property
+    def _rounding(self) -> Floats:
+        own = self._estimate
+        return rounding_of(own.location, own.covariance.diagonal(), self._epsilon)
 
     @property
     def p_values(self) -> Floats:
@@ -297,8 +333,11 @@ class Result:
         If `rank` is below d, they ignore the directions in which no kept row varies. A warning
         says so if a row lies off along those.
         """
-        source = self._in_order(X)
-        distances, is_off = zip(*source.each(self._metric.measure, self._context()), strict=True)
+        return self._distances(self._in_order(X))
+
+    def _distances(self, source: Source) -> Floats:
+        shared = (self._context(), self._metric, self._spectrum, self._rounding)
+        distances, is_off = zip(*source.each(_block_distances, *shared), strict=True)
         if len(off := np.flatnonzero(np.concatenate(is_off))):
             warn(
                 f"The kept rows span {self.rank} of {len(self.location)} dimensions, and "
@@ -322,7 +361,7 @@ class Result:
             shares = self._rule.contributions(values, self._context())
         labels = unique_labels(self._labels)
         worst = np.argsort(-shares, kind="stable")[:top]
-        return {labels[j]: float(shares[j]) for j in worst if shares[j] > 0}
+        return {labels[self._known[j]]: float(shares[j]) for j in worst if shares[j] > 0}
 
     def covariance_frame(self) -> Any:
         """`covariance` with labels: a Polars frame if the input was one, else a pandas frame."""
@@ -346,31 +385,25 @@ class Result:
 
     def _like_input(self, X: ArrayLike | Source) -> Source:
         data = as_source(X)
-        if data.values.shape[1] != len(self.location):
-            raise ValueError(
-                f"X has {data.values.shape[1]} columns, but the fit had {len(self.location)}."
-            )
-        for given, fitted in zip(data.columns or (), self.columns or (), strict=False):
-            if str(given) != str(fitted):
-                raise ValueError(
-                    f"X has column {given!r} where the fit had {fitted!r}. "
-                    "Pass the same columns in the same order: X[list(result.columns)]."
-                )
+        data.check_columns(len(self.location), self.columns)
         return data
 
     def _in_order(self, X: ArrayLike) -> Source:
-        """For answers that go by a row's position, and are not lazy."""
+        """For answers that go by a row's position, and are not lazy. Of known columns."""
         source = self._like_input(X)
         if source.is_lazy and has_shuffle(source.values) and not keeps_order(source.values):
             warn(
                 f"X {UNSTEADY}, so this answer's order will not be that of X's next compute. Call "
                 "X.persist() first."
             )
-        return source
+        return source.narrowed(self._known)
+
+    def _rule_for(self, nan_policy: NanPolicy) -> Rule:
+        imputes = check_nan_policy(nan_policy) == "impute"
+        return self._rule.ready_to_impute(self._estimate) if imputes else self._rule
 
     def _verdicts(self, X: ArrayLike, nan_policy: NanPolicy) -> Verdicts:
-        source, imputes = self._in_order(X), check_nan_policy(nan_policy) == "impute"
-        rule = self._rule.ready_to_impute(self._estimate) if imputes else self._rule
+        source, rule = self._in_order(X), self._rule_for(nan_policy)
         verdicts = Verdicts.joined(source.each(_block_verdicts, self._context(), rule, nan_policy))
         if verdicts.counts[MISSING]:
             source.check_missing(nan_policy != "raise")

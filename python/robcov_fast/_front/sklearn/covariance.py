@@ -126,11 +126,11 @@ class RobustCovariance(Streaming, EmpiricalCovariance):  # type: ignore[misc]
             options = self._options(eps=self._eps())
             model = model_of(self._loadable(data), options)
             self.result_ = Result._assemble(data, options, model)
-            self._note_fit(model.estimate, data)
+            self._note_fit(model.estimate, data, options)
         else:
             self._advance(data, self._options(eps=self._eps()))
-        if not self.__sklearn_is_fitted__():
-            raise ValueError("A covariance needs at least 2 complete rows, but X has fewer.")
+        if self._stream and not self._latest:
+            raise ValueError(self._stream.trouble)
         self._batch = data.values
         for name in self._DERIVED:
             getattr(self, name)
@@ -147,7 +147,7 @@ class RobustCovariance(Streaming, EmpiricalCovariance):  # type: ignore[misc]
     def _derive(self, name: str) -> Any:
         result = self.result_
         if name == "dist_":
-            return result._metric.distances(self._observed(Source(self._batch)))
+            return result._metric.squares(self._observed(Source(self._batch)).values)
         if name == "precision_" and not self.store_precision:
             return None
         return getattr(result, name[:-1])
@@ -161,26 +161,27 @@ class RobustCovariance(Streaming, EmpiricalCovariance):  # type: ignore[misc]
         """The squared Mahalanobis distances of the rows of `X` (m, d)."""
         data = self._new_rows(X)
         data.check_missing(check_nan_policy(self.nan_policy) != "raise")
-        return self.result_.mahalanobis(self._observed(data))
+        return self.result_._distances(self._observed(data))
 
-    def _observed(self, data: Source) -> Any:
+    def _observed(self, data: Source) -> Source:
         """Under "impute", holes take their expectations, which add nothing to a distance."""
-        values = self.result_._like_input(data).values
-        if self.nan_policy != "impute" or not np.isnan(values).any():
-            return values
-        return self.result_._estimate.gaussian.fill(readable(values), core.Context(1, None))[0]
+        data = self.result_._like_input(data).narrowed(self.result_._known)
+        if self.nan_policy != "impute" or not np.isnan(data.values).any():
+            return data
+        gaussian = self.result_._estimate.gaussian
+        return Source(gaussian.fill(readable(data.values), core.Context(1, None))[0])
 
     def score(self, X_test: ArrayLike, y: Any = None) -> float:
         """The mean log-likelihood of the rows of `X_test` under the fitted Gaussian."""
-        distances = self.mahalanobis(X_test)
-        d = len(self.location_)
-        if self.result_.rank < d:
+        distances, result = self.mahalanobis(X_test), self.result_
+        known = result._known
+        if result.rank < len(known):
             return -np.inf
-        volume = np.linalg.slogdet(self.covariance_)[1] + d * np.log(2 * np.pi)
+        volume = np.linalg.slogdet(result._estimate.covariance)[1] + len(known) * np.log(2 * np.pi)
         if self.nan_policy == "impute":  # a row's likelihood is that of its observed cells
-            gaps = np.isnan(self._new_rows(X_test).values)
+            gaps = np.isnan(self._new_rows(X_test).narrowed(known).values)
             for holes, count in zip(*np.unique(gaps, axis=0, return_counts=True), strict=True):
-                unseen = self.result_.precision[np.ix_(holes, holes)] / (2 * np.pi)
+                unseen = result.precision[np.ix_(known[holes], known[holes])] / (2 * np.pi)
                 volume += count / len(gaps) * np.linalg.slogdet(unseen)[1]
         return float(-(np.nanmean(distances) + volume) / 2)
 

@@ -101,8 +101,8 @@ class OutlierDetector(OutlierMixin, RobustCovariance):  # type: ignore[misc]
         share = self._share()
         if share is None:
             return -1.0
-        sample = self._stream and self._stream.fitted
-        return float(np.quantile(-(sample.scores if sample else self._training_scores), share))
+        judge = self._stream and self._stream.judge
+        return float(np.quantile(-(judge.model.scores if judge else self._training_scores), share))
 
     def score_samples(self, X: ArrayLike) -> Floats:
         """The negated `Result.score` of the rows of `X` (m, d): lower is more outlying."""
@@ -112,6 +112,11 @@ class OutlierDetector(OutlierMixin, RobustCovariance):  # type: ignore[misc]
     def decision_function(self, X: ArrayLike) -> Floats:
         """Negative for outliers."""
         return self.score_samples(X) - self.offset_
+
+    def fit_predict(self, X: ArrayLike, y: Any = None, sample_weight: Any = None) -> Array:
+        """`fit`, then `predict`. A column that `sample_weight` names is left out of both."""
+        X, sample_weight = self._apart(X, sample_weight)
+        return self.fit(X, y, sample_weight).predict(X)
 
     def predict(self, X: ArrayLike) -> Array:
         """1 for an inlier and -1 for an outlier."""

@@ -21,12 +21,15 @@ from ..._result.result import Result
 
 # Of a pickled estimator: its attributes, and this number. Convert older forms in __setstate__.
 # 2 adds RobustImputer's bounds. 3 adds bulk, half_life, and what streaming.py holds.
-_FORMAT = 3
+# 4 adds priors, n_components, whiten and the columns' names, and has another form of stream.
+_FORMAT = 4
 
 
 class Fitting:
     nan_policy: NanPolicy
     n_threads: int | None
+    # Of the first rows. scikit-learn checks the names of later ones only if all are text.
+    _columns: tuple[Any, ...] | None = None
 
     def _options(self, **changed: Any) -> Options:
         given = {**vars(self), **changed}
@@ -49,11 +52,17 @@ class Fitting:
             vars(self).update(before)
             raise
 
+    @staticmethod
+    def _apart(X: Any, weights: Any) -> tuple[Any, Any]:
+        return (X, None) if weights is None else take_beside(X, weights, "sample_weight")
+
     def _weighted(self, X: Any, weights: Any, *, reset: bool, fewest: int) -> Source:
+        """Weights go with the rows by position, as in scikit-learn."""
+        X, weights = self._apart(X, weights)
+        data = self._source(X, reset=reset, fewest=fewest)
         if weights is None:
-            return self._source(X, reset=reset, fewest=fewest)
-        X, weights = take_beside(X, weights, "sample_weight")
-        return with_weights(self._source(X, reset=reset, fewest=fewest), weights)
+            return data
+        return replace(with_weights(replace(data, index=None), weights), index=data.index)
 
     def _new_rows(self, X: Any) -> Source:
         check_is_fitted(self)
@@ -70,10 +79,14 @@ class Fitting:
         if is_named or has_masks or is_lazy(X) or is_added_real(getattr(X, "dtype", None)):
             data = as_source(X).load()
             validate_data(self, X, reset=reset, skip_check_array=True)
-            return data
-        return as_source(
-            validate_data(self, X, reset=reset, ensure_all_finite=False, ensure_min_samples=fewest)
-        )
+        else:
+            checks = {"ensure_all_finite": False, "ensure_min_samples": fewest}
+            data = as_source(validate_data(self, X, reset=reset, **checks))
+        if reset:
+            self._columns = data.columns
+        elif self._columns:
+            data.check_columns(len(self._columns), self._columns)
+        return data
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()  # type: ignore[misc]
@@ -88,4 +101,6 @@ class Fitting:
         # A parameter that came later takes its default.
         parameters = inspect.signature(type(self)).parameters
         vars(self).update({k: p.default for k, p in parameters.items() if p.default is not p.empty})
+        result = getattr(state.get("result_"), "_pooled", state.get("result_"))
+        self._columns = getattr(result, "columns", None)
         self.__dict__.update({name: value for name, value in state.items() if name != "format"})

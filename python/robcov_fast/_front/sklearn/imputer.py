@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator, OneToOneFeatureMixin, TransformerMixin
 
 from ..._base.types import Floats
+from ..._input.beside import by_name
 from ..._input.options import Bulk, Seed, Shrinkage
 from ..._input.source import Source
 from ..api import result_of
@@ -25,7 +26,7 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
     ----------
     method : {"auto", "adaptive", "cellwise"}
         "auto" is "adaptive", which changes no observed cell. "cellwise" replaces flagged ones too.
-    min_value, max_value : float or (d,) array-like
+    min_value, max_value : float, (d,) array-like, or dict or Series by column name
         Bounds on the predictions. Observed cells that are kept may lie beyond them.
     eps, shrinkage, bulk, random_state, n_threads
         As in `robcov_fast.fit`.
@@ -70,11 +71,17 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
 
     def fit(self, X: ArrayLike, y: Any = None, sample_weight: Any = None) -> Self:
         """Fit to the rows of `X` (n, d), which may have missing cells. `y` is ignored."""
-        data = self._weighted(X, sample_weight, reset=True, fewest=2)
-        self._bounds(data)  # bad ones are refused before the work
-        self.result_ = result_of(self._loadable(data), self._options(nan_policy="impute"))
+        with self._restored_on_error():
+            data = self._weighted(X, sample_weight, reset=True, fewest=2)
+            self._bounds(data)  # bad ones are refused before the work
+            self.result_ = result_of(self._loadable(data), self._options(nan_policy="impute"))
         self.location_, self.covariance_ = self.result_.location, self.result_.covariance
         return self
+
+    def fit_transform(self, X: ArrayLike, y: Any = None, sample_weight: Any = None) -> Floats:
+        """`fit`, then `transform`. A column that `sample_weight` names is left out of both."""
+        X, sample_weight = self._apart(X, sample_weight)
+        return self.fit(X, y, sample_weight).transform(X)
 
     def transform(self, X: ArrayLike) -> Floats:
         """A copy of `X` (m, d) without missing cells."""
@@ -86,7 +93,8 @@ class RobustImputer(Fitting, OneToOneFeatureMixin, TransformerMixin, BaseEstimat
     def _bounds(self, data: Source) -> tuple[Floats, Floats]:
         def checked(name: str, default: float) -> Floats:
             given, d = getattr(self, name), data.values.shape[1]
-            bound = np.asarray(default if given is None else given)
+            names = data.columns or self._columns or range(d)
+            bound = np.asarray(default if given is None else by_name(given, names, name, "column"))
             if (
                 bound.dtype.kind not in "iuf"
                 or bound.shape not in ((), (d,))

@@ -16,6 +16,7 @@ from ..._input.blocks import row_blocks
 from ..._input.options import Options
 from ..._input.order import row_order
 from ..._input.source import Source
+from ..._input.weights import relative
 from ..._missing import em
 from ..._missing.margins import Margins
 from ..._missing.stairs import Strata, add_strata
@@ -58,7 +59,7 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     _warn_of_troubles(learner, int(kept.sum()), len(X) - int(verdicts.counts[MISSING]))
 
     solver = em.Em.of(sample, margins, context)
-    weights = np.ones(len(X)) if source.weights is None else source.weights / source.weights.max()
+    weights = np.ones(len(X)) if source.weights is None else relative(source.weights)
     expect = _expectation(X, cells.support, kept, weights, solver)
     state, rows, converged = solver.solve(learner.state, expect, int(kept.sum()), source)
     state[1:] = steadied(state[1:], solver.observed)

@@ -7,26 +7,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..._base.types import Array, Floats, Indices
+from ..._base.types import Array, Flags, Floats, Indices
 from ..._estimate.coordinates import unscaled
 from ..._input.blocks import on_disk, readable, row_blocks
 from ..._input.options import Options
 from ..._input.order import spread_among
 from ..._input.source import Source, sample_size, stratified
+from ..._missing.class_means import expected_means
 from ..._native.backend import core
+from ..._rules.class_rule import residuals_of
+from ..model import Model
 
 # In a table that is longer than a sample, a class's first location is the median of this many rows.
 _MEDIAN_ROWS = 101
-_LARGEST = float(np.finfo(float).max)
-
-
-def residuals_of(X: Array, anchors: Floats, factors: Floats, numbers: Indices) -> Floats:
-    """A finite cell stays finite."""
-    with np.errstate(over="ignore", invalid="ignore"):
-        residuals: Floats = anchors[numbers]
-        np.subtract(X, residuals, out=residuals)
-        residuals *= factors[numbers, None]
-    return residuals.clip(-_LARGEST, _LARGEST, out=residuals)
 
 
 @dataclass(frozen=True)
@@ -35,7 +28,7 @@ class Residuals:
 
     source: Source  # of the residuals. Rows that no class can vouch for have the weight 0.
     anchors: Floats  # (k, d) the locations that were taken off
-    sizes: Floats  # (k,) the effective numbers of rows behind them
+    sizes: Floats  # (k,) the numbers of rows behind them
     factors: Floats  # (k,)
     numbers: Indices
 
@@ -54,13 +47,19 @@ class Residuals:
         own = replace(source, values=values, origin=None, coarsest=source.epsilon)
         return cls(own, anchors, sizes, factors, numbers)
 
-    def means(self, weights: Floats, context: core.Context, values: Array | None = None) -> Floats:
-        """The classes' weighted means. Where a class has no value, it keeps its anchor."""
-        rows = unscaled(self.source.values if values is None else values)
-        sums, totals = core.class_sums(rows, self.numbers, weights, len(self.anchors), context)
-        means: Floats = (
-            self.anchors + sums / np.where(totals > 0, totals, 1) / self.factors[:, None]
-        )
+    def means(self, weights: Floats, model: Model, context: core.Context) -> Floats:
+        """The classes' weighted means, of the cells that a `model` of the residuals trusts.
+
+        Where a class has no value, it keeps its anchor.
+        """
+        X, k = self.source.values, len(self.anchors)
+        X = np.where(model.cells.support, X, np.nan) if model.cells else X
+        sums, totals = core.class_sums(unscaled(X), self.numbers, weights, k, context)
+        shifts = sums / np.where(totals > 0, totals, 1)
+        if (totals < (1 - 1e-9) * np.bincount(self.numbers.clip(0), weights, k)[:, None]).any():
+            gaussian = model.estimate.gaussian
+            shifts = expected_means(X, self.numbers, weights, shifts, gaussian, context)
+        means: Floats = self.anchors + shifts / self.factors[:, None]
         return means
 
 
@@ -79,23 +78,27 @@ def rows_of_each(numbers: Indices, is_used: Array, classes: int) -> list[Indices
 def medians(X: Array, members: list[Indices], options: Options) -> Floats:
     """A class that has no value in a column takes the other classes' median there."""
     most = len(X) if sample_size(*X.shape) == len(X) else _MEDIAN_ROWS
-    some = (rows[spread_among(len(rows), most, options.rng)] for rows in members)
-    found = np.array([_median(readable(X[rows])) for rows in some])
+    some = [r if len(r) <= most else r[spread_among(len(r), most, options.rng)] for r in members]
+    found, sizes = np.full((len(some), X.shape[1]), np.nan), np.array([*map(len, some)])
+    for size in np.unique(sizes[sizes > 0]):
+        alike = np.flatnonzero(sizes == size)
+        for part in row_blocks(len(alike), size * X.shape[1]):
+            found[alike[part]] = _median(X[np.transpose([some[k] for k in alike[part]])])
     filled: Floats = np.where(np.isnan(found), np.nan_to_num(_median(found)), found)
     return filled
 
 
 def _median(X: Array) -> Floats:
-    if len(X) == 0:
-        return np.full(X.shape[1], np.nan)
-    ordered, counts, columns = np.sort(X, axis=0), (~np.isnan(X)).sum(axis=0), np.arange(X.shape[1])
-    middle: Floats = ordered[(counts - 1) // 2, columns] / 2 + ordered[counts // 2, columns] / 2
-    return middle.astype(float)
+    """Along the first axis, of the values that are not NaN."""
+    ordered, counts = np.sort(X, axis=0), (~np.isnan(X)).sum(axis=0, keepdims=True)
+    low, high = (np.take_along_axis(ordered, k, 0)[0] for k in ((counts - 1) // 2, counts // 2))
+    middle: Floats = low.astype(float) / 2 + high.astype(float) / 2
+    return middle
 
 
-def jitter_of(source: Source, weights: Floats, options: Options, context: core.Context) -> Floats:
+def jitter_of(source: Source, is_used: Flags, options: Options, context: core.Context) -> Floats:
     """What hides the columns' ties. Taking off the classes' means would break those."""
-    used = np.flatnonzero(weights)
+    used = np.flatnonzero(is_used)
     X = readable(source.values[used[stratified(len(used), source.values.shape[1], options)]])
     X = np.sort(X, axis=0)  # the core reads some of the rows, by their places
     if (gaps := np.isnan(X)).any():

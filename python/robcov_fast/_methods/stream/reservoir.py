@@ -7,16 +7,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..._base.types import Array, Flags, Floats
+from ..._base.types import Array, Codes, Flags, Floats
+from ..._input.source import Source
+from ..._rules.verdicts import ABSENT, KEPT, MISSING
 
 
 class Held(NamedTuple):
     """Rows, in order of arrival."""
 
     rows: Array
-    times: Array  # the number of rows that came before each
+    times: Array  # the number of rows that came before each; negative for those of a `fit`
     keys: Floats
-    weights: Floats  # the caller's
+    log_weights: Floats  # the caller's weight, grown with time as earlier ones fade
     admitted: Flags  # whether it counts in its segment's moments
 
     def take(self, which: Any) -> Held:
@@ -41,8 +43,22 @@ class Reservoir:
         held = Held(np.zeros((0, columns)), none.astype(np.int64), none, none, none.astype(bool))
         return cls(size, held, held)
 
-    def offered(self, batch: Held, is_complete: Flags) -> Reservoir:
-        keys = np.where(is_complete, batch.keys, -np.inf)
+    @classmethod
+    def of_fitted(
+        cls, source: Source, codes: Codes, size: int, rng: np.random.Generator
+    ) -> Reservoir:
+        """As if the rows that a fit judged had been offered, without drawing a key for each."""
+        judged = np.flatnonzero((codes != MISSING) & (codes != ABSENT))
+        keys, times, threshold = highest_keys(len(judged), size, rng)
+        rows = judged[times]
+        logs = np.zeros(len(rows)) if source.weights is None else np.log(source.weights[rows])
+        held = Held(
+            source.values[rows].astype(float, copy=False), times, keys, logs, codes[rows] == KEPT
+        )
+        return cls(size, held, held.take(np.arange(0)), threshold)
+
+    def offered(self, batch: Held, is_usable: Flags) -> Reservoir:
+        keys = np.where(is_usable, batch.keys, -np.inf)
         threshold = max(self.threshold, _highest_left_out(keys, self.size))
         waiting = self.waiting.then(batch.take(np.flatnonzero(keys > threshold)))
         grown = replace(self, waiting=waiting, threshold=threshold)
@@ -56,22 +72,33 @@ class Reservoir:
         held = every.take(np.flatnonzero(every.keys > threshold))
         return Reservoir(self.size, held, held.take(np.arange(0)), threshold)
 
-    @property
-    def is_whole(self) -> bool:
-        """Whether no row has been left out."""
-        return self.threshold == -np.inf
-
-    def chances(self, decay: float) -> Floats:
-        """For each held row, that of being held."""
-        chances: Floats = -np.expm1(-np.exp((self.held.times * decay - self.threshold).clip(max=9)))
+    def chances(self, times: Array, decay: float) -> Floats:
+        """Those of being held, for rows that came at these times."""
+        chances: Floats = -np.expm1(-np.exp((times * decay - self.threshold).clip(max=9)))
         return chances
+
+    def log_weights(self, decay: float) -> Floats:
+        """Horvitz and Thompson's, by which the held rows stand for all."""
+        return self.held.log_weights - np.log(self.chances(self.held.times, decay))
 
 
 def keys_of(times: Array, decay: float, seed: int) -> Floats:
-    """For consecutive rows. A row's draw depends on its time alone, and not on the batches."""
-    uniform = np.random.Generator(np.random.PCG64(seed).advance(int(times[0]))).random(len(times))
-    keys: Floats = times * decay - np.log(-np.log(uniform.clip(1e-300)))
+    """A row's draw depends on its time alone, and not on the batches."""
+    first, last = (int(times[0]), int(times[-1])) if len(times) else (0, 0)
+    uniform = np.random.Generator(np.random.PCG64(seed).advance(first)).random(last - first + 1)
+    keys: Floats = times * decay - np.log(-np.log(uniform[times - first].clip(1e-300)))
     return keys
+
+
+def highest_keys(rows: int, size: int, rng: np.random.Generator) -> tuple[Floats, Array, float]:
+    """Of so many rows before time 0: the `size` highest keys, their times, and the next key.
+
+    A Gumbel draw is minus the log of an exponential one, and Renyi's sums give the least of those.
+    """
+    count = min(rows, size + 1)
+    keys = -np.log(np.cumsum(rng.exponential(size=count) / (rows - np.arange(count))))
+    times = np.sort(rng.choice(rows, min(rows, size), replace=False)) - rows
+    return rng.permutation(keys[:size]), times, float(keys[size]) if rows > size else -np.inf
 
 
 def _highest_left_out(keys: Floats, size: int) -> float:

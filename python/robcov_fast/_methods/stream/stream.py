@@ -8,32 +8,36 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..._base.machine import check_width
-from ..._base.types import Flags, Floats
+from ..._base.types import Array, Flags
 from ..._base.warnings import holding, warn
-from ..._estimate.coordinates import Coordinates
-from ..._estimate.estimate import Estimate, finish
-from ..._estimate.moments import Moments
+from ..._estimate.estimate import Estimate
+from ..._input.blocks import row_blocks
 from ..._input.options import Options
 from ..._input.source import Source, largest_sample
-from ..._input.weights import without_absent
 from ..._native.backend import core
-from ..._result.result import Result
-from ..._rules.row_rule import RowRule
 from ..._rules.verdicts import KEPT
 from ..absent_rows import with_absent_rows
-from ..dispatch import model_of
-from ..weighing import Student, Weigher, at_the_scale_of
+from ..model import Model
+from ..weighing import Student
+from .judge import TOO_FEW, Judge
 from .reservoir import Held, Reservoir, keys_of
-from .segments import Segment, excess_variance, few, is_overruled, joined
+from .segments import Segment, few, joined
 
-# The reservoir spans this many half-lives, but is never smaller than the second number of rows.
-_HALF_LIVES, _FEWEST_HELD = 3, 30
+# In half-lives: the rows that the rule is learnt from, and those that the reservoir holds, which
+# have all but a thousandth of the weight. Neither is ever fewer than the last number.
+_LEARNT_SPAN, _HELD_SPAN, _FEWEST_HELD = 3, 10, 30
 # The rule is learnt afresh after this share of the rows so far, or of a half-life.
 _LEARNING_SHARE = 0.25
-# After each such share, it is learnt at once if new rows raise a variance by the second number.
+# After each such share, it is learnt at once if new rows raise a variance, or the share of all rows
+# that is dropped, by the second number.
 _CHECKING_SHARE, _SURGE = 0.02, 0.05
 # A fit of fewer rows is soon outdated, so its warnings are not passed on.
 _FEWEST_WARNED = 100
+_NO_DIGITS = str.maketrans("", "", "0123456789,")
+
+
+def reservoir_size(columns: int, half_life: float, span: float = _HELD_SPAN) -> int:
+    return int(min(largest_sample(columns), max(span * half_life, _FEWEST_HELD)))
 
 
 @dataclass(frozen=True)
@@ -42,165 +46,197 @@ class Stream:
     bulk: str
     seed: int
     reservoir: Reservoir
-    seen: int = 0
-    unit: float = 0  # the caller's weights are divided by this
-    fitted: Result | None = None  # to the reservoir
-    student: Student | None = None
-    segments: tuple[Segment, ...] = ()  # the last is open
+    segments: tuple[Segment, ...] = (Segment(0),)  # the last is open
+    judge: Judge | None = None
+    trouble: str = TOO_FEW  # why there is none
+    time: int = 0
+    idle: int = 0  # the rows since the last usable one
+    unusable: float = 0  # the number of such rows, each faded as its weight would be
     learning_time: int = 0
     checking_time: int = 0
+    awaited: Array | None = None  # by column, the values until the rule is learnt again
+    surplus: float = 0  # the rows that the rule has dropped, beyond its share of its own sample
     warned: tuple[str, ...] = ()  # each kind of warning comes once
-    last: Result | None = None  # has the verdicts on the latest batch
 
     @classmethod
     def empty(cls, columns: int, half_life: float, options: Options) -> Stream:
         check_width(columns, options.n_threads)
-        size = min(largest_sample(columns), max(_HALF_LIVES * half_life, _FEWEST_HELD))
-        return cls(
-            half_life, options.bulk, options.whole_seed(), Reservoir.empty(int(size), columns)
-        )
+        reservoir = Reservoir.empty(reservoir_size(columns, half_life), columns)
+        return cls(half_life, options.bulk, options.whole_seed(), reservoir)
 
-    def after(self, fitted: Result, estimate: Estimate, weight: float, typical: float) -> Stream:
-        """Goes on from a fit whose rows are gone. Its rule stands until as many rows have come."""
-        scale = np.sqrt(estimate.covariance.diagonal())
-        units = 1 / np.where(scale > 0, scale, 1)
-        scaled = estimate.covariance * units * units[:, None]
-        sums = Moments.of_covariance(Coordinates(estimate.location, units), scaled, estimate.rows)
-        student = None
+    def after(self, model: Model, weight: float, reservoir: Reservoir) -> Stream:
+        """Goes on from a fit whose kept rows have this `weight`. The next rows bring a new rule."""
+        estimate, student = model.estimate, None
         if self.bulk == "heavy":
-            student = Student(estimate.metric, int(np.count_nonzero(scale)), typical)
-        sealed = Segment(-1, 0, (sums.faded(estimate.rows),) * (2 if student else 1))
-        time = min(len(fitted.scores), self.reservoir.size)
-        return replace(
-            self, unit=weight / estimate.rows, fitted=fitted, student=student, segments=(sealed,),
-            learning_time=time, checking_time=time,
-        )  # fmt: skip
+            student = Student.of(estimate, reservoir.held.rows, core.Context(1, None))
+        start, kinds = -sum(model.counts), 2 if student else 1
+        segment = Segment.of_estimate(start, estimate, math.log(weight), kinds)
+        judge = Judge(model, np.arange(self._width), student)
+        return replace(self, reservoir=reservoir, segments=(segment,), judge=judge)
 
     @property
     def _decay(self) -> float:
         return math.log(2) / self.half_life
 
-    def estimate(self, *, about_zero: bool) -> Estimate:
-        sums = joined(self.segments, self._decay).sums
-        plain, *shape = (finish(moments, about_zero=about_zero) for moments in sums)
-        return at_the_scale_of(plain, shape[0]) if shape else plain
+    @property
+    def _span(self) -> float:
+        """The number of rows so far, each faded as its weight is."""
+        rows = self.time - self.segments[0].start
+        return math.expm1(-self._decay * rows) / math.expm1(-self._decay) if self._decay else rows
 
-    def fed(self, whole: Source, options: Options) -> Stream:
-        source, context = without_absent(whole), core.Context(options.n_threads, None)
-        is_complete = source.complete_rows(options.allows_missing)
-        given = np.ones(len(is_complete)) if source.weights is None else source.weights
-        unit, times = (
-            self.unit or float(given.max()),
-            self.seen + np.arange(len(given), dtype=np.int64),
+    @property
+    def _width(self) -> int:
+        return int(self.reservoir.held.rows.shape[1])
+
+    def estimate(self, *, about_zero: bool, shrinkage: float | str) -> Estimate:
+        assert self.judge is not None
+        whole = joined(self.segments)
+        estimate = (
+            whole.estimate(about_zero=about_zero) if whole.sums else self.judge.model.estimate
         )
+        return estimate.shrunk(shrinkage).widened(self.judge.columns, self._width)
+
+    def fed(self, whole: Source, options: Options) -> tuple[Stream, Model | None]:
+        """It also gives the verdicts on the batch, once there is a rule."""
+        source, context = _present(whole), core.Context(options.n_threads, None)
+        stream, batch, is_usable = self._timed(source, options)
+        imputes = options.nan_policy == "impute"
+        has_news = stream.awaited is not None and bool((stream.awaited < 0).any())
+        is_due = is_usable.any() and (has_news or stream.time >= stream.learning_time)
+        if not is_due:
+            judged, model = stream._with_batch(batch, is_usable, context, imputes=imputes)
+            if stream.time >= stream.checking_time and is_usable.any():
+                is_due = judged._has_surged()
+                judged = replace(judged, checking_time=stream._in(_CHECKING_SHARE))
+        if is_due:
+            sample = stream._sample(stream.reservoir.offered(batch, is_usable), source)
+            stream = stream._relearnt(sample, self.time, options, context)
+            judged, model = stream._with_batch(batch, is_usable, context, imputes=imputes)
+        return judged, with_absent_rows(model, whole) if model and source is not whole else model
+
+    def _timed(self, source: Source, options: Options) -> tuple[Stream, Held, Flags]:
+        """The stream at the end of a batch, its rows with their times, and which are usable."""
+        X, is_usable = source.values, source.complete_rows(options.allows_missing)
+        counts = np.full(X.shape[1], np.count_nonzero(is_usable))
+        if options.nan_policy == "impute" and not is_usable.all():
+            counts[:] = len(X)
+            for rows in row_blocks(*X.shape):
+                gaps = np.isnan(X[rows])
+                is_usable[rows], counts = ~gaps.all(axis=1), counts - gaps.sum(axis=0)
+        places = np.arange(len(X), dtype=np.int64)
+        idle = places - np.maximum.accumulate(np.where(is_usable, places, -1 - self.idle))
+        # The clock stops in a long outage, or the first row after it would be all that counts.
+        ticks = idle <= _LEARNT_SPAN * self.half_life
+        times, time = self.time - 1 + np.cumsum(ticks), self.time + int(ticks.sum())
+        logs = self._decay * times + (0 if source.weights is None else np.log(source.weights))
         keys = keys_of(times, self._decay, self.seed)
-        batch = Held(source.values, times, keys, given / unit, np.zeros(len(times), bool))
-        stream = replace(self, seen=self.seen + len(times), unit=unit)
-        if stream.fitted and stream.seen < stream.learning_time:
-            judged = stream._with_batch(batch, source, whole, options, context)
-            offered = self.reservoir.offered(batch, is_complete)
-            if stream.seen < stream.checking_time:
-                return replace(judged, reservoir=offered)
-            if not judged._has_surged():
-                return replace(judged, reservoir=offered, checking_time=stream._in(_CHECKING_SHARE))
-        reservoir = self.reservoir.offered(batch, is_complete).compacted()
-        stream = replace(stream, reservoir=reservoir)
-        if len(reservoir.held.keys) < 2:
-            return stream
-        stream = stream._relearnt(self.seen, source, options, context)
-        return stream._with_batch(batch, source, whole, options, context)
+        unusable = self.unusable * math.exp(self._decay * (self.time - time))
+        unusable += float(np.exp(self._decay * (times[ticks & ~is_usable] + 1 - time)).sum())
+        stream = replace(
+            self, time=time, idle=int(idle[-1]) if len(X) else self.idle, unusable=unusable,
+            awaited=None if self.awaited is None else self.awaited - counts,
+        )  # fmt: skip
+        if 2 * unusable > stream._span and time >= min(_FEWEST_WARNED, self.half_life):
+            stream = stream._warning(
+                "Most of the rows that should count have a missing value and were left out, so the "
+                "estimate describes the rest alone, and may be out of date. If a column has "
+                'stopped, pass nan_policy="impute" to go on with the others.'
+            )
+        return stream, Held(X, times, keys, logs, np.zeros(len(X), bool)), is_usable
+
+    def _warning(self, message: str, prefix: str = "") -> Stream:
+        if (kind := message.translate(_NO_DIGITS)[:20]) in self.warned:
+            return self
+        warn(prefix + message)
+        return replace(self, warned=(*self.warned, kind))
 
     def _in(self, share: float) -> int:
-        return self.seen + math.ceil(share * min(self.seen, self.half_life))
-
-    def _faded(self, held: Held) -> Floats:
-        weights: Floats = held.weights * np.exp(self._decay * (held.times + 1 - self.seen))
-        return weights
+        return self.time + math.ceil(share * min(self._span, self.half_life))
 
     def _with_batch(
-        self, batch: Held, source: Source, whole: Source, options: Options, context: core.Context
-    ) -> Stream:
-        """It also writes which rows of the batch were admitted."""
-        assert self.fitted is not None
-        rule, start = self.fitted._rule, int(batch.times[0])
-        assert isinstance(rule, RowRule)
-        verdicts = rule.apply(batch.rows, "raise", context)
-        batch.admitted[:] = verdicts.codes == KEPT
-        weights = self._faded(batch) * batch.admitted
-        own = Segment.of(
-            (start, self.seen), batch.rows, weights, rule.coordinates, self.student, context
-        )
+        self, batch: Held, is_usable: Flags, context: core.Context, *, imputes: bool
+    ) -> tuple[Stream, Model | None]:
+        if (judge := self.judge) is None:
+            return replace(self, reservoir=self.reservoir.offered(batch, is_usable)), None
+        X, learnt = judge.narrowed(batch.rows), judge.model
+        verdicts = judge.verdicts(X, context, imputes=imputes)
+        kept = verdicts.codes == KEPT
         *closed, latest = self.segments
-        ends = (latest, own) if latest.start < 0 else (joined([latest, own], self._decay),)
-        if self.student:
-            weights = np.where(
-                batch.admitted, weights * self.student.weights(batch.rows, context), 0
-            )
-        model = replace(self.fitted._model(verdicts), weights=weights * self.unit)
-        model = model if source is whole else with_absent_rows(model, whole)
-        last = Result._assemble(whole, replace(options, shrinkage=0), model)
-        return replace(self, segments=(*closed, *ends), last=last)
-
-    def _has_surged(self) -> bool:
-        """A group that the rule does not know may pass its norm cut."""
-        assert self.fitted is not None
-        weights = [s.faded(self.seen, self._decay).sums[0].weight for s in self.segments]
-        excess = excess_variance(self.segments[-1].sums[0], self.fitted._estimate.metric)
-        return excess * weights[-1] > _SURGE * sum(weights)
-
-    def _relearnt(
-        self, start: int, source: Source, options: Options, context: core.Context
-    ) -> Stream:
-        """With the segments revised, and an empty one for the batch at the time `start`."""
-        held = self.reservoir.held
-        sample = Source(held.rows, "The stream", source.columns, coarsest=source.epsilon)
-        with holding() as troubles:
-            model = model_of(sample, replace(options, random_state=self.seed))
-        fitted = Result._assemble(sample, replace(options, shrinkage=0), model)
-        news = {
-            m.translate(_NO_DIGITS)[:20]: m
-            for m in troubles.values()
-            if len(held.keys) >= _FEWEST_WARNED
-        }
-        for kind in news.keys() - self.warned:
-            warn(f"In a sample of the stream's first {self.seen:,} rows: {news[kind]}")
-        kept = fitted.support
-        student = model.weigher.student if isinstance(model.weigher, Weigher) else None
-        stream = replace(self, fitted=fitted, student=student, warned=tuple({*self.warned, *news}))
-        segments, admitted = stream._revised(start, kept, context)
-        return replace(
-            stream, segments=segments, learning_time=self._in(_LEARNING_SHARE),
-            reservoir=replace(self.reservoir, held=held._replace(admitted=admitted)),
-            checking_time=self._in(_CHECKING_SHARE),
+        latest = joined([latest, judge.summed(self.time, X, batch.log_weights, kept, context)])
+        expected = int(is_usable.sum()) * (1 - learnt.counts[KEPT] / sum(learnt.counts))
+        stream = replace(
+            self, segments=(*closed, latest), surplus=self.surplus + verdicts.rejected - expected,
+            reservoir=self.reservoir.offered(batch._replace(admitted=kept), is_usable),
+        )  # fmt: skip
+        weights = np.exp(batch.log_weights - self._decay * (self.time - 1))
+        if judge.student:
+            weights *= judge.student.weights(X, context)
+        directions = np.zeros((len(learnt.directions), self._width))
+        directions[:, judge.columns] = learnt.directions
+        return stream, replace(
+            learnt, estimate=learnt.estimate.widened(judge.columns, self._width),
+            directions=directions, counts=tuple(verdicts.counts.tolist()), codes=verdicts.codes,
+            scores=verdicts.scores, direction_index=verdicts.direction_index,
+            weights=np.where(kept, weights, 0),
         )  # fmt: skip
 
-    def _revised(
-        self, start: int, kept: Flags, context: core.Context
-    ) -> tuple[tuple[Segment, ...], Flags]:
-        assert self.fitted is not None
-        held, rule = self.reservoir.held, self.fitted._rule
-        assert isinstance(rule, RowRule)
-        weights = self._faded(held) / self.reservoir.chances(self._decay)  # Horvitz and Thompson's
-        admitted = np.where(held.times < start, held.admitted, kept)
+    def _has_surged(self) -> bool:
+        """A group that the rule does not know may pass its norm cut, or may become the bulk."""
+        if self.judge is None or self.surplus > _SURGE * self._span:
+            return self.judge is not None
+        logs, latest = [segment.log_weight for segment in self.segments], self.segments[-1]
+        share = math.exp(logs[-1] - np.logaddexp.reduce(logs)) if latest.sums else 0
+        return self.judge.excess_variance(latest) * share > _SURGE
 
-        def summed(first: int, end: int) -> Segment:
-            own = slice(*np.searchsorted(held.times, (first, end)))
-            admitted[own] = kept[own]
-            parts = (held.rows[own], weights[own] * kept[own], rule.coordinates, self.student)
-            return Segment.of((first, self.seen), *parts, context)
+    def _sample(self, reservoir: Reservoir, like: Source) -> Source:
+        """The rows to learn from. With a half-life they are fewer, so that the rule follows."""
+        size = reservoir_size(self._width, self.half_life, _LEARNT_SPAN)
+        reservoir = reservoir.compacted()
+        if size < (count := len(reservoir.held.keys)):
+            recent = Reservoir.empty(size, self._width)
+            reservoir = recent.offered(reservoir.held, np.ones(count, bool)).compacted()
+        logs, rows = reservoir.log_weights(self._decay), reservoir.held.rows
+        weights = np.exp((logs - logs.max()).clip(-200)) if np.ptp(logs) else None
+        return Source(rows, "The stream", like.columns, coarsest=like.epsilon, weights=weights)
 
-        sealed = [segment for segment in self.segments if segment.start < 0]
-        if self.reservoir.is_whole or len(self.segments) == len(sealed):
-            return (*sealed, summed(0, start), summed(start, start)), admitted
-        segments, ends = [], [*(segment.start for segment in self.segments[1:]), start]
-        for segment, end in zip(self.segments, ends, strict=True):
-            own = slice(*np.searchsorted(held.times, (segment.start, end)))
-            changes = weights[own] * (1 * kept[own] - held.admitted[own])
-            is_stale = is_overruled(
-                held.rows[own], changes, weights[own].sum(), self.fitted._estimate.metric
-            )
-            segments.append(summed(segment.start, end) if is_stale else segment)
-        return (*few(segments, self.seen, self._decay), summed(start, start)), admitted
+    def _relearnt(
+        self, sample: Source, start: int, options: Options, context: core.Context
+    ) -> Stream:
+        """With the segments reviewed, and an empty one for the batch at the time `start`.
+
+        The review is by the reservoir as it was before that batch, which may be so large that it
+        leaves no earlier row there.
+        """
+        stream = replace(self, checking_time=self._in(_CHECKING_SHARE), surplus=0)
+        judge, trouble = None, ""
+        with holding() as troubles:
+            try:
+                judge = Judge.of(sample, replace(options, random_state=self.seed))
+            except ValueError as error:  # later rows may outvote its cause
+                troubles[None] = trouble = str(error)
+        prefix = f"In a sample of the stream's first {self.time - self.segments[0].start:,} rows: "
+        for message in troubles.values() if len(sample.values) >= _FEWEST_WARNED else ():
+            stream = stream._warning(message, prefix)
+        if judge is None:
+            return replace(stream, trouble=trouble, learning_time=stream.checking_time)
+        reservoir = self.reservoir.compacted()
+        are_void = not (self.judge and np.array_equal(self.judge.columns, judge.columns))
+        segments, admitted = judge.reviewed(
+            self.segments, reservoir, self._decay, context, are_void=are_void
+        )
+        counts = np.count_nonzero(~np.isnan(sample.values), axis=0)
+        return replace(
+            stream, judge=judge, segments=(*few(segments), Segment(start)),
+            reservoir=replace(reservoir, held=reservoir.held._replace(admitted=admitted)),
+            learning_time=self._in(_LEARNING_SHARE),
+            # A column that is new, or rare, is learnt again as soon as its values have doubled.
+            awaited=np.where(2 * counts < len(sample.values), counts, np.inf),
+        )  # fmt: skip
 
 
-_NO_DIGITS = str.maketrans("", "", "0123456789,")
+def _present(source: Source) -> Source:
+    if source.weights is None or source.weights.all():
+        return source
+    if source.weights.any():
+        return source.only(source.weights > 0)
+    return source.part(np.arange(0), np.zeros((0, source.values.shape[1])))

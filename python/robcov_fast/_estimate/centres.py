@@ -1,0 +1,88 @@
+"""Distances from rows to the centres of many classes, which share one covariance."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .._base.types import Array, Flags, Floats, Indices
+from .._input.blocks import readable, row_blocks
+from .._native.backend import core
+from .estimate import Estimate
+from .gaussian import Gaussian
+from .metric import Metric
+
+# A row's leverage is never taken to be more.
+_MOST_LEVERAGE = 0.99
+
+
+@dataclass(frozen=True)
+class Centres:
+    locations: Floats  # (k, d), with NaN for a class that had no row to locate it by
+    metric: Metric  # about some point among them
+    pooled: Estimate
+    errors: Floats  # (k,) what a location's own error adds to a squared distance, on average
+
+    @cached_property
+    def _is_located(self) -> Flags:
+        return ~np.isnan(self.locations[:, 0])
+
+    @cached_property
+    def _whitened(self) -> Floats:
+        return np.nan_to_num(self.metric.whiten(self.locations))
+
+    @cached_property
+    def _all_classes(self) -> Gaussian:
+        """It predicts a cell without knowing the row's class."""
+        locations = self.locations[self._is_located]
+        total = self.pooled.covariance + np.atleast_2d(np.cov(locations.T, bias=True))
+        return Estimate(locations.mean(axis=0), total, self.pooled.rows).gaussian
+
+    def filled(self, X: Array, context: core.Context) -> Array:
+        return self._all_classes.impute(readable(X), context) if np.isnan(X).any() else X
+
+    def squares(self, residuals: Array, context: core.Context) -> Floats:
+        """Those of residuals from any class, over their observed cells."""
+        return Metric(0 * self.metric.location, self.metric.whitener).squares(residuals, context)
+
+    def _gaps(self, whitened: Floats) -> Floats:
+        """(m, k) The squared distances, less the errors and the row's own squared length."""
+        gaps: Floats = whitened @ (-2 * self._whitened.T)
+        squares = np.square(self._whitened).sum(axis=1)
+        gaps += np.where(self._is_located, squares - self.errors, np.inf)
+        return gaps
+
+    def nearest(self, X: Array, context: core.Context) -> Indices:
+        blocks = (X[rows] for rows in row_blocks(len(X), max(self.locations.shape)))
+        whitened = (self.metric.whiten(self.filled(block, context)) for block in blocks)
+        return np.concatenate([self._gaps(z).argmin(axis=1) for z in whitened])
+
+    def margins(
+        self, X: Array, own: Indices, shares: Floats, pulls: Floats, context: core.Context
+    ) -> tuple[Indices, Floats]:
+        """Each fitted row's nearest class, and its margin from its `own`, with the row left out.
+
+        It has its `shares` in its class's location. Its whitened residual r adds `pulls` r r^T to
+        the covariance, which Sherman and Morrison's formula takes off again.
+        """
+        nearest, margins = np.empty(len(X), np.intp), np.empty(len(X))
+        for rows in row_blocks(len(X), max(self.locations.shape)):
+            z = self.metric.whiten(self.filled(X[rows], context))
+            gaps, places = self._gaps(z), (np.arange(len(z)), own[rows])
+            r = z - self._whitened[own[rows]]
+            squares, growth = np.einsum("ij,ij->i", r, r), 1 / (1 - shares[rows])
+            pull = pulls[rows] * growth
+            slack = 1 - (pull * squares).clip(max=_MOST_LEVERAGE)
+            to_own = gaps[places] + squares * (growth**2 / slack - 1)
+            to_own -= self.errors[own[rows]] * (growth - 1)
+            r *= np.sqrt(pull / slack)[:, None]
+            along = r @ self._whitened.T
+            along -= np.einsum("ij,ij->i", r, z)[:, None]
+            gaps += np.square(along, out=along)
+            gaps[places] = np.where(own[rows] < 0, gaps[places], np.inf)
+            other = gaps.argmin(axis=1)
+            margins[rows] = to_own - gaps[places[0], other]
+            nearest[rows] = np.where((margins[rows] > 0) | (own[rows] < 0), other, own[rows])
+        return nearest, margins
