@@ -26,6 +26,7 @@ struct Steps {
       case BulkKind::Heavy:
         strict.reset();
         gross.keeps_tails = true;
+        gross.ceiling.height *= kHeavyRoom;
         break;
       case BulkKind::Mixed:
         strict.reset();

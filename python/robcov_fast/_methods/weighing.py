@@ -10,6 +10,7 @@ import numpy as np
 from .._base.types import Array, Flags, Floats
 from .._estimate.coordinates import Coordinates
 from .._estimate.estimate import Estimate
+from .._estimate.gaussian import RIDGE
 from .._estimate.metric import Metric
 from .._estimate.moments import Moments
 from .._estimate.shrinkage import correlation
@@ -20,6 +21,8 @@ from .._input.weights import relative
 from .._native.backend import core
 
 _FREEDOM, _STEPS = 4, 3
+# A few steps fit the variances. If so many do not, the shape is too far from theirs to be of use.
+_MOST_FITTING_STEPS = 30
 
 
 @dataclass(frozen=True)
@@ -80,14 +83,34 @@ def weigh(
     estimate = plain = estimate_by(Weigher(scaled))
     if options.bulk != "heavy" or not options.weighs_tails:
         return plain, None if given is None else Weigher(given)
-    rows = kept_rows()
+    rows, scale = kept_rows(), np.sqrt(plain.covariance.diagonal())
     for _ in range(_STEPS):
-        student = Student.of(estimate, rows, context)
-        estimate = with_correlations_of(plain, estimate_by(Weigher(scaled, student)))
-    return estimate, Weigher(given, student)
+        # The variances stay plain, or a rare level's would shrink, and its rows' weights with it.
+        covariance = correlation(estimate.covariance) * np.outer(scale, scale)
+        student = Student.of(replace(estimate, covariance=covariance), rows, context)
+        estimate = estimate_by(Weigher(scaled, student))
+    return with_shape_of(plain, estimate), Weigher(given, student)
 
 
-def with_correlations_of(plain: Estimate, weighted: Estimate) -> Estimate:
-    """Student weights steady the correlations. A column's tails are part of its mean and risk."""
-    scale = np.sqrt(plain.covariance.diagonal())
-    return replace(plain, covariance=correlation(weighted.covariance) * np.outer(scale, scale))
+def with_shape_of(plain: Estimate, weighted: Estimate) -> Estimate:
+    """Student weights steady the shape. But a column's tails are part of its mean and its risk.
+
+    Rescaling the columns would break a close relation between them, such as a total's. Newton's
+    steps C <- (I + C D / 2) C (I + D C / 2), for a diagonal D, keep it while they fit the variances.
+    """
+    used = np.flatnonzero(np.minimum(weighted.covariance.diagonal(), plain.covariance.diagonal()) > 0)
+    block, scale = np.ix_(used, used), np.sqrt(plain.covariance.diagonal()[used])
+    shape = weighted.covariance[block] / scale / scale[:, None]
+    shape /= np.median(shape.diagonal()) if len(used) else 1
+    for _ in range(_MOST_FITTING_STEPS):
+        errors = shape.diagonal() * np.log(shape.diagonal())
+        if np.abs(errors).max(initial=0) < RIDGE:
+            covariance = plain.covariance.copy()
+            covariance[block] = correlation(shape + shape.T) * np.outer(scale, scale)
+            return replace(plain, covariance=covariance)
+        step = shape * np.linalg.solve(shape**2 + RIDGE**1.5 * np.eye(len(used)), -errors)
+        square = step @ step
+        step /= 2 * max(abs((square * square.T).sum()) ** 0.25, 1)  # a bound on its eigenvalues
+        shape += step @ shape
+        shape += shape @ step.T
+    return plain

@@ -13,7 +13,7 @@ import numpy as np
 from ..._estimate.coordinates import Coordinates
 from ..._estimate.estimate import Estimate, finish
 from ..._estimate.moments import Moments
-from ..weighing import with_correlations_of
+from ..weighing import with_shape_of
 
 _MOST_SEGMENTS = 8
 
@@ -37,7 +37,7 @@ class Segment(NamedTuple):
 
     def estimate(self, *, about_zero: bool) -> Estimate:
         plain, *weighted = (finish(moments, about_zero=about_zero) for moments in self.sums)
-        return with_correlations_of(plain, weighted[0]) if weighted else plain
+        return with_shape_of(plain, weighted[0]) if weighted else plain
 
 
 def joined(segments: Sequence[Segment]) -> Segment:
