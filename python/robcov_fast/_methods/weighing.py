@@ -96,9 +96,11 @@ def with_shape_of(plain: Estimate, weighted: Estimate) -> Estimate:
     """Student weights steady the shape. But a column's tails are part of its mean and its risk.
 
     Rescaling the columns would break a close relation between them, such as a total's. Newton's
-    steps C <- (I + C D / 2) C (I + D C / 2), for a diagonal D, keep it while they fit the variances.
+    steps C <- (I + C D / 2) C (I + D C / 2), for a diagonal D, fit the variances and keep it.
     """
-    used = np.flatnonzero(np.minimum(weighted.covariance.diagonal(), plain.covariance.diagonal()) > 0)
+    used = np.flatnonzero(
+        np.minimum(weighted.covariance.diagonal(), plain.covariance.diagonal()) > 0
+    )
     block, scale = np.ix_(used, used), np.sqrt(plain.covariance.diagonal()[used])
     shape = weighted.covariance[block] / scale / scale[:, None]
     shape /= np.median(shape.diagonal()) if len(used) else 1

@@ -58,7 +58,7 @@ def quadratic(
         scatter = estimate.shrunk(options.shrinkage if is_linear else 0).covariance
         varies = estimate.covariance.diagonal() > 0
         scatter = scatter * np.outer(varies, varies) * (estimate.rows / freedom)
-        share = SHARE(r, freedom)
+        share = r / (r + freedom)
         covariances[c] = (1 - share) * scatter + share * pooled
         means[c], support[rows] = estimate.location, own.codes == KEPT
         whitened = whitener.T @ (scatter + np.diag(model.floor)) @ whitener
@@ -67,8 +67,3 @@ def quadratic(
         log_volumes[c] -= np.log(inner.diagonal()).sum()
     parts.warn()
     return Discriminant(means, support, covariances, whiteners, log_volumes)
-
-
-import os
-
-SHARE = eval(os.environ.get("SH", "lambda r, f: r / (r + f)"))

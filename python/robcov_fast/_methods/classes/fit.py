@@ -68,7 +68,8 @@ def class_model_of(
 
     in_pool = relative(given) * (model.codes == KEPT)
     own = np.where(model.codes == KEPT, given, 0) if model.weights is None else model.weights
-    floor = jitter**2 * FLOOR(len(jitter), model.estimate.rows)
+    # As if one more row for each column had left its class's value there by a step.
+    floor = jitter**2 * min(len(jitter) / model.estimate.rows, 1)
     limits = _judge_lost_classes(model, residuals, members, floor, context)
     model.codes[is_alone] = KEPT
     weights = relative(given) * (model.codes == KEPT)
@@ -107,11 +108,6 @@ def class_model_of(
     return ClassModel(model, rule, nearest, margins, floor)
 
 
-import os
-
-FLOOR = eval(os.environ.get("FL", "lambda d, n: min(d / n, 1)"))
-
-
 def _usable_rows(source: Source, is_present: Flags, options: Options) -> Flags:
     present, is_used = source if is_present.all() else source.only(is_present), is_present.copy()
     is_used[is_present] = present.complete_rows(options.allows_missing)
@@ -148,6 +144,7 @@ def _fit_residuals(
         seeded, method="adaptive", bulk="mixed" if options.bulk == "mixed" else "heavy", eps=None,
         t_norm=None, t_inner=None, t_clip=None, weighs_tails=False,
     )  # fmt: skip
+    in_groups = np.zeros(len(numbers), bool)
     for fits in range(_MOST_FITS + 1):
         residuals = Residuals.of(source, numbers, anchors, sizes)
         with holding() as troubles:
@@ -158,7 +155,14 @@ def _fit_residuals(
         is_lost = 2 * sizes < counts
         anchors = np.where(is_lost[:, None], middles, residuals.means(kept, model, context))
         sizes = np.where(is_lost, counts, sizes)
-        if fits and not _has_moved(anchors - residuals.anchors, sizes, model.estimate):
+        # A search can miss a faint group that the last one found.
+        has_missed, in_groups = (
+            2 * kept[in_groups].sum() > in_groups.sum(),
+            model.codes == DIRECTION,
+        )
+        if fits and not (
+            has_missed or _has_moved(anchors - residuals.anchors, sizes, model.estimate)
+        ):
             break
     for message in troubles.values():
         warn(f"Among the residuals from the classes: {message}")
