@@ -105,6 +105,8 @@ def with_shape_of(plain: Estimate, weighted: Estimate) -> Estimate:
     shape = weighted.covariance[block] / scale / scale[:, None]
     shape /= np.median(shape.diagonal()) if len(used) else 1
     for _ in range(_MOST_FITTING_STEPS):
+        if not (shape.diagonal() > 0).all():
+            break
         errors = shape.diagonal() * np.log(shape.diagonal())
         if np.abs(errors).max(initial=0) < RIDGE:
             covariance = plain.covariance.copy()

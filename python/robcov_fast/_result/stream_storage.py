@@ -18,7 +18,6 @@ from .._input.source import Source
 from .._methods.stream.judge import Judge
 from .._methods.stream.reservoir import Held, Reservoir
 from .._methods.stream.segments import Segment, joined
-from .._methods.stream.stand_ins import stand_ins
 from .._methods.stream.stream import Stream, reservoir_size
 from .._methods.weighing import Student
 from .migrations import metric_of
@@ -26,7 +25,7 @@ from .result import Result
 
 _PLAIN = (
     "half_life", "bulk", "seed", "trouble", "time", "idle", "unusable", "learning_time", "awaited",
-    "surplus", "checking_time", "warned",
+    "surplus", "lacks_first", "checking_time", "warned",
 )  # fmt: skip
 
 
@@ -81,12 +80,9 @@ def unpack_format3(old: Mapping[str, Any]) -> Stream:
     first, *later = stream.segments
     if first.start >= 0:
         return stream
-    estimate = first.estimate(about_zero=False)
-    count = max(round(estimate.rows), 2)
-    reservoir = stand_ins(estimate, count, math.exp(first.log_weight), size)
-    reservoir = replace(reservoir, threshold=max(reservoir.threshold, threshold), waiting=held)
-    segments = (first._replace(start=-count), *later)
-    return replace(stream, reservoir=reservoir.compacted(), segments=segments, learning_time=0)
+    rows = max(round(first.sums[0].effective_rows), 2)
+    segments = (first._replace(start=-rows), *(later or [Segment(0)]))
+    return replace(stream, segments=segments, lacks_first=True, learning_time=rows)
 
 
 def estimate_format3(stream: Stream, *, about_zero: bool) -> Estimate:

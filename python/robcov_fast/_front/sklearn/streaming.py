@@ -13,7 +13,6 @@ from ..._input.options import Options, above
 from ..._input.source import Source
 from ..._methods.dispatch import check_method
 from ..._methods.stream.reservoir import Reservoir
-from ..._methods.stream.stand_ins import stand_ins
 from ..._methods.stream.stream import Stream, reservoir_size
 from ..._result import stream_storage
 from ..._result.result import Result
@@ -94,9 +93,10 @@ class Streaming(Fitting):
         _check_streams(replace(options, method=result.method))
         empty = Stream.empty(len(result.location), math.inf, replace(options, bulk=result.bulk))
         estimate = Estimate(result.location, own.get("_unshrunk", result.covariance), result._rows)
-        kept, weight = result.counts["kept"], own.get("_kept_weight", result.counts["kept"])
-        reservoir = own.get("_reservoir") or stand_ins(estimate, kept, weight, empty.reservoir.size)
-        return empty.after(replace(result._model(), estimate=estimate), weight, reservoir)
+        weight = own.get("_kept_weight", result.counts["kept"])
+        return empty.after(
+            replace(result._model(), estimate=estimate), weight, own.get("_reservoir")
+        )
 
     def __getstate__(self) -> dict[str, Any]:
         """Those who only `fit` would not expect their rows to be stored."""

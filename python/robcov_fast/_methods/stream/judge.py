@@ -110,7 +110,8 @@ class Judge:
             weights = np.exp(logs[own] - logs[own].max(initial=-np.inf))
             if (
                 are_void
-                or reservoir.chances(np.array([segment.start]), decay)[0] == 1  # all are held
+                # All of its rows are held.
+                or (len(weights) and reservoir.chances(np.array([segment.start]), decay)[0] == 1)
                 # Most of that column's sums are the guesses of an earlier model.
                 or (2 * np.count_nonzero(gaps[own], axis=0) > len(weights)).any()
                 or self._overrules(X[own], 1 * kept[own] - admitted[own], weights, chances[own])
@@ -150,20 +151,27 @@ class Judge:
             mean = np.average(shares, weights=weights)
             variance = np.average((shares - mean) ** 2, weights=weights)
             bound = min(mean + math.sqrt(2 * _SURPRISE * variance / rows) + _SURPRISE / rows, 1)
-        return not self._second_moment(segment).trace() <= bound * reach
+        return not self._whitened(segment)[1].trace() <= bound * reach
 
-    def excess_variance(self, segment: Segment) -> float:
-        """The most that its mean square along a line is above the model's, beyond chance."""
+    def departure(self, segment: Segment) -> float:
+        """How far beyond chance its rows are from the model's, as a share of some line's variance.
+
+        That is by their mean square above the model's variance, or by their own variance below it.
+        """
         if not segment.sums or self.metric.dimension == 0:
             return 0
-        rows = segment.sums[0].effective_rows
-        edge = (1 + math.sqrt(self.metric.dimension / rows)) ** 2  # Marchenko and Pastur's
-        return float(np.linalg.eigvalsh(self._second_moment(segment))[-1] - edge)
+        (mean, second), whitener = self._whitened(segment), self.metric.whitener
+        second += np.eye(len(mean)) - whitener.T @ self.model.estimate.covariance @ whitener
+        spread = math.sqrt(len(mean) / segment.sums[0].effective_rows)  # Marchenko and Pastur's
+        highest, lowest = np.linalg.eigvalsh([second, second - np.outer(mean, mean)])[
+            [0, 1], [-1, 0]
+        ]
+        return float(max(highest - (1 + spread) ** 2, max(1 - spread, 0) ** 2 - lowest))
 
-    def _second_moment(self, segment: Segment) -> Floats:
-        """Of its whitened rows."""
-        coordinates, moments = self.metric.gaussian.coordinates, segment.sums[0]
+    def _whitened(self, segment: Segment) -> tuple[Floats, Floats]:
+        """Its whitened rows' mean and second moment."""
+        coordinates = self.metric.gaussian.coordinates
         root = self.metric.whitener / coordinates.multiplier[:, None]
         with np.errstate(over="ignore", invalid="ignore"):
-            second: Floats = root.T @ (moments.moved_to(coordinates).gram / moments.weight) @ root
-        return second
+            moments = segment.sums[0].moved_to(coordinates)
+            return moments.mean @ root, root.T @ (moments.gram / moments.weight) @ root

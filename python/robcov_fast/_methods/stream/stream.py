@@ -14,21 +14,23 @@ from ..._estimate.estimate import Estimate
 from ..._input.blocks import row_blocks
 from ..._input.options import Options
 from ..._input.source import Source, largest_sample
+from ..._missing.survey import known_columns
 from ..._native.backend import core
-from ..._rules.verdicts import KEPT
+from ..._rules.verdicts import DIRECTION, KEPT
 from ..absent_rows import with_absent_rows
 from ..model import Model
 from ..weighing import Student
 from .judge import TOO_FEW, Judge
 from .reservoir import Held, Reservoir, keys_of
 from .segments import Segment, few, joined
+from .stand_ins import with_stand_ins
 
 # In half-lives: the rows that the rule is learnt from, and those that the reservoir holds, which
 # have all but a thousandth of the weight. Neither is ever fewer than the last number.
 _LEARNT_SPAN, _HELD_SPAN, _FEWEST_HELD = 3, 10, 30
 # The rule is learnt afresh after this share of the rows so far, or of a half-life.
 _LEARNING_SHARE = 0.25
-# After each such share, it is learnt at once if new rows raise a variance, or the share of all rows
+# After each such share, it is learnt at once if new rows move a variance, or the share of all rows
 # that is dropped, by the second number.
 _CHECKING_SHARE, _SURGE = 0.02, 0.05
 # A fit of fewer rows is soon outdated, so its warnings are not passed on.
@@ -49,6 +51,7 @@ class Stream:
     segments: tuple[Segment, ...] = (Segment(0),)  # the last is open
     judge: Judge | None = None
     trouble: str = TOO_FEW  # why there is none
+    lacks_first: bool = False  # whether the first segment is a fit's, whose rows are gone
     time: int = 0
     idle: int = 0  # the rows since the last usable one
     unusable: float = 0  # the number of such rows, each faded as its weight would be
@@ -64,15 +67,19 @@ class Stream:
         reservoir = Reservoir.empty(reservoir_size(columns, half_life), columns)
         return cls(half_life, options.bulk, options.whole_seed(), reservoir)
 
-    def after(self, model: Model, weight: float, reservoir: Reservoir) -> Stream:
-        """Goes on from a fit whose kept rows have this `weight`. The next rows bring a new rule."""
-        estimate, student = model.estimate, None
-        if self.bulk == "heavy":
-            student = Student.of(estimate, reservoir.held.rows, core.Context(1, None))
-        start, kinds = -sum(model.counts), 2 if student else 1
-        segment = Segment.of_estimate(start, estimate, math.log(weight), kinds)
-        judge = Judge(model, np.arange(self._width), student)
-        return replace(self, reservoir=reservoir, segments=(segment,), judge=judge)
+    def after(self, model: Model, weight: float, reservoir: Reservoir | None) -> Stream:
+        """Goes on from a fit whose kept rows have this `weight`.
+
+        Without a `reservoir` of them, its rule stands until as many rows have come, or a surge.
+        """
+        estimate, rows = model.estimate, sum(model.counts[: DIRECTION + 1])
+        segment = Segment.of_estimate(-rows, estimate, math.log(weight), 1 + (self.bulk == "heavy"))
+        student = Student(estimate.metric("nonlinear")) if self.bulk == "heavy" else None
+        return replace(
+            self, reservoir=reservoir or self.reservoir, segments=(segment, Segment(0)),
+            judge=Judge(model, np.arange(self._width), student), lacks_first=reservoir is None,
+            learning_time=0 if reservoir else rows,
+        )  # fmt: skip
 
     @property
     def _decay(self) -> float:
@@ -103,16 +110,32 @@ class Stream:
         imputes = options.nan_policy == "impute"
         has_news = stream.awaited is not None and bool((stream.awaited < 0).any())
         is_due = is_usable.any() and (has_news or stream.time >= stream.learning_time)
-        if not is_due:
+        has_surged = False
+        if not is_due or self.lacks_first:
             judged, model = stream._with_batch(batch, is_usable, context, imputes=imputes)
-            if stream.time >= stream.checking_time and is_usable.any():
-                is_due = judged._has_surged()
+            if is_due or (stream.time >= stream.checking_time and is_usable.any()):
+                has_surged = judged._has_surged()
                 judged = replace(judged, checking_time=stream._in(_CHECKING_SHARE))
-        if is_due:
+        if is_due or has_surged:
             sample = stream._sample(stream.reservoir.offered(batch, is_usable), source)
+            is_contested = has_surged and -3 * self.segments[0].start > stream._span
+            if self.lacks_first and (
+                is_contested or len(known_columns(sample.values)) < self._width
+            ):
+                stream = stream._with_stand_ins()
+                sample = stream._sample(stream.reservoir.offered(batch, is_usable), source)
             stream = stream._relearnt(sample, self.time, options, context)
             judged, model = stream._with_batch(batch, is_usable, context, imputes=imputes)
         return judged, with_absent_rows(model, whole) if model and source is not whole else model
+
+    def _with_stand_ins(self) -> Stream:
+        warn(
+            "The new rows are unlike those of the fit, which were not stored with it. Gaussian "
+            "rows stand in for those, so rare levels and long tails may be dropped. To store a "
+            "sample of the rows, begin with partial_fit in place of fit."
+        )
+        reservoir = with_stand_ins(self.reservoir, self.segments[0])
+        return replace(self, reservoir=reservoir, lacks_first=False)
 
     def _timed(self, source: Source, options: Options) -> tuple[Stream, Held, Flags]:
         """The stream at the end of a batch, its rows with their times, and which are usable."""
@@ -186,7 +209,7 @@ class Stream:
             return self.judge is not None
         logs, latest = [segment.log_weight for segment in self.segments], self.segments[-1]
         share = math.exp(logs[-1] - np.logaddexp.reduce(logs)) if latest.sums else 0
-        return self.judge.excess_variance(latest) * share > _SURGE
+        return self.judge.departure(latest) * share > _SURGE
 
     def _sample(self, reservoir: Reservoir, like: Source) -> Source:
         """The rows to learn from. With a half-life they are fewer, so that the rule follows."""
@@ -224,11 +247,12 @@ class Stream:
         segments, admitted = judge.reviewed(
             self.segments, reservoir, self._decay, context, are_void=are_void
         )
+        first = segments[: self.lacks_first and bool(segments[0].sums)]
         counts = np.count_nonzero(~np.isnan(sample.values), axis=0)
         return replace(
-            stream, judge=judge, segments=(*few(segments), Segment(start)),
+            stream, judge=judge, segments=(*first, *few(segments[len(first) :]), Segment(start)),
             reservoir=replace(reservoir, held=reservoir.held._replace(admitted=admitted)),
-            learning_time=self._in(_LEARNING_SHARE),
+            learning_time=self._in(_LEARNING_SHARE), lacks_first=bool(first),
             # A column that is new, or rare, is learnt again as soon as its values have doubled.
             awaited=np.where(2 * counts < len(sample.values), counts, np.inf),
         )  # fmt: skip
