@@ -38,12 +38,12 @@ class Estimate:
     def metric(self, shrinkage: float | str = 0, floor: Floats | None = None) -> Metric:
         """One for any shape and any units. Where rows are scarce, it is shrunk unasked.
 
-        `floor` is added to the variances. A column that is still constant does not count.
+        No variance is below its `floor`. A column that is still constant does not count.
         """
         is_scarce = self.rows < AMPLE_ROWS * len(self.location)
         covariance = self.shrunk(shrinkage or ("nonlinear" if is_scarce else 0)).covariance.copy()
         variances = covariance.diagonal() * (self.covariance.diagonal() > 0)
-        np.fill_diagonal(covariance, variances if floor is None else variances + floor)
+        np.fill_diagonal(covariance, variances if floor is None else variances.clip(floor))
         return Metric.of(self.location, covariance)
 
     @property

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._base.types import Array, Flags, Floats, Indices
+from ..._estimate.estimate import Estimate
 from ..._estimate.metric import Metric
 from ..._input.options import Options
 from ..._input.source import Source
@@ -37,33 +38,40 @@ def linear(model: ClassModel, options: Options) -> Discriminant:
 def quadratic(
     model: ClassModel, source: Source, classes: Array, numbers: Indices, options: Options
 ) -> Discriminant:
-    """Each class's own covariance is drawn towards the pooled one, as if by a row for each column.
+    """Each class's covariance is drawn towards the pooled shape, as if by a row for each column.
 
-    So a class with few rows has all but the pooled shape, and no null direction of its own.
+    So a class with few rows has little but its own size, and no null direction.
     """
     means, support, pooled, whitener, log_volumes = linear(model, options)
-    k, r = len(means), whitener.shape[1]
-    used = np.flatnonzero(whitener.any(axis=1))
-    covariances, whiteners = np.repeat(pooled[None], k, 0), np.repeat(whitener[None], k, 0)
-    log_volumes -= np.log(whitener[used].diagonal()).sum()  # it is triangular
-    parts, is_linear = Parts(options, k, "classes"), options.shrinkage != "nonlinear"
-    for c, (label, rows) in enumerate(
-        zip(classes.tolist(), rows_of_each(numbers, numbers >= 0, k), strict=True)
-    ):
+    (k, d), r, plain = means.shape, whitener.shape[1], model.rule.centres.pooled
+    log_volumes -= np.log(whitener[whitener.any(axis=1)].diagonal()).sum()  # it is triangular
+    usual = (plain.covariance @ whitener * whitener).sum(axis=0)
+    # A tied column that is constant in a class may not be so in its new rows.
+    ties = whitener.T * (model.jitter**2 * min(d / plain.rows, 1)) @ whitener
+    covariances, whiteners = np.empty((k, d, d)), np.empty((k, d, r))
+    parts, members = Parts(options, k, "classes"), rows_of_each(numbers, numbers >= 0, k)
+    for c, (label, rows) in enumerate(zip(classes.tolist(), members, strict=True)):
         part = replace(source.part(rows, source.values[rows]), name=f"class {label!r}")
         (own,) = parts.run(model_of, [part])
-        if isinstance(own, ValueError) or own.estimate.rows <= 2:
-            continue
-        estimate, freedom = own.estimate, own.estimate.rows - 1
-        scatter = estimate.shrunk(options.shrinkage if is_linear else 0).covariance
-        varies = estimate.covariance.diagonal() > 0
-        scatter = scatter * np.outer(varies, varies) * (estimate.rows / freedom)
-        share = r / (r + freedom)
-        covariances[c] = (1 - share) * scatter + share * pooled
-        means[c], support[rows] = estimate.location, own.codes == KEPT
-        whitened = whitener.T @ (scatter + np.diag(model.floor)) @ whitener
-        inner = Metric.of(np.zeros(r), (1 - share) * whitened + share * np.eye(r)).whitener
+        covariances[c], shape = pooled, np.eye(r)
+        if not isinstance(own, ValueError) and own.estimate.rows > 2:
+            means[c], support[rows] = own.estimate.location, own.codes == KEPT
+            scatter, share = _scatter(own.estimate, options), r / (r + own.estimate.rows - 1)
+            whitened = whitener.T @ scatter @ whitener
+            # Its size counts as far as its own shape does not.
+            ratios = np.r_[whitened.diagonal()[usual > 0] / usual[usual > 0], 1]
+            size = 1 + share * (1 - 1 / own.estimate.rows) * (np.median(ratios) - 1)
+            covariances[c] = (1 - share) * scatter + share * size * pooled
+            shape = (1 - share) * whitened + share * size * shape
+        inner = Metric.of(np.zeros(r), shape + ties).whitener
         whiteners[c] = whitener @ inner
         log_volumes[c] -= np.log(inner.diagonal()).sum()
     parts.warn()
     return Discriminant(means, support, covariances, whiteners, log_volumes)
+
+
+def _scatter(estimate: Estimate, options: Options) -> Floats:
+    """Unbiased. The pooled shape takes the place of nonlinear shrinkage."""
+    shrunk = estimate.shrunk(0 if options.shrinkage == "nonlinear" else options.shrinkage)
+    varies = estimate.covariance.diagonal() > 0
+    return shrunk.covariance * np.outer(varies, varies) * (estimate.rows / (estimate.rows - 1))

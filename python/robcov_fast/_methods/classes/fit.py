@@ -27,7 +27,7 @@ from ..._rules.verdicts import ABSENT, DIRECTION, KEPT, MISSING, NORM, count_rea
 from ..absent_rows import with_absent_rows
 from ..dispatch import check_method, model_of
 from ..model import Model
-from .residuals import Residuals, effective_sizes, jitter_of, medians, rows_of_each
+from .residuals import Residuals, effective_sizes, medians, rows_of_each, ties_of
 
 # The residuals are fitted again if dropping rows moved some class by this many standard errors.
 _MOVED, _MOST_FITS = 3, 3
@@ -43,7 +43,7 @@ class ClassModel:
     rule: ClassRule
     nearest: Indices  # by row, as is the next
     margins: Floats
-    floor: Floats  # by column, a variance that the metric adds, lest a tied column decide alone
+    jitter: Floats  # by column, a deviation that hides its ties
 
 
 def class_model_of(
@@ -62,14 +62,14 @@ def class_model_of(
     if counts.max() < 2:
         raise ValueError("No class has 2 complete rows, so nothing shows how rows vary within one.")
     _warn_of_empty(classes[counts == 0])
-    jitter = jitter_of(source, is_used, options, context)
+    jitter, steps = ties_of(source, is_used, options, context)
     fitted = replace(source, weights=np.where(is_alone, 0, given), jitter=jitter)
     residuals, model = _fit_residuals(fitted, numbers, members, is_used, options)
 
     in_pool = relative(given) * (model.codes == KEPT)
     own = np.where(model.codes == KEPT, given, 0) if model.weights is None else model.weights
     # As if one more row for each column had left its class's value there by a step.
-    floor = jitter**2 * min(len(jitter) / model.estimate.rows, 1)
+    floor = steps**2 * min(len(steps) / model.estimate.rows, 1)
     limits = _judge_lost_classes(model, residuals, members, floor, context)
     model.codes[is_alone] = KEPT
     weights = relative(given) * (model.codes == KEPT)
@@ -105,7 +105,7 @@ def class_model_of(
     # A new row is as much further from its class's mean as a fitted one is nearer.
     factors = 1 / np.sqrt(1 + 1 / residuals.sizes.clip(1))
     rule = ClassRule(centres, residuals.anchors, factors, limits, _top_score(model), known)
-    return ClassModel(model, rule, nearest, margins, floor)
+    return ClassModel(model, rule, nearest, margins, jitter)
 
 
 def _usable_rows(source: Source, is_present: Flags, options: Options) -> Flags:

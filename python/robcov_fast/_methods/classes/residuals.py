@@ -96,17 +96,23 @@ def _median(X: Array) -> Floats:
     return middle
 
 
-def jitter_of(source: Source, is_used: Flags, options: Options, context: core.Context) -> Floats:
-    """What hides the columns' ties. Taking off the classes' means would break those."""
+def ties_of(
+    source: Source, is_used: Flags, options: Options, context: core.Context
+) -> tuple[Floats, Floats]:
+    """By column, the jitter that hides its ties, and the least step between tied values, or 0.
+
+    Taking off the classes' means would break the ties.
+    """
     used = np.flatnonzero(is_used)
     X = readable(source.values[used[stratified(len(used), source.values.shape[1], options)]])
     X = np.sort(X, axis=0)  # the core reads some of the rows, by their places
     if (gaps := np.isnan(X)).any():
         columns = (
-            X[~gaps[:, j], j, None] if not gaps[:, j].all() else np.zeros((1, 1))
-            for j in range(X.shape[1])
+            X[~gaps[:, j], j, None] if not gaps[0, j] else [[0.0]] for j in range(X.shape[1])
         )
-        return np.concatenate(
-            [core.jitter_of(unscaled(x), source.epsilon, context) for x in columns]
-        )
-    return core.jitter_of(unscaled(X), source.epsilon, context)
+        parts = [core.jitter_of(unscaled(np.asarray(x)), source.epsilon, context) for x in columns]
+        jitter = np.concatenate(parts)
+    else:
+        jitter = core.jitter_of(unscaled(X), source.epsilon, context)
+    steps = 2 * np.diff(X / 2, axis=0).clip(max=jitter)
+    return jitter, np.min(steps, axis=0, where=steps > 0, initial=np.inf).clip(max=jitter)
