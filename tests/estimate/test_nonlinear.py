@@ -37,11 +37,28 @@ def test_it_is_invertible_at_any_shape_and_in_any_units(rng, n, d):
     np.testing.assert_allclose(scaled, result.covariance, atol=1e-9)
 
 
-def test_constant_and_dependent_columns_are_safe(rng):
-    Z = factors(rng, 500, 6)[0]
-    result = rf.fit(np.c_[Z, Z[:, 0] - Z[:, 1], np.ones(500)], shrinkage="nonlinear")
-    assert np.linalg.cond(result.covariance) < 1000
-    np.testing.assert_allclose(result.covariance.diagonal()[:6], Z.var(axis=0), rtol=0.15)
+@pytest.mark.parametrize(("n", "d"), [(30, 3), (500, 6), (200, 50)])
+def test_an_exact_dependence_stays_and_is_invertible(rng, n, d):
+    Z = factors(rng, n, d)[0]
+    X = np.c_[Z, 1.8 * Z[:, 0] + 32, Z[:, 1] - Z[:, 2], np.ones(n)]
+    result = rf.fit(X, shrinkage="nonlinear", bulk="mixed")
+    assert result.rank == d + 3
+    assert result.correlation[0, d] > 0.98
+    broken = X + 3 * X[:, d + 1].std() * np.eye(d + 3)[d + 1]
+    assert result.mahalanobis(broken).min() > result.mahalanobis(X[result.support]).max()
+
+
+@pytest.mark.parametrize("more", [-15, -2, 0, 1, 2, 5, 15, 40])
+def test_it_finds_no_riskless_direction_with_about_as_many_rows_as_columns(rng, more):
+    stack = rng.standard_normal((8, 100 + more, 100))
+    assert np.linalg.eigvalsh(rf.estimate_many(stack, shrinkage="nonlinear")).min() > 0.15
+
+
+@pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
+@pytest.mark.parametrize("d", [90, 200])
+def test_repeated_rows_do_not_pass_for_dependent_columns(rng, d):
+    X = rng.standard_normal((100, d))[rng.integers(100, size=100)]
+    assert np.linalg.eigvalsh(rf.estimate(X, shrinkage="nonlinear", bulk="mixed")).min() > 0.05
 
 
 def test_it_leaves_an_estimate_from_ample_rows_alone(rng):

@@ -35,11 +35,109 @@ def test_it_gives_the_kept_rows_means_and_pooled_covariance(rng, weighted):
     np.testing.assert_allclose(
         result.covariance, (residuals.T * result.weights) @ residuals / freedom
     )
-    apart = X[:, None] - means
-    squares = np.einsum("nki,ij,nkj->nk", apart, result.precision, apart)
-    others = np.where(labels[:, None] == np.arange(5), np.inf, squares).min(axis=1)
-    np.testing.assert_allclose(result.margins, squares[np.arange(1500), labels] - others, rtol=1e-3)
-    np.testing.assert_array_equal(result.nearest, squares.argmin(axis=1))
+
+
+@pytest.mark.parametrize("weighted", [False, True])
+def test_a_margin_is_that_of_a_fit_without_the_row(rng, weighted):
+    X, labels, _, _ = labelled(rng, 120, 4, 3, apart=1)
+    given = rng.uniform(1, 2, 120) if weighted else np.ones(120)
+    result = rf.fit_classes(X, labels, bulk="mixed", sample_weight=given)
+    for i in np.flatnonzero(result.support)[:10]:
+        others = rf.fit_classes(
+            X, labels, bulk="mixed", sample_weight=given * (np.arange(120) != i)
+        )
+        apart = X[i] - others.locations
+        squares = np.einsum("ki,ij,kj->k", apart, others.precision, apart)
+        wanted = squares[labels[i]] - np.delete(squares, labels[i]).min()
+        assert result.margins[i] == pytest.approx(wanted, rel=0.025, abs=0.03)
+
+
+@pytest.mark.parametrize(("sizes", "d"), [([10] * 4, 1000), ([6, 12, 40], 400), ([3] * 20, 200)])
+def test_wrong_labels_are_doubted_in_wide_data(rng, sizes, d):
+    truth = np.repeat(np.arange(len(sizes)), sizes)
+    X = 14 * directions(rng, d, len(sizes))[truth] + rng.standard_normal((len(truth), d))
+    labels = np.r_[1, truth[1:-1], 0]
+    doubted = rf.fit_classes(X, labels).margins > 0
+    assert doubted[[0, -1]].all()
+    assert doubted[1:-1].sum() <= 1
+
+
+@pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
+@pytest.mark.parametrize(
+    ("n", "d", "k"), [(2000, 10, 8), (110, 100, 5), (90, 400, 9), (900, 30, 300)]
+)
+def test_limits_hold_new_good_rows_at_any_shape_and_flag_those_of_no_class(rng, n, d, k):
+    rates = []
+    for _ in range(6):
+        centres, labels = 5 * rng.standard_normal((k, d)), np.arange(n + 1000) % k
+        noise = rng.standard_normal((n + 1000, d))
+        result = rf.fit_classes((centres[labels] + noise)[:n], labels[:n])
+        new, far = (centres[labels[n:]] + size * noise[n:] for size in (1, 1 + 8 / np.sqrt(d)))
+        rates.append([result.flag(new), result.p_value(new) < 0.1, result.flag(far)])
+    flagged, small, found = np.mean(rates, axis=(0, 2))
+    assert flagged < 0.015
+    assert 0.04 < small < 0.15
+    assert found > 0.9
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {},
+        {"bulk": "heavy"},
+        {"bulk": "mixed", "shrinkage": "nonlinear"},
+        {"nan_policy": "impute"},
+        {"method": "cellwise"},
+        {"sample_weight": np.linspace(1, 3, 500)},
+    ],
+    ids=str,
+)
+def test_one_class_is_a_plain_fit(rng, options):
+    X = correlated(rng, 500, 4)[0]
+    X[:, 0], X[:, 1] = np.exp(X[:, 0] / 3), (3 * X[:, 1]).round()
+    X[:25] += 100
+    X[rng.random(X.shape) < 0.1 * ("nan_policy" in options)] = np.nan
+    wanted, found = rf.fit(X, **options), rf.fit_classes(X, np.zeros(500), **options)
+    np.testing.assert_array_equal(found.support, wanted.support)
+    np.testing.assert_allclose(found.locations[0], wanted.location, atol=0.02)
+    assert distortion(found.covariance, wanted.covariance) < 0.01  # the divisor is n - 1
+
+
+def test_weights_do_not_buy_planted_rows_into_a_class(rng):
+    X, labels, centres, _ = labelled(rng, 900, 4, 3, apart=20)
+    is_bad = (labels == 0) & (np.arange(900) < 135)
+    X[is_bad] += 12
+    with pytest.warns(rf.RobcovWarning, match="of the sample_weight"):
+        result = rf.fit_classes(X, labels, sample_weight=np.where(is_bad, 1000, 1))
+    np.testing.assert_allclose(result.locations, centres, atol=0.3)
+
+
+def test_holes_that_another_cell_decides_do_not_bias_the_locations(rng):
+    labels = np.arange(3000) % 3
+    residuals = rng.standard_normal((3000, 1)) + 0.2 * rng.standard_normal((3000, 3))
+    X = residuals + 5 * labels[:, None]
+    X[residuals[:, 1] * (labels - 0.5) > 0, 0] = np.nan
+    result = rf.fit_classes(X, labels, nan_policy="impute")
+    np.testing.assert_allclose(result.locations[:, 0], [0, 5, 10], atol=0.15)
+    assert result.covariance[0, 0] == pytest.approx(1.04, abs=0.15)
+
+
+def test_a_class_without_a_complete_row_is_nowhere(rng):
+    X, labels, centres, _ = labelled(rng, 300, 3, 3, apart=30)
+    X[labels == 1, 2] = np.nan
+    with pytest.warns(rf.RobcovWarning, match="Class 1 has no complete row"):
+        result = pickle.loads(pickle.dumps(rf.fit_classes(X, labels, nan_policy="omit")))
+    assert np.isnan(result.locations).any(axis=1).tolist() == [False, True, False]
+    assert result.flag([centres[0], centres[::2].mean(axis=0)]).tolist() == [False, True]
+    with pytest.raises(ValueError, match="Class 1 has no complete row"):
+        rf.RobustDiscriminant(nan_policy="omit").fit(X, labels)
+
+
+def test_one_noisy_column_of_one_class_stays_out_of_the_pooled_variance(rng):
+    labels = np.arange(3000) % 20
+    X = rng.standard_normal((3000, 60)) + 5 * rng.standard_normal((20, 60))[labels]
+    X[labels == 0, 0] += 100 * rng.standard_normal(150)
+    assert rf.fit_classes(X, labels).covariance[0, 0] < 1.3
 
 
 def test_margins_find_mislabelled_rows(rng):

@@ -1,6 +1,7 @@
 """`RobustDiscriminant`."""
 
 import pickle
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -75,3 +76,94 @@ def test_it_is_tuned_in_a_pipeline(rng):
 def test_one_class_is_refused(rng):
     with pytest.raises(ValueError, match="one class, 'a'"):
         rf.RobustDiscriminant().fit(rng.standard_normal((20, 2)), ["a"] * 20)
+
+
+@pytest.mark.parametrize("k", [2, 4])
+@pytest.mark.parametrize("has_priors", [False, True])
+def test_the_linear_rule_is_lda_of_the_kept_rows(rng, k, has_priors):
+    y, priors = rng.integers(k, size=1500), rng.dirichlet([5] * k) if has_priors else None
+    X = rng.standard_normal((1500, 5)) + rng.standard_normal((k, 5))[y] + 10
+    X[:, 0] = rng.random(1500) < 0.2 + 0.1 * y
+    X[:100, 1:], y[:100] = 1000 * rng.standard_normal((100, 4)), 0
+    model = rf.RobustDiscriminant(shrinkage=None, priors=priors).fit(X, y)
+    X, y = X[model.support_], y[model.support_]
+    peer = LinearDiscriminantAnalysis(priors=priors).fit(X, y)
+    for name in ("priors_", "means_", "coef_", "intercept_", "explained_variance_ratio_"):
+        np.testing.assert_allclose(getattr(model, name), getattr(peer, name), rtol=0.005, atol=1e-4)
+    np.testing.assert_allclose(np.abs(model.transform(X)), np.abs(peer.transform(X)), atol=0.02)
+    linear = np.squeeze(X @ model.coef_.T + model.intercept_)
+    np.testing.assert_allclose(model.decision_function(X), linear, atol=1e-9)
+    assert model.set_params(n_components=1).fit_transform(X, y).shape == (len(X), 1)
+
+
+def test_the_quadratic_rule_has_no_axes_or_coefficients(rng):
+    model = rf.RobustDiscriminant(True).fit(rng.standard_normal((60, 2)), np.arange(60) % 2)
+    assert not any(hasattr(model, name) for name in ("transform", "fit_transform", "coef_"))
+
+
+def spectra(rng, y):
+    peaks = np.exp(-(((np.linspace(0, 1, 200) - np.linspace(0.1, 0.9, 8)[:, None]) / 0.08) ** 2))
+    heights = 1 + 0.1 * rng.standard_normal((len(y), 8)) + 0.8 * np.eye(8)[y]
+    return heights @ peaks + 0.001 * rng.standard_normal((len(y), 200))
+
+
+def twin_gauges(rng, y):
+    level = rng.standard_normal(len(y))
+    return np.c_[level, level + 0.002 * (rng.standard_normal(len(y)) + 6 * y)]
+
+
+def doses(rng, y):
+    return np.c_[rng.standard_normal((len(y), 4)), 0.01 * y]
+
+
+def a_sum_that_tells(rng, y):
+    parts = rng.standard_normal((len(y), 3))
+    return np.c_[parts, parts.sum(axis=1) + 0.1 * y]
+
+
+@pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
+@both
+@pytest.mark.parametrize("make", [spectra, twin_gauges, doses, a_sum_that_tells])
+def test_classes_that_differ_where_little_varies_are_told_apart_in_any_units(rng, make, quadratic):
+    y, new = np.repeat([0, 1, 2], [8, 15, 40]), np.arange(600) % 3
+    X, Z = make(rng, y), make(rng, new)
+    units = 2.0 ** rng.integers(-20, 20, X.shape[1])
+    guesses = rf.RobustDiscriminant(quadratic).fit(X, y).predict(Z)
+    assert np.mean(guesses == new) > 0.9
+    scaled = rf.RobustDiscriminant(quadratic).fit((X * units)[::-1, ::-1], y[::-1])
+    assert np.mean(scaled.predict((Z * units)[:, ::-1]) == guesses) > 0.995
+
+
+@pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
+def test_the_quadratic_rule_sees_a_class_s_size_in_wide_data(rng):
+    y = np.arange(530) % 2
+    X = rng.standard_normal((530, 100)) * (1 + y[:, None])
+    assert rf.RobustDiscriminant(True).fit(X[:30], y[:30]).score(X[30:], y[30:]) > 0.95
+
+
+def test_many_classes_are_predicted_in_blocks(rng):
+    y = np.arange(6000) % 3000
+    X = 100 * rng.standard_normal((3000, 4))[y] + rng.standard_normal((6000, 4))
+    model, rows = rf.RobustDiscriminant().fit(X, y), np.tile(X, (3, 1))
+    tracemalloc.start()
+    score, peak = model.score(rows, np.tile(y, 3)), tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert score > 0.99
+    assert peak < 8 * 18_000 * 3000 / 3
+
+
+def test_matrices_that_cannot_fit_in_memory_are_refused_at_once():
+    with pytest.raises(MemoryError, match="50,000 classes in 5,000 columns"):
+        rf.RobustDiscriminant(True).fit(
+            np.broadcast_to(0.0, (100_000, 5000)), np.arange(100_000) // 2
+        )
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"priors": [1]}, {"priors": [-1, 2]}, {"priors": "ab"}, {"n_components": 2}],
+    ids=str,
+)
+def test_bad_priors_and_counts_are_named(rng, options):
+    with pytest.raises(ValueError, match=next(iter(options))):
+        rf.RobustDiscriminant(**options).fit(rng.standard_normal((20, 3)), np.arange(20) % 2)

@@ -154,3 +154,14 @@ def test_the_command_fits_by_a_column(frame, tmp_path, monkeypatch, capsys):
     pd.testing.assert_frame_equal(pd.read_csv("k.csv"), pd.read_csv("data.csv"))
     assert main(["fit", "data.csv", "--by", "site"]) == 0
     assert "Group            south (199 rows)" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("nan_policy", ["omit", "impute"])
+@pytest.mark.parametrize("shrinkage", [None, "nonlinear"])
+def test_a_column_that_is_empty_in_a_window_is_nan_there_alone(rng, nan_policy, shrinkage):
+    stack, options = rng.standard_normal((4, 200, 3)), {"shrinkage": shrinkage}
+    wanted = rf.estimate_many(stack, **options)
+    wanted[1:3] = np.nan
+    wanted[1, ::2, ::2] = rf.estimate(stack[1, :, ::2], **options)
+    stack[1, 2:, 1], stack[2] = np.nan, np.nan
+    np.testing.assert_allclose(rf.estimate_many(stack, nan_policy=nan_policy, **options), wanted)

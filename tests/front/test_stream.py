@@ -97,9 +97,8 @@ def test_a_refused_batch_changes_nothing(rng):
         (X[:, :2], None),
         (X * np.inf, None),
         (X, -X[:, 0]),
-        (np.tile(X, (3, 1)) * 1e200, None),
     ]:
-        with pytest.raises(ValueError, match=r"features|infinite|negative|float64"):
+        with pytest.raises(ValueError, match=r"features|infinite|negative"):
             model.partial_fit(batch, sample_weight=weights)
         assert pickle.dumps(model) == before
 
@@ -115,7 +114,7 @@ def test_the_callers_batch_may_be_reused(rng):
 
 def test_one_row_is_not_yet_a_fit(rng):
     model = rf.OutlierDetector(nan_policy="omit").partial_fit([[1.0, 2], [np.nan, 1]])
-    with pytest.raises(AttributeError, match="until 2 complete rows"):
+    with pytest.raises(AttributeError, match="at least 2 complete rows"):
         model.covariance_  # noqa: B018
     with pytest.raises(NotFittedError):
         model.predict([[0, 0]])
@@ -148,7 +147,6 @@ def test_the_detector_keeps_its_rate_and_its_names(rng):
     [
         ({"method": "cellwise"}, 'method="cellwise"'),
         ({"support_fraction": 0.9}, "eps or support_fraction"),
-        ({"nan_policy": "impute"}, 'nan_policy="omit"'),
         ({"half_life": 0}, "half_life must be"),
         ({"half_life": 50}, "cannot change"),
     ],
@@ -159,11 +157,13 @@ def test_what_a_stream_cannot_take_is_refused_by_name(rng, options, message):
         fed(X, 100).set_params(**options).partial_fit(X)
 
 
-@pytest.mark.parametrize("name", ["format4", "format6"])
+@pytest.mark.parametrize(
+    "name", ["format4", "format6", "estimators3-streams", "classes2-estimators4"]
+)
 def test_a_stored_estimator_takes_more_rows(name):
     _, cases = pickle.loads((Path(__file__).parents[1] / "stored" / f"{name}.pickle").read_bytes())
     models = [m for m, _ in cases if hasattr(m, "partial_fit") and m.result_.method == "adaptive"]
     assert models
     for model in models:
-        before = model.set_params(nan_policy="omit", eps=None, support_fraction=None).location_
+        before = model.set_params(nan_policy="impute", eps=None, support_fraction=None).location_
         assert (model.partial_fit([before + 0.1]).location_ > before).all()

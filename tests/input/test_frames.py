@@ -85,3 +85,9 @@ def test_new_rows_must_have_the_fitted_columns(X):
     frame = FRAMES["pandas"](X)
     with pytest.raises(ValueError, match="'age' where the fit had 'height'"):
         rf.fit(frame).score(frame[NAMES[::-1]])
+
+
+def test_a_frame_of_half_floats_has_the_rank_of_its_array(rng):
+    parts = rng.normal(5, 1, (1000, 3))
+    X = np.c_[parts, parts.sum(axis=1)].astype(np.float16)
+    assert rf.fit(pd.DataFrame(X)).rank == rf.fit(X).rank == 3

@@ -45,6 +45,6 @@ def test_the_command_has_a_flag_for_every_option():
 
 
 def test_every_option_is_kept_and_documented():
-    assert [field.name for field in fields(Options)] == [*OPTIONS, "per_row"]
+    assert [field.name for field in fields(Options)] == [*OPTIONS, "per_row", "weighs_tails"]
     assert all(f"{name} : " in rf.fit.__doc__ for name in OPTIONS)
     assert all(option.help in rf.fit.__doc__ for option in OPTIONS.values())

@@ -69,12 +69,18 @@ def test_a_heavy_bulk_keeps_a_crisis_at_its_full_size(rng):
     result = rf.fit(X, bulk="heavy")
     assert result.support[100:125].sum() >= 22  # a day or two may lie behind a gap
     kept = X[result.support]
-    assert np.median(kept.var(axis=0) / result.covariance.diagonal()) == pytest.approx(1)
+    np.testing.assert_allclose(result.covariance.diagonal(), kept.var(axis=0))
     assert np.median(result.weights[100:125]) < 0.25 * np.median(result.weights)
-    weighted = np.cov(X.T, aweights=result.weights)
-    np.testing.assert_allclose(
-        result.correlation, weighted / np.sqrt(np.outer(*[weighted.diagonal()] * 2))
-    )
+
+
+def test_a_heavy_bulk_keeps_each_columns_mean_and_variance_and_a_total(rng):
+    parts = np.c_[rng.standard_t(3, (3000, 2)), rng.lognormal(size=(3000, 2))]
+    X = np.c_[parts, parts.sum(axis=1), rng.random((3000, 2)) < [0.03, 0.5]]
+    result = rf.fit(X, bulk="heavy")
+    assert result.support.mean() > 0.995
+    np.testing.assert_allclose(result.location, X[result.support].mean(axis=0))
+    np.testing.assert_allclose(result.covariance.diagonal(), X[result.support].var(axis=0))
+    assert result.rank == 6
 
 
 @pytest.mark.parametrize("share", [0, 0.1])

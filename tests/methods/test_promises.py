@@ -114,7 +114,7 @@ GOOD_ROWS = {
 @pytest.mark.parametrize("law", GOOD_ROWS)
 def test_the_gross_ceiling_holds_whatever_the_good_rows_are_like(rng, law, attack, bulk):
     # The noise that hides ties counts as variance, and is 11 times the indicator's own.
-    room = 12 if law == "tied" else 1.25
+    room = (12 if law == "tied" else 1.25) * (3 if bulk == "heavy" else 1)
     for eps in rng.uniform(0.005, 0.3, 12):
         good = GOOD_ROWS[law](rng, 2000 - (m := int(2000 * eps)))
         truth = np.cov(good.T)

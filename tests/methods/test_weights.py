@@ -105,3 +105,14 @@ def test_many_fits_take_weights(rng):
     weights[1, 7] = -1
     with pytest.raises(ValueError, match=r"stack\[1\].*row 7"):
         rf.estimate_many(stack, sample_weight=weights)
+
+
+@pytest.mark.parametrize(
+    "options", [{"shrinkage": "auto"}, {"nan_policy": "impute"}, {"bulk": "heavy"}], ids=str
+)
+def test_the_weight_of_a_dropped_row_does_not_matter(rng, options):
+    X, weights = rng.standard_normal((300, 1)) + rng.standard_normal((300, 4)), np.ones(300)
+    X[0], weights[0], X[5, 1] = 500, 1e200, np.nan if "nan_policy" in options else 0
+    with pytest.warns(rf.RobcovWarning, match="of the sample_weight"):
+        found = rf.estimate(X, sample_weight=weights, **options)
+    np.testing.assert_allclose(found, rf.estimate(X, **options), atol=1e-6)

@@ -15,7 +15,7 @@ from .gaussian import Gaussian
 from .metric import Metric
 
 # A row's leverage is never taken to be more.
-_MOST_LEVERAGE = 0.99
+MOST_LEVERAGE = 0.99
 
 
 @dataclass(frozen=True)
@@ -42,10 +42,6 @@ class Centres:
 
     def filled(self, X: Array, context: core.Context) -> Array:
         return self._all_classes.impute(readable(X), context) if np.isnan(X).any() else X
-
-    def squares(self, residuals: Array, context: core.Context) -> Floats:
-        """Those of residuals from any class, over their observed cells."""
-        return Metric(0 * self.metric.location, self.metric.whitener).squares(residuals, context)
 
     def _gaps(self, whitened: Floats) -> Floats:
         """(m, k) The squared distances, less the errors and the row's own squared length."""
@@ -74,7 +70,7 @@ class Centres:
             r = z - self._whitened[own[rows]]
             squares, growth = np.einsum("ij,ij->i", r, r), 1 / (1 - shares[rows])
             pull = pulls[rows] * growth
-            slack = 1 - (pull * squares).clip(max=_MOST_LEVERAGE)
+            slack = 1 - (pull * squares).clip(max=MOST_LEVERAGE)
             to_own = gaps[places] + squares * (growth**2 / slack - 1)
             to_own -= self.errors[own[rows]] * (growth - 1)
             r *= np.sqrt(pull / slack)[:, None]

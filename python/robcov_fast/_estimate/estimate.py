@@ -35,13 +35,16 @@ class Estimate:
         scaled = steadied(correlation(self.covariance), self.rows)
         return Gaussian.of(coordinates, scaled, core.Context(1, None))
 
+    def shrinkage_to_invert(self, asked: float | str) -> float | str:
+        """Where rows are scarce, distances are shrunk unasked."""
+        return asked or ("nonlinear" if self.rows < AMPLE_ROWS * len(self.location) else 0)
+
     def metric(self, shrinkage: float | str = 0, floor: Floats | None = None) -> Metric:
-        """One for any shape and any units. Where rows are scarce, it is shrunk unasked.
+        """One for any shape and any units.
 
         No variance is below its `floor`. A column that is still constant does not count.
         """
-        is_scarce = self.rows < AMPLE_ROWS * len(self.location)
-        covariance = self.shrunk(shrinkage or ("nonlinear" if is_scarce else 0)).covariance.copy()
+        covariance = self.shrunk(self.shrinkage_to_invert(shrinkage)).covariance.copy()
         variances = covariance.diagonal() * (self.covariance.diagonal() > 0)
         np.fill_diagonal(covariance, variances if floor is None else variances.clip(floor))
         return Metric.of(self.location, covariance)

@@ -23,7 +23,7 @@ def shrink_spectrum(correlation: Floats, rows: float) -> Floats:
     else:
         # Columns depend on each other exactly, which so many rows leave little doubt of.
         shrunk = _shrunk_values(values[-rank:], rank, freedom)
-        null = max(shrunk.min() * (rank / freedom) ** 2, 100 * _LEAST_EIGENVALUE * values[-1])
+        null = max(shrunk.min() * (rank / freedom) ** 4, 100 * _LEAST_EIGENVALUE * values[-1])
         shrunk = np.r_[np.full(d - rank, null), shrunk]
     root = vectors * np.sqrt(shrunk * (d / shrunk.sum()))
     result: Floats = root @ root.T

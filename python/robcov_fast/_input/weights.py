@@ -63,6 +63,10 @@ def relative(weights: Floats) -> Floats:
 def without_absent(source: Source) -> Source:
     if source.weights is None or source.weights.all():
         return source
-    if not source.weights.any():
-        raise ValueError(f"Every row's {_NAME} is zero. At least 2 rows need a positive one.")
+    check_any_weight(source)
     return source.only(source.weights > 0)
+
+
+def check_any_weight(source: Source) -> None:
+    if source.weights is not None and not source.weights.any():
+        raise ValueError(f"Every row's {_NAME} is zero. At least 2 rows need a positive one.")

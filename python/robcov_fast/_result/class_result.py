@@ -21,10 +21,10 @@ from .._rules.verdicts import MISSING, Verdicts
 from . import labelled, migrations, storage
 from .result import Result
 
-# 2 has "metric" in place of "gaussian", and adds "errors" and "top_score".
+# 2 has "metric" in place of "gaussian", and adds "errors" and "keeps_groups".
 _FORMAT = 2
 _STORED = ("classes", "locations", "margins", "_pooled", "_numbers", "_nearest")
-_STORED_OF_RULE = ("anchors", "factors", "limits", "top_score")
+_STORED_OF_RULE = ("anchors", "factors", "limits", "keeps_groups")
 
 
 def _of_residuals(name: str) -> Any:

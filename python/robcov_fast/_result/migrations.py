@@ -46,5 +46,5 @@ def metric_of(center: Floats, multiplier: Floats, precision: Floats) -> tuple[Fl
 def class_result(state: dict[str, Any]) -> dict[str, Any]:
     if state["format"] > 1:
         return state
-    added = {"errors": np.zeros(len(state["classes"])), "top_score": np.inf}
+    added = {"errors": np.zeros(len(state["classes"])), "keeps_groups": ~np.isnan(state["limits"])}
     return {**state, **added, "metric": metric_of(*state["gaussian"])}

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .._base.types import Array, Codes, Floats, Indices
+from .._base.types import Array, Flags, Floats, Indices
 from .._estimate.centres import Centres
+from .._estimate.metric import Metric
+from .._input.blocks import readable, row_blocks
+from .._missing.incomplete_rows import expected
 from .._native.backend import core
 from .protocol import Rule
 from .sample_verdicts import SampleVerdicts
-from .verdicts import KEPT, MISSING, NORM, Verdicts
+from .verdicts import DIRECTION, KEPT, MISSING, NORM, Verdicts
 
-_LARGEST = float(np.finfo(float).max)
+_LARGEST, _HIGHEST = float(np.finfo(float).max), 1e290
 
 
 def residuals_of(X: Array, anchors: Floats, factors: Floats, numbers: Indices) -> Floats:
@@ -26,19 +28,31 @@ def residuals_of(X: Array, anchors: Floats, factors: Floats, numbers: Indices) -
     return residuals.clip(-_LARGEST, _LARGEST, out=residuals)
 
 
-def verdicts_by_limit(squares: Floats, limit: Any) -> tuple[Codes, Floats]:
-    shares = (squares / limit).clip(0, 1e290)
-    codes = np.where(shares <= 1, KEPT, NORM).astype(np.uint8)
-    return codes, np.where(shares <= 1, shares / (1 + shares), 1 + shares)
+def squares_of(residuals: Array, metric: Metric, context: core.Context) -> Floats:
+    """Squared lengths. That of a row with holes is made as unusual among whole rows."""
+    centred = replace(metric, location=np.zeros(len(metric.location)))
+    squares = centred.squares(residuals)
+    incomplete = np.flatnonzero(np.isnan(squares))
+    for part in row_blocks(len(incomplete), residuals.shape[1]):
+        rows = incomplete[part]
+        filled, stretch = expected(centred.gaussian, readable(residuals[rows]), context)
+        squares[rows] = centred.squares(filled) * stretch
+    return squares
+
+
+def scores_of(shares: Floats, is_kept: Flags) -> Floats:
+    """From squared lengths over their limit, as `ranked_score` of row_rule.hpp makes them."""
+    shares = np.nan_to_num(shares, nan=_HIGHEST).clip(0, _HIGHEST)
+    return np.where(is_kept, shares / (1 + shares), 1 + shares.clip(1e-9))
 
 
 @dataclass(frozen=True)
 class ClassRule:
     centres: Centres
-    anchors: Floats  # (k, d) the locations that the pooled rule's residuals are from
+    anchors: Floats  # (k, d) the locations that the residuals are from
     factors: Floats  # (k,) the scale of a new row's residual
-    limits: Floats  # (k,) on squared distances; or NaN, where the pooled rule holds
-    top_score: float  # a new row that the pooled rule scores higher is flagged, though it keeps it
+    limits: Floats  # (k,) on its squared length; or NaN, where the pooled rule holds alone
+    keeps_groups: Flags  # (k,) whether even the pooled rule's directions do not count
     known: SampleVerdicts  # on the fitted rows that are nearest to their own class
 
     def apply(
@@ -47,11 +61,11 @@ class ClassRule:
         nearest = self.centres.nearest(X, context)
         residuals = residuals_of(X, self.anchors, self.factors, nearest)
         verdicts = pooled.apply(residuals, nan_policy, context)
-        codes, scores = verdicts.codes, verdicts.scores
-        is_rare = (codes == KEPT) & (scores > self.top_score)
-        # The score that a dropped row of the same length has: see `ranked_score` of row_rule.hpp.
-        codes[is_rare], scores[is_rare] = NORM, 1 / (1 - scores[is_rare]).clip(1e-9)
-        if len(rows := np.flatnonzero(~np.isnan(self.limits[nearest]) & (codes != MISSING))):
-            squares = self.centres.squares(residuals[rows], context)
-            codes[rows], scores[rows] = verdicts_by_limit(squares, self.limits[nearest[rows]])
+        rows = np.flatnonzero(~np.isnan(self.limits[nearest]) & (verdicts.codes != MISSING))
+        shares = squares_of(residuals[rows], self.centres.metric, context)
+        with np.errstate(over="ignore"):
+            shares /= self.limits[nearest[rows]]
+        in_group = (verdicts.codes[rows] == DIRECTION) & ~self.keeps_groups[nearest[rows]]
+        verdicts.codes[rows] = np.where(in_group, DIRECTION, np.where(shares <= 1, KEPT, NORM))
+        verdicts.scores[rows] = scores_of(shares, verdicts.codes[rows] == KEPT)
         return nearest, self.known.amend(X, verdicts, context)

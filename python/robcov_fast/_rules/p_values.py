@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from statistics import NormalDist
 
 import numpy as np
 
@@ -126,3 +127,15 @@ def hotelling_values(scores: Floats, dimension: float, rows: float, cut: float) 
 def _left_out(scores: Floats, leverage: float) -> Floats:
     left_out: Floats = scores / np.maximum(1 - leverage * scores, 1e-6)
     return left_out
+
+
+def upper_limit(distances: Floats, level: float) -> float:
+    """The higher of their own quantile and a Gaussian's, fitted to their power of 2/3.
+
+    That power makes a chi-square nearly Gaussian (Wilson and Hilferty, 1931). The normal score is
+    widened towards Student's, for a mean and a deviation that come from these few rows.
+    """
+    n, roots, score = len(distances), distances ** (2 / 3), NormalDist().inv_cdf(level)
+    score *= (1 + (score**2 + 1) / (4 * max(n - 1, 1))) * math.sqrt(1 + 1 / n)
+    fitted = max(roots.mean() + score * roots.std(ddof=1), 0) ** 1.5
+    return float(max(fitted, np.quantile(distances, level, method="weibull")))

@@ -105,7 +105,7 @@ class RowRule:
         if nan_policy == "impute":
             assert self.hole_model is not None
             filled, stretch = incomplete_rows.expected(self.hole_model, X, context)
-            return self.scan(filled, context, stretch=stretch), ~np.isnan(X).all(axis=1)
+            return self.scan(filled, context, stretch=stretch), np.asarray(~np.isnan(X).all(axis=1))
         if self.has_score_metric:
             fences = (self.lower_fences, self.upper_fences)
             X = incomplete_rows.shortest(self.coordinates, self.norm, fences, X, context)

@@ -13,6 +13,7 @@ from ..._base.types import Flags, Floats
 from ..._input.blocks import BLOCK_VALUES, readable
 from ..._input.options import Bulk, NanPolicy, Seed, Shrinkage, check_nan_policy, flag, number
 from ..._input.source import Source
+from ..._input.weights import check_any_weight
 from ..._methods.dispatch import model_of
 from ..._native.backend import core
 from ..._result.result import Result
@@ -128,6 +129,7 @@ class RobustCovariance(Streaming, EmpiricalCovariance):  # type: ignore[misc]
             self.result_ = Result._assemble(data, options, model)
             self._note_fit(model.estimate, data, options)
         else:
+            check_any_weight(data)
             self._advance(data, self._options(eps=self._eps()))
         if self._stream and not self._latest:
             raise ValueError(self._stream.trouble)

@@ -87,7 +87,8 @@ def _likeliest_count(values: Floats, rows: float) -> int:
     free, halves = d * k - k * (k + 1) / 2, (d - k + 1) / 2
 
     def logs(gaps: Floats) -> Floats:
-        return np.triu(np.log(gaps.clip(1e-300)), 1)
+        upper: Floats = np.triu(np.log(gaps.clip(1e-300)), 1)
+        return upper
 
     curvature = np.cumsum(logs(values[:, None] - values).sum(axis=1))[:-1]
     curvature += np.cumsum(logs(1 / values - 1 / values[:, None]).sum(axis=0))[:-1]

@@ -10,6 +10,7 @@ import numpy as np
 from ..._base.types import Array, Floats
 from ..._estimate.estimate import Estimate
 from ..._estimate.subspace import Subspace
+from ..._rules.p_values import upper_limit
 
 # With this many rows a column, a fitted row is as far out as a new one, within 1% of a square.
 _AMPLE_ROWS = 100
@@ -26,7 +27,7 @@ def limits_of(sample: Array, axes: Subspace, count: int, rows: float, level: flo
         scores, outside = axes.parts(leading.filled(sample) if np.isnan(sample).any() else sample)
         inside, beyond = left_out(scores, axes.variances, count, rows)
         distances = np.sqrt([inside, (beyond + outside) * leading.stretch(sample)])
-    within, off = (_limit(own, level) for own in distances)
+    within, off = (upper_limit(own, level) for own in distances)
     return np.array([within, max(off, _ROUNDING * math.sqrt(axes.total) * max(within, 1))])
 
 
@@ -64,15 +65,3 @@ def left_out(scores: Floats, variances: Floats, count: int, rows: float) -> tupl
     g = plain / (1 - pulls * plain) * (rows / (rows - 1)) ** 2
     within = g.real @ weights * (max(rows - 2, 1) / rows) * (count > 0)
     return within.clip(0), (-(g * w).real @ weights).clip(0)
-
-
-def _limit(distances: Floats, level: float) -> float:
-    """The higher of their own quantile and a Gaussian's, fitted to their power of 2/3.
-
-    That power makes a chi-square nearly Gaussian (Wilson and Hilferty, 1931). The normal score is
-    widened towards Student's, for a mean and a deviation that come from these few rows.
-    """
-    n, roots, score = len(distances), distances ** (2 / 3), NormalDist().inv_cdf(level)
-    score *= (1 + (score**2 + 1) / (4 * max(n - 1, 1))) * math.sqrt(1 + 1 / n)
-    fitted = max(roots.mean() + score * roots.std(ddof=1), 0) ** 1.5
-    return float(max(fitted, np.quantile(distances, level, method="weibull")))

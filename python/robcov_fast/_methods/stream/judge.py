@@ -163,6 +163,8 @@ class Judge:
         (mean, second), whitener = self._whitened(segment), self.metric.whitener
         second += np.eye(len(mean)) - whitener.T @ self.model.estimate.covariance @ whitener
         spread = math.sqrt(len(mean) / segment.sums[0].effective_rows)  # Marchenko and Pastur's
+        if not np.isfinite(second).all():
+            return math.inf
         highest, lowest = np.linalg.eigvalsh([second, second - np.outer(mean, mean)])[
             [0, 1], [-1, 0]
         ]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,7 +15,6 @@ from ..._estimate.estimate import Estimate
 from ..._input.blocks import row_blocks
 from ..._input.options import Options
 from ..._input.source import Source, largest_sample
-from ..._missing.survey import known_columns
 from ..._native.backend import core
 from ..._rules.verdicts import DIRECTION, KEPT
 from ..absent_rows import with_absent_rows
@@ -33,6 +33,8 @@ _LEARNING_SHARE = 0.25
 # After each such share, it is learnt at once if new rows move a variance, or the share of all rows
 # that is dropped, by the second number.
 _CHECKING_SHARE, _SURGE = 0.02, 0.05
+# Rows are unlike others if they depart from them by this share of some variance.
+_UNLIKE = 0.7
 # A fit of fewer rows is soon outdated, so its warnings are not passed on.
 _FEWEST_WARNED = 100
 _NO_DIGITS = str.maketrans("", "", "0123456789,")
@@ -40,6 +42,12 @@ _NO_DIGITS = str.maketrans("", "", "0123456789,")
 
 def reservoir_size(columns: int, half_life: float, span: float = _HELD_SPAN) -> int:
     return int(min(largest_sample(columns), max(span * half_life, _FEWEST_HELD)))
+
+
+class _Lesson(NamedTuple):
+    judge: Judge | None  # if there is none, the last of the troubles says why
+    troubles: list[str]
+    sample: Array
 
 
 @dataclass(frozen=True)
@@ -110,23 +118,31 @@ class Stream:
         imputes = options.nan_policy == "impute"
         has_news = stream.awaited is not None and bool((stream.awaited < 0).any())
         is_due = is_usable.any() and (has_news or stream.time >= stream.learning_time)
-        has_surged = False
-        if not is_due or self.lacks_first:
+        if not is_due:
             judged, model = stream._with_batch(batch, is_usable, context, imputes=imputes)
-            if is_due or (stream.time >= stream.checking_time and is_usable.any()):
-                has_surged = judged._has_surged()
+            if stream.time >= stream.checking_time and is_usable.any():
+                is_due = judged._has_surged()
                 judged = replace(judged, checking_time=stream._in(_CHECKING_SHARE))
-        if is_due or has_surged:
-            sample = stream._sample(stream.reservoir.offered(batch, is_usable), source)
-            is_contested = has_surged and -3 * self.segments[0].start > stream._span
-            if self.lacks_first and (
-                is_contested or len(known_columns(sample.values)) < self._width
-            ):
-                stream = stream._with_stand_ins()
-                sample = stream._sample(stream.reservoir.offered(batch, is_usable), source)
-            stream = stream._relearnt(sample, self.time, options, context)
+        if is_due:
+
+            def learn(stream: Stream) -> _Lesson:
+                return stream._learnt(stream.reservoir.offered(batch, is_usable), source, options)
+
+            lesson = learn(stream)
+            if stream._contests_the_fit(lesson.judge):
+                lesson = learn(stream := stream._with_stand_ins())
+            stream = stream._after_lesson(lesson, self.time, context)
             judged, model = stream._with_batch(batch, is_usable, context, imputes=imputes)
         return judged, with_absent_rows(model, whole) if model and source is not whole else model
+
+    def _contests_the_fit(self, judge: Judge | None) -> bool:
+        """Whether a rule from the new rows alone disagrees with those that are gone, and matter."""
+        first = self.segments[0]
+        if not self.lacks_first or -3 * first.start < self._span:
+            return False
+        return not (
+            judge and len(judge.columns) == self._width and judge.departure(first) < _UNLIKE
+        )
 
     def _with_stand_ins(self) -> Stream:
         warn(
@@ -211,8 +227,8 @@ class Stream:
         share = math.exp(logs[-1] - np.logaddexp.reduce(logs)) if latest.sums else 0
         return self.judge.departure(latest) * share > _SURGE
 
-    def _sample(self, reservoir: Reservoir, like: Source) -> Source:
-        """The rows to learn from. With a half-life they are fewer, so that the rule follows."""
+    def _learnt(self, reservoir: Reservoir, like: Source, options: Options) -> _Lesson:
+        """With a half-life it is from the more recent rows, so that the rule follows."""
         size = reservoir_size(self._width, self.half_life, _LEARNT_SPAN)
         reservoir = reservoir.compacted()
         if size < (count := len(reservoir.held.keys)):
@@ -220,41 +236,40 @@ class Stream:
             reservoir = recent.offered(reservoir.held, np.ones(count, bool)).compacted()
         logs, rows = reservoir.log_weights(self._decay), reservoir.held.rows
         weights = np.exp((logs - logs.max()).clip(-200)) if np.ptp(logs) else None
-        return Source(rows, "The stream", like.columns, coarsest=like.epsilon, weights=weights)
+        sample = Source(rows, "The stream", like.columns, coarsest=like.epsilon, weights=weights)
+        with holding() as troubles:
+            try:
+                judge = Judge.of(sample, replace(options, random_state=self.seed))
+            except ValueError as error:  # later rows may outvote its cause
+                return _Lesson(None, [str(error)], rows)
+        return _Lesson(judge, [*troubles.values()], rows)
 
-    def _relearnt(
-        self, sample: Source, start: int, options: Options, context: core.Context
-    ) -> Stream:
+    def _after_lesson(self, lesson: _Lesson, start: int, context: core.Context) -> Stream:
         """With the segments reviewed, and an empty one for the batch at the time `start`.
 
         The review is by the reservoir as it was before that batch, which may be so large that it
         leaves no earlier row there.
         """
         stream = replace(self, checking_time=self._in(_CHECKING_SHARE), surplus=0)
-        judge, trouble = None, ""
-        with holding() as troubles:
-            try:
-                judge = Judge.of(sample, replace(options, random_state=self.seed))
-            except ValueError as error:  # later rows may outvote its cause
-                troubles[None] = trouble = str(error)
+        judge, troubles, sample = lesson
         prefix = f"In a sample of the stream's first {self.time - self.segments[0].start:,} rows: "
-        for message in troubles.values() if len(sample.values) >= _FEWEST_WARNED else ():
+        for message in troubles if len(sample) >= _FEWEST_WARNED else ():
             stream = stream._warning(message, prefix)
         if judge is None:
-            return replace(stream, trouble=trouble, learning_time=stream.checking_time)
+            return replace(stream, trouble=troubles[-1], learning_time=stream.checking_time)
         reservoir = self.reservoir.compacted()
         are_void = not (self.judge and np.array_equal(self.judge.columns, judge.columns))
         segments, admitted = judge.reviewed(
             self.segments, reservoir, self._decay, context, are_void=are_void
         )
         first = segments[: self.lacks_first and bool(segments[0].sums)]
-        counts = np.count_nonzero(~np.isnan(sample.values), axis=0)
+        counts = np.count_nonzero(~np.isnan(sample), axis=0)
         return replace(
             stream, judge=judge, segments=(*first, *few(segments[len(first) :]), Segment(start)),
             reservoir=replace(reservoir, held=reservoir.held._replace(admitted=admitted)),
             learning_time=self._in(_LEARNING_SHARE), lacks_first=bool(first),
             # A column that is new, or rare, is learnt again as soon as its values have doubled.
-            awaited=np.where(2 * counts < len(sample.values), counts, np.inf),
+            awaited=np.where(2 * counts < len(sample), counts, np.inf),
         )  # fmt: skip
 
 
