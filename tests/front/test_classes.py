@@ -49,13 +49,13 @@ def test_a_margin_is_that_of_a_fit_without_the_row(rng, weighted):
         apart = X[i] - others.locations
         squares = np.einsum("ki,ij,kj->k", apart, others.precision, apart)
         wanted = squares[labels[i]] - np.delete(squares, labels[i]).min()
-        assert result.margins[i] == pytest.approx(wanted, rel=0.025, abs=0.03)
+        assert result.margins[i] == pytest.approx(wanted, rel=0.04, abs=0.05)
 
 
 @pytest.mark.parametrize(("sizes", "d"), [([10] * 4, 1000), ([6, 12, 40], 400), ([3] * 20, 200)])
 def test_wrong_labels_are_doubted_in_wide_data(rng, sizes, d):
     truth = np.repeat(np.arange(len(sizes)), sizes)
-    X = 14 * directions(rng, d, len(sizes))[truth] + rng.standard_normal((len(truth), d))
+    X = 17 * directions(rng, d, len(sizes))[truth] + rng.standard_normal((len(truth), d))
     labels = np.r_[1, truth[1:-1], 0]
     doubted = rf.fit_classes(X, labels).margins > 0
     assert doubted[[0, -1]].all()

@@ -129,7 +129,7 @@ def test_the_left_out_distances_are_those_of_a_refit(rng, n, d, k):
         scores = others.transform(X[[i]])
         within = (scores**2 / others.explained_variance_).sum()
         off = np.square(X[i] - others.inverse_transform(scores)).sum()
-        assert (found[0][i], found[1][i]) == pytest.approx((within, off), rel=1e-3, abs=1e-6)
+        assert (found[0][i], found[1][i]) == pytest.approx((within, off), rel=1e-4, abs=1e-6)
 
 
 def test_wide_data_makes_no_square_matrix(rng):

@@ -10,7 +10,6 @@ from ..._base.machine import check_width
 from ..._base.types import Array, Flags, Floats, Indices
 from ..._base.warnings import warn
 from ..._estimate.centres import MOST_LEVERAGE, Centres
-from ..._estimate.estimate import Estimate
 from ..._estimate.metric import Metric
 from ..._input.blocks import row_blocks
 from ..._input.options import Options
@@ -23,6 +22,7 @@ from ..._rules.sample_verdicts import SampleVerdicts, hashes_of
 from ..._rules.verdicts import ABSENT, DIRECTION, KEPT, MISSING, NORM, count_reasons
 from ..dispatch import check_method
 from ..model import Model
+from .own_parts import own_parts
 from .pooling import fit_residuals, pooled_scatter
 from .residuals import effective_sizes, rows_of_each, ties_of
 
@@ -65,8 +65,8 @@ def class_model_of(
     floor = steps**2 * min(len(steps) / estimate.rows, 1)
     middle = np.median(residuals.anchors[counts > 0], axis=0)
     metric = replace(estimate, location=middle).metric(options.shrinkage, floor)
-    pull, new_square = _own_part(estimate, metric, estimate.shrinkage_to_invert(options.shrinkage))
-    pulls = pull * in_pool / in_pool[in_pool > 0].mean()
+    shrinkage = estimate.shrinkage_to_invert(options.shrinkage)
+    pulls, new_square = own_parts(residuals.source.values, in_pool, estimate, metric, shrinkage)
     with np.errstate(invalid="ignore", over="ignore"):  # an absent row may hold anything
         squares = squares_of(residuals.source.values, metric, context)
         squares /= 1 - (pulls * squares).clip(max=MOST_LEVERAGE)
@@ -115,22 +115,6 @@ def _check_counts(classes: Array, counts: Indices) -> None:
             f"Class {empty[0]!r} has no complete row{more}. Such a class has the location NaN, and "
             'is nearest to no row. nan_policy="impute" uses incomplete rows.'
         )
-
-
-def _own_part(estimate: Estimate, metric: Metric, shrinkage: float | str) -> tuple[float, float]:
-    """The weight c that a row has in the shrunk covariance, and a new row's mean squared distance.
-
-    A fitted row's squared distance h would be h / (1 - c h) without it. Under shrinkage that is
-    fitted to the data, a new row's is about the dimension, times the bias of an inverse variance.
-    """
-    fitted = max(float((estimate.covariance @ metric.whitener * metric.whitener).sum()), 1)
-    pull = 1 / max(estimate.rows - 1, 1)
-    if isinstance(shrinkage, str):
-        new = max(metric.dimension, 1) * (1 + 2 / max(estimate.rows - 3, 1))
-        pull = min(max(1 / fitted - 1 / new, 0), pull)
-    else:
-        pull *= 1 - shrinkage
-    return pull, fitted / (1 - min(pull * fitted, MOST_LEVERAGE))
 
 
 def _rescored(

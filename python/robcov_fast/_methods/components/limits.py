@@ -57,7 +57,9 @@ def left_out(scores: Floats, variances: Floats, count: int, rows: float) -> tupl
     squares = np.square(scores)
     # With filled holes or Student weights, a row may seem to hold more than all of a variance.
     pulls = 1 / np.maximum(squares @ (1 / variances), rows - 1)[:, None]
-    radius = max(variances[count:].max(initial=0), 1e-6 * variances[count - 1])
+    # A's last eigenvalue is zero if the rows span all that they can, and else may be near it.
+    last = variances[count - 1] * (0.5 if count == len(variances) >= rows - 1 else 1e-6)
+    radius = max(variances[count:].max(initial=0), last)
     # The nodes crowd towards the real axis, where the poles are. The error is about 1e-11.
     nodes, step = np.linspace(-28, 28, 141, retstep=True)
     w, weights = radius * np.exp(2j * np.arctan(np.exp(nodes))), step / np.pi / np.cosh(nodes)
