@@ -64,7 +64,7 @@ def distances(result: Result, X: ArrayLike, *, ax: Axes | None = None) -> Axes:
     codes, values, weights = _drawn(result, X)
     mean, covariance = _classical(values, weights)
     classical = np.linalg.norm((values - mean) @ Spectrum(covariance).whitener(), axis=1)
-    robust = np.sqrt(result._metric.squares(values))
+    robust = np.sqrt(result._distances.metric.squares(values))
     ax = _axes(ax)
     _scatter(ax, codes, _positive(classical), _positive(robust))
     ax.set(xscale="log", yscale="log", xlabel="classical distance", ylabel="robust distance")
@@ -233,6 +233,8 @@ def _shown(codes: Codes) -> Indices:
 
 def _drawn(result: Result, X: ArrayLike) -> tuple[Codes, Floats, Floats]:
     """Of the rows to draw: their reasons, their values, and how many rows each stands for."""
+    if np.isnan(result.location).any():
+        raise ValueError("Some columns of this stream have no values. Plot a fit of the others.")
     values, codes = computed(result._like_input(X).values, result._codes)
     if len(values) != len(codes):
         raise ValueError(

@@ -16,6 +16,8 @@ from .metric import Metric
 
 # A row's leverage is never taken to be more.
 MOST_LEVERAGE = 0.99
+# Classes are held this near, so that their variance is finite.
+_FARTHEST = 1e150
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,8 @@ class Centres:
     @cached_property
     def _all_classes(self) -> Gaussian:
         """It predicts a cell without knowing the row's class."""
-        locations = self.locations[self._is_located]
+        middle, located = self.metric.location, self.locations[self._is_located]
+        locations = located.clip(middle - _FARTHEST, middle + _FARTHEST)
         total = self.pooled.covariance + np.atleast_2d(np.cov(locations.T, bias=True))
         return Estimate(locations.mean(axis=0), total, self.pooled.rows).gaussian
 

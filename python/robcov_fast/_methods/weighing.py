@@ -105,14 +105,14 @@ def with_shape_of(plain: Estimate, weighted: Estimate) -> Estimate:
     shape = weighted.covariance[block] / scale / scale[:, None]
     shape /= np.median(shape.diagonal()) if len(used) else 1
     for _ in range(_MOST_FITTING_STEPS):
-        if not (shape.diagonal() > 0).all():
+        if not ((shape.diagonal() > RIDGE) & (shape.diagonal() < 1 / RIDGE)).all():
             break
         errors = shape.diagonal() * np.log(shape.diagonal())
         if np.abs(errors).max(initial=0) < RIDGE:
             covariance = plain.covariance.copy()
             covariance[block] = correlation(shape + shape.T) * np.outer(scale, scale)
             return replace(plain, covariance=covariance)
-        step = shape * np.linalg.solve(shape**2 + RIDGE**1.5 * np.eye(len(used)), -errors)
+        step = shape * np.linalg.solve(shape**2 * (1 + RIDGE**1.5 * np.eye(len(used))), -errors)
         square = step @ step
         step /= 2 * max(abs((square * square.T).sum()) ** 0.25, 1)  # a bound on its eigenvalues
         shape += step @ shape

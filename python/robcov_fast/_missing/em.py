@@ -161,7 +161,9 @@ def expected_strata(
 def _projected_off(covariance: Floats, null: Floats) -> Floats:
     for _ in range(2):
         covariance = (covariance - null @ (null.T @ covariance)).T
-    return (covariance + covariance.T) / 2
+    covariance = (covariance + covariance.T) / 2
+    np.fill_diagonal(covariance, covariance.diagonal().clip(0))  # it may round below zero
+    return covariance
 
 
 def _units(state: Floats) -> Floats:

@@ -25,6 +25,8 @@ _FALL, _SAVED = 0.75, 0.1
 _EVIDENCE_STEPS = 20
 # A direction with less than this share of the largest variance is rounding error.
 _LEAST_VARIANCE = 1e-12
+# A divisor in place of zero, which leaves the quotient finite.
+_TINY = 1e-150
 
 Strata = list[Moments]  # of the rows whose lowest stair is each one in turn
 
@@ -112,7 +114,7 @@ def _regression(moments: Moments, above: Indices, stair: Indices, whole: Floats)
     for _ in range(_EVIDENCE_STEPS * is_scarce):
         slopes, noise = fitted(ridge)
         used = (values / (values + ridge)).sum(axis=0)
-        ridge = (used * noise / n / (np.square(slopes).sum(axis=0) + 1e-300)).clip(1e-12, 1e6)
+        ridge = (used * noise / n / (np.square(slopes).sum(axis=0) + _TINY)).clip(1e-12, 1e6)
     slopes, noise = fitted(ridge)
     explained = links.T @ slopes
     residual = own[np.ix_(stair, stair)] - explained - explained.T + slopes.T @ (values * slopes)
@@ -120,7 +122,7 @@ def _regression(moments: Moments, above: Indices, stair: Indices, whole: Floats)
         spread = noise / n * (widths / (values + ridge)).sum(axis=0)
         residual[np.diag_indices(len(stair))] = noise + spread
     # The doubt is that of a prior which lets the predictors explain all of the variance.
-    total = residual.diagonal() + (widths * np.square(slopes)).sum(axis=0) + 1e-300
+    total = (residual.diagonal() + (widths * np.square(slopes)).sum(axis=0)).clip(_TINY)
     weak = noise / n * len(above) / total + _LEAST_VARIANCE
     doubts = noise / n * (widths / (values + weak)).sum(axis=0) / total
     return _Regression(vectors @ slopes, residual, doubts)

@@ -13,9 +13,7 @@ from .._base.machine import default_threads
 from .._base.types import Array, Codes, Flags, Floats, Indices
 from .._base.warnings import warn
 from .._estimate.estimate import Estimate
-from .._estimate.metric import Metric
 from .._estimate.shrinkage import correlation
-from .._estimate.spectrum import Spectrum, rounding_of
 from .._input.beside import UNSTEADY, has_shuffle, keeps_order
 from .._input.blocks import readable, row_blocks
 from .._input.convert import as_source
@@ -28,6 +26,7 @@ from .._rules.p_values import Calibration
 from .._rules.protocol import Imputer, Rule
 from .._rules.verdicts import DIRECTION, EVERY_REASON, KEPT, MISSING, Verdicts
 from . import labelled, storage
+from .distances import Distances
 
 
 def _block_verdicts(block: Block, rule: Rule, nan_policy: str) -> Verdicts:
@@ -39,18 +38,6 @@ def _block_imputed(block: Block, impute: Imputer) -> Floats:
     for rows in row_blocks(*block.values.shape):
         filled[rows] = impute(readable(block.values[rows]), block.context)
     return filled
-
-
-def _block_distances(
-    block: Block, metric: Metric, spectrum: Spectrum, rounding: Floats
-) -> tuple[Floats, Flags]:
-    """The squared distances, and whether each row leaves the span of the kept ones."""
-    values, leaves = block.values, np.zeros(len(block.values), bool)
-    if spectrum.rank < len(rounding):
-        with np.errstate(over="ignore", invalid="ignore"):
-            for rows in row_blocks(*values.shape):
-                leaves[rows] = spectrum.leaves_span(values[rows] - metric.location, rounding)
-    return metric.squares(values), leaves
 
 
 class Result:
@@ -269,28 +256,17 @@ class Result:
     def precision(self) -> Floats:
         """(d, d) The inverse of `covariance`, or its pseudoinverse if `rank` is below d."""
         whitener = np.zeros((len(self.location), self.rank))
-        whitener[self._known] = self._metric.whitener
+        whitener[self._known] = self._distances.metric.whitener
         return whitener @ whitener.T
 
     @property
     def rank(self) -> int:
         """The rank of `covariance`, not counting variation that the input's rounding explains."""
-        return self._spectrum.rank
+        return self._distances.metric.dimension
 
     @cached_property
-    def _metric(self) -> Metric:
-        with np.errstate(over="ignore"):
-            return Metric(self._estimate.location, self._spectrum.whitener())
-
-    @cached_property
-    def _spectrum(self) -> Spectrum:
-        with np.errstate(over="ignore"):
-            return Spectrum(self._estimate.covariance, None if self.shrinkage else self._rounding)
-
-    @property
-    def _rounding(self) -> Floats:
-        own = self._estimate
-        return rounding_of(own.location, own.covariance.diagonal(), self._epsilon)
+    def _distances(self) -> Distances:
+        return Distances(self._estimate, self._epsilon)
 
     @property
     def p_values(self) -> Floats:
@@ -333,18 +309,7 @@ class Result:
         If `rank` is below d, they ignore the directions in which no kept row varies. A warning
         says so if a row lies off along those.
         """
-        return self._distances(self._in_order(X))
-
-    def _distances(self, source: Source) -> Floats:
-        shared = (self._context(), self._metric, self._spectrum, self._rounding)
-        distances, is_off = zip(*source.each(_block_distances, *shared), strict=True)
-        if len(off := np.flatnonzero(np.concatenate(is_off))):
-            warn(
-                f"The kept rows span {self.rank} of {len(self.location)} dimensions, and "
-                f"{len(off):,} of these rows (the first is row {off[0]}) leave that span. Their "
-                "distances ignore the part outside it. Use score(X), or fit with shrinkage."
-            )
-        return np.concatenate(distances)
+        return self._distances.of(self._in_order(X), self._context())
 
     def explain(self, X: ArrayLike, row: int, *, top: int = 3) -> dict[Any, float]:
         """The `top` columns that do most to make row number `row` of `X` outlying, worst first.

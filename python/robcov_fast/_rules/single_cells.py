@@ -20,6 +20,6 @@ def culprits(values: Array, dropped: Array, coordinates: Coordinates) -> Array:
     sizes = np.nan_to_num(np.abs(coordinates.apply(X)))
     # In a row that is far in most columns, some cell is wild by chance.
     usual = np.quantile(sizes, 0.5, axis=1, method="lower", keepdims=True)
-    wild = (sizes > _WILD * np.maximum(usual, 1)).sum(axis=1)
+    wild = (sizes / _WILD > np.maximum(usual, 1)).sum(axis=1)
     has_few = (wild >= 1) & (wild <= max(X.shape[1] // 4, 1))
     return sizes.argmax(axis=1)[has_few] if 2 * has_few.sum() > len(X) else np.zeros(0, int)

@@ -149,7 +149,7 @@ class RobustCovariance(Streaming, EmpiricalCovariance):  # type: ignore[misc]
     def _derive(self, name: str) -> Any:
         result = self.result_
         if name == "dist_":
-            return result._metric.squares(self._observed(Source(self._batch)).values)
+            return result._distances.metric.squares(self._observed(Source(self._batch)).values)
         if name == "precision_" and not self.store_precision:
             return None
         return getattr(result, name[:-1])
@@ -163,7 +163,7 @@ class RobustCovariance(Streaming, EmpiricalCovariance):  # type: ignore[misc]
         """The squared Mahalanobis distances of the rows of `X` (m, d)."""
         data = self._new_rows(X)
         data.check_missing(check_nan_policy(self.nan_policy) != "raise")
-        return self.result_._distances(self._observed(data))
+        return self.result_._distances.of(self._observed(data), self.result_._context())
 
     def _observed(self, data: Source) -> Source:
         """Under "impute", holes take their expectations, which add nothing to a distance."""

@@ -56,6 +56,11 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
         known = SampleVerdicts.of(hashes, outcome.codes[whole], outcome.scores[whole])
         rule = replace(rule, sample_verdicts=known)
     selection = select(source, rule, replace(options, per_row=True), context)
+    if selection.counts[KEPT] < 2:
+        raise ValueError(
+            "X has too few rows for its missing values: none is like the others once its holes are "
+            "filled. Leave out the emptiest columns."
+        )
     warn_of_troubles(source, sample, outcome, selection, options)
 
     converged = True

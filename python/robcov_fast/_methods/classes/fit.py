@@ -85,7 +85,7 @@ def class_model_of(
     centres = Centres(locations, metric, estimate, errors)
     shares = weights / np.bincount(numbers.clip(0), weights, k).clip(1e-300)[numbers]
     shares[shares > 1 - 1e-9] = 0  # without such a row, its class is nowhere
-    with np.errstate(invalid="ignore"):
+    with np.errstate(invalid="ignore", over="ignore"):
         nearest, margins = centres.margins(source.values, numbers, shares, pulls, context)
     is_out = np.isin(model.codes, (MISSING, ABSENT))
     margins[is_out], nearest[is_out & (numbers >= 0)] = np.nan, -1

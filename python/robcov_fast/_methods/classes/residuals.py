@@ -20,6 +20,8 @@ from ..model import Model
 
 # In a table that is longer than a sample, a class's first location is the median of this many rows.
 _MEDIAN_ROWS = 101
+# Its square is finite.
+_LARGEST_STEP = 1e150
 
 
 @dataclass(frozen=True)
@@ -115,4 +117,4 @@ def ties_of(
     else:
         jitter = core.jitter_of(unscaled(X), source.epsilon, context)
     steps = 2 * np.diff(X / 2, axis=0).clip(max=jitter)
-    return jitter, np.min(steps, axis=0, where=steps > 0, initial=np.inf).clip(max=jitter)
+    return jitter, np.min(steps, axis=0, where=steps > 0, initial=_LARGEST_STEP).clip(max=jitter)

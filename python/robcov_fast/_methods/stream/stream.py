@@ -35,6 +35,8 @@ _LEARNING_SHARE = 0.25
 _CHECKING_SHARE, _SURGE = 0.02, 0.05
 # Rows are unlike others if they depart from them by this share of some variance.
 _UNLIKE = 0.7
+# The log of the widest ratio of weights in learning to predict holes, which needs many rows.
+_WIDEST_LOG = 4
 # A fit of fewer rows is soon outdated, so its warnings are not passed on.
 _FEWEST_WARNED = 100
 _NO_DIGITS = str.maketrans("", "", "0123456789,")
@@ -235,7 +237,7 @@ class Stream:
             recent = Reservoir.empty(size, self._width)
             reservoir = recent.offered(reservoir.held, np.ones(count, bool)).compacted()
         logs, rows = reservoir.log_weights(self._decay), reservoir.held.rows
-        weights = np.exp((logs - logs.max()).clip(-200)) if np.ptp(logs) else None
+        weights = np.exp((logs - logs.max()).clip(-_WIDEST_LOG)) if np.ptp(logs) else None
         sample = Source(rows, "The stream", like.columns, coarsest=like.epsilon, weights=weights)
         with holding() as troubles:
             try:
