@@ -167,3 +167,22 @@ def test_matrices_that_cannot_fit_in_memory_are_refused_at_once():
 def test_bad_priors_and_counts_are_named(rng, options):
     with pytest.raises(ValueError, match=next(iter(options))):
         rf.RobustDiscriminant(**options).fit(rng.standard_normal((20, 3)), np.arange(20) % 2)
+
+
+def test_the_quadratic_rule_drops_what_only_all_classes_show_to_be_corrupt(rng):
+    X, y = load_digits(return_X_y=True)
+    order, is_bad = rng.permutation(len(X)), rng.random((120, 64)) < 0.2
+    X, y = X[order], y[order]
+    X[:120] += is_bad * rng.choice([-8, 8], is_bad.shape) * X.std(axis=0)
+    model = rf.RobustDiscriminant(True).fit(X[:1200], y[:1200])
+    assert model.support_[:120].mean() < 0.03
+    assert model.score(X[1200:], y[1200:]) > 0.97
+
+
+@pytest.mark.parametrize("d", [1, 2, 10])
+@pytest.mark.parametrize("width", [2.5, 30])
+def test_a_wide_class_keeps_its_variance(rng, d, width):
+    y = np.arange(5000) % 5
+    X = rng.standard_normal((5000, d)) * np.where(y == 0, width, 1)[:, None]
+    found = rf.RobustDiscriminant(True).fit(X, y).covariance_[0].diagonal()
+    np.testing.assert_allclose(found, X[y == 0].var(axis=0), rtol=0.05)

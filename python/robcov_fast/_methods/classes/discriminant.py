@@ -12,10 +12,10 @@ from ..._estimate.estimate import Estimate
 from ..._estimate.metric import Metric
 from ..._input.options import Options
 from ..._input.source import Source
-from ..._rules.verdicts import KEPT
+from ..._rules.verdicts import DIRECTION, KEPT, NORM
 from ..dispatch import model_of
 from ..parts import Parts
-from .fit import ClassModel
+from .fit import ClassModel, own_limit
 from .residuals import rows_of_each
 
 
@@ -49,8 +49,12 @@ def quadratic(
     # A tied column that is constant in a class may not be so in its new rows.
     ties = whitener.T * (model.jitter**2 * min(d / plain.rows, 1)) @ whitener
     covariances, whiteners = np.empty((k, d, d)), np.empty((k, d, r))
-    parts, members = Parts(options, k, "classes"), rows_of_each(numbers, numbers >= 0, k)
+    is_judged = np.isin(model.pooled.codes, (KEPT, NORM, DIRECTION))
+    parts, members = Parts(options, k, "classes"), rows_of_each(numbers, is_judged, k)
     for c, (label, rows) in enumerate(zip(classes.tolist(), members, strict=True)):
+        # A class by itself has too few rows to see some faults that all of them show.
+        squares = model.squares[rows]
+        rows = rows[support[rows] | (squares <= own_limit(squares, model.rule.centres.metric))]
         part = replace(source.part(rows, source.values[rows]), name=f"class {label!r}")
         (own,) = parts.run(model_of, [part])
         covariances[c], shape = pooled, np.eye(r)

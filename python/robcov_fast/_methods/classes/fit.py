@@ -26,8 +26,9 @@ from .own_parts import own_parts
 from .pooling import fit_residuals, pooled_scatter
 from .residuals import effective_sizes, rows_of_each, ties_of
 
-# In a class that the pooled rule would drop, a row goes at this many medians.
-_MEDIANS = 6
+# On its class's own scale, a row is far at this many median squared distances. In few columns it is
+# at the second number over the columns, which Gaussian rows all but never reach.
+_MEDIANS, _GAUSSIAN_REACH = 6, 40
 # The share of new good rows that are within the limit on their distance.
 _LEVEL = 0.995
 
@@ -36,8 +37,9 @@ _LEVEL = 0.995
 class ClassModel:
     pooled: Model  # of the residuals
     rule: ClassRule
-    nearest: Indices  # by row, as is the next
+    nearest: Indices  # by row, as are the next two
     margins: Floats
+    squares: Floats  # the squared distance to its own class
     jitter: Floats  # by column, a deviation that hides its ties
 
 
@@ -94,7 +96,7 @@ def class_model_of(
     # A new row is as much further from its class's mean as a fitted one is nearer.
     factors = 1 / np.sqrt(1 + 1 / residuals.sizes.clip(1))
     rule = ClassRule(centres, residuals.anchors, factors, limits, is_lost, known)
-    return ClassModel(model, rule, nearest, margins, jitter)
+    return ClassModel(model, rule, nearest, margins, squares, jitter)
 
 
 def _usable_rows(source: Source, is_present: Flags, options: Options) -> Flags:
@@ -115,6 +117,12 @@ def _check_counts(classes: Array, counts: Indices) -> None:
             f"Class {empty[0]!r} has no complete row{more}. Such a class has the location NaN, and "
             'is nearest to no row. nan_policy="impute" uses incomplete rows.'
         )
+
+
+def own_limit(squares: Floats, metric: Metric) -> float:
+    """On the squared distances of one class, if it is wider than the others."""
+    dimension = max(metric.dimension, 1)
+    return max(_MEDIANS, _GAUSSIAN_REACH / dimension) * max(float(np.median(squares)), dimension)
 
 
 def _rescored(
@@ -144,7 +152,7 @@ def _rescored(
         limits[:] = limit = max(upper_limit(np.sqrt(good), _LEVEL) ** 2, 1e-300)
         calibration = Calibration.of_adaptive(scores_of(good / limit, good <= limit))
     for c in np.flatnonzero(is_lost):
-        limits[c] = _MEDIANS * max(np.median(squares[members[c]]), metric.dimension, 2)
+        limits[c] = own_limit(squares[members[c]], metric)
         codes[members[c]] = np.where(squares[members[c]] <= limits[c], KEPT, NORM)
     rows = np.flatnonzero(is_judged & ~np.isnan(limits[numbers]))
     with np.errstate(over="ignore"):
