@@ -49,11 +49,6 @@ class Estimate:
         np.fill_diagonal(covariance, variances if floor is None else variances.clip(floor))
         return Metric.of(self.location, covariance)
 
-    @property
-    def known(self) -> Indices:
-        """The columns that had values. The others' entries are NaN."""
-        return np.flatnonzero(~np.isnan(self.location))
-
     def narrowed(self, columns: Indices) -> Estimate:
         if len(columns) == len(self.location):
             return self

@@ -38,20 +38,25 @@ class Metric:
         return int(self.whitener.shape[1])
 
     @cached_property
+    def coordinates(self) -> Coordinates:
+        """Those in which the whitener's entries are at most 1."""
+        sizes = np.abs(self.whitener).max(axis=1, initial=0)
+        return Coordinates(self.location, np.where(sizes > 0, sizes, 1))
+
+    @property
+    def root(self) -> Floats:
+        """The whitener, in `coordinates`."""
+        return self.whitener / self.coordinates.multiplier[:, None]
+
+    @cached_property
     def gaussian(self) -> Gaussian:
         """The same, to predict holes with."""
-        sizes = np.abs(self.whitener).max(axis=1, initial=0)
-        multiplier = np.where(sizes > 0, sizes, 1)
-        root = self.whitener / multiplier[:, None]
-        precision = root @ root.T + np.diag(1.0 * (sizes == 0))
-        return Gaussian(Coordinates(self.location, multiplier), precision)
+        root = self.root
+        return Gaussian(self.coordinates, root @ root.T + np.diag(1.0 * ~root.any(axis=1)))
 
     def whiten(self, X: Array) -> Floats:
         """(m, r) Of rows without holes. It is finite."""
-        own = self.gaussian.coordinates
-        whitened: Floats = own.apply(X).clip(-_FARTHEST, _FARTHEST) @ (
-            self.whitener / own.multiplier[:, None]
-        )
+        whitened: Floats = self.coordinates.apply(X).clip(-_FARTHEST, _FARTHEST) @ self.root
         return whitened
 
     def squares(self, X: Array, context: core.Context | None = None) -> Floats:

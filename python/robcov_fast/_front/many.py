@@ -91,8 +91,8 @@ def estimate_many(
 def _of_known_columns(source: Source, options: Options) -> Estimate:
     if not options.allows_missing:
         return estimate_of(source, options)
-    present, d = without_absent(source).load(), source.values.shape[1]
-    if len(known := known_columns(present.values)) < d:
+    present, d = without_absent(source), source.values.shape[1]
+    if len(known := known_columns(present)) < d:
         present.check_missing(allowed=True)
     if len(known) == 0:
         return Estimate(np.zeros(0), np.zeros((0, 0)), 0).widened(known, d)

@@ -44,12 +44,17 @@ def survey(source: Source, context: core.Context) -> Floats:
     return counts
 
 
-def known_columns(X: Array) -> Indices:
+def known_columns(source: Source) -> Indices:
     """Those with enough values to learn from."""
-    counts = np.zeros(X.shape[1], np.intp)
-    for rows in row_blocks(*X.shape):
-        counts += (~np.isnan(X[rows])).sum(axis=0)
-    return np.flatnonzero(counts >= min(FEWEST_OBSERVED, len(X)))
+    counts = source.total(_count_observed, operator.add, core.Context(1, None))
+    return np.flatnonzero(counts >= min(FEWEST_OBSERVED, len(source.values)))
+
+
+def _count_observed(block: Block) -> Indices:
+    counts = np.zeros(block.values.shape[1], np.intp)
+    for rows in row_blocks(*block.values.shape):
+        counts += (~np.isnan(block.values[rows])).sum(axis=0)
+    return counts
 
 
 def _count_together(block: Block) -> Floats:

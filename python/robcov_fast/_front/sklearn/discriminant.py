@@ -124,12 +124,13 @@ class RobustDiscriminant(
                 )
             for message in troubles.values():
                 warn(message)
+            self.result_ = ClassResult._assemble(data, options, model, classes, numbers)
+            pooled = self.result_.covariance
             found = (
-                discriminant.quadratic(model, data, classes, numbers, options)
+                discriminant.quadratic(model, pooled, data, classes, numbers, options)
                 if is_quadratic
-                else discriminant.linear(model, options)
+                else discriminant.linear(model, pooled)
             )
-        self.result_ = ClassResult._assemble(data, options, model, classes, numbers)
         self.classes_, self._axes = classes, self.n_components
         self.means_, self.support_, self.covariance_, self._whiteners, log_volumes = found
         shares = np.bincount(numbers[self.support_], minlength=k) if priors is None else priors

@@ -28,21 +28,26 @@ class Discriminant(NamedTuple):
     log_volumes: Floats  # half the log of each determinant
 
 
-def linear(model: ClassModel, options: Options) -> Discriminant:
+def linear(model: ClassModel, pooled: Floats) -> Discriminant:
+    """`pooled` is the model's covariance, shrunk as was asked."""
     centres, support = model.rule.centres, model.pooled.codes == KEPT
-    covariance = centres.pooled.shrunk(options.shrinkage).covariance
-    parts = (covariance, centres.metric.whitener, np.zeros(len(centres.locations)))
+    parts = (pooled, centres.metric.whitener, np.zeros(len(centres.locations)))
     return Discriminant(centres.locations.copy(), support, *parts)
 
 
 def quadratic(
-    model: ClassModel, source: Source, classes: Array, numbers: Indices, options: Options
+    model: ClassModel,
+    pooled: Floats,
+    source: Source,
+    classes: Array,
+    numbers: Indices,
+    options: Options,
 ) -> Discriminant:
     """Each class's covariance is drawn towards the pooled shape, as if by a row for each column.
 
     So a class with few rows has little but its own size, and no null direction.
     """
-    means, support, pooled, whitener, log_volumes = linear(model, options)
+    means, support, _, whitener, log_volumes = linear(model, pooled)
     (k, d), r, plain = means.shape, whitener.shape[1], model.rule.centres.pooled
     log_volumes -= np.log(whitener[whitener.any(axis=1)].diagonal()).sum()  # it is triangular
     usual = (plain.covariance @ whitener * whitener).sum(axis=0)

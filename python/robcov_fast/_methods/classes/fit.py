@@ -66,8 +66,8 @@ def class_model_of(
     # As if one more row for each column had left its class's value there by a step.
     floor = steps**2 * min(len(steps) / estimate.rows, 1)
     middle = np.median(residuals.anchors[counts > 0], axis=0)
-    metric = replace(estimate, location=middle).metric(options.shrinkage, floor)
     shrinkage = estimate.shrinkage_to_invert(options.shrinkage)
+    metric = replace(estimate, location=middle).metric(shrinkage, floor)
     pulls, new_square = own_parts(residuals.source.values, in_pool, estimate, metric, shrinkage)
     with np.errstate(invalid="ignore", over="ignore"):  # an absent row may hold anything
         squares = squares_of(residuals.source.values, metric, context)

@@ -47,7 +47,8 @@ def of_rows(X: Array, is_used: Flags, wanted: Wanted, epsilon: float) -> Subspac
         variances = np.square(rows).sum(axis=0)
         scale = np.sqrt(np.where(variances > 0, variances, np.inf))
         noise = np.square(rounding_of(mean, variances, epsilon) / 2 / scale).clip(max=0.1).sum()
-        scaled = np.linalg.eigvalsh((rows / scale) @ (rows / scale).T)
+        standardized = rows / scale
+        scaled = np.linalg.eigvalsh(standardized @ standardized.T)
         rank = np.count_nonzero(scaled > 1e-13 * scaled[-1] + noise / len(rows))
         values, components = _by_singular_values(rows, int(rank))
         return Subspace(mean, components, values, float(products.trace()))

@@ -38,7 +38,7 @@ class Judge:
     @classmethod
     def of(cls, sample: Source, options: Options) -> Judge:
         """The sample's weights serve only to predict its holes."""
-        columns = known_columns(sample.values)
+        columns = known_columns(sample)
         if len(columns) == 0 or len(sample.values) < 2:
             raise ValueError(TOO_FEW)
         sample = sample.narrowed(columns)
@@ -172,8 +172,7 @@ class Judge:
 
     def _whitened(self, segment: Segment) -> tuple[Floats, Floats]:
         """Its whitened rows' mean and second moment."""
-        coordinates = self.metric.gaussian.coordinates
-        root = self.metric.whitener / coordinates.multiplier[:, None]
+        coordinates, root = self.metric.coordinates, self.metric.root
         with np.errstate(over="ignore", invalid="ignore"):
             moments = segment.sums[0].moved_to(coordinates)
             return moments.mean @ root, root.T @ (moments.gram / moments.weight) @ root
