@@ -35,7 +35,7 @@ struct Ceiling {
 inline constexpr Ceiling kGrossCeiling{2, 0.5, 3.5}, kStrictCeiling{1.5, 0.45, 2.3};
 // Trial. The gross powers for a mixed bulk. With less, the land would go from a picture of a beach.
 inline constexpr double kMixedPower = 15;
-// Simulation. Tails that are declared heavy have a gross ceiling this many times as high, under
+// Trial. Tails that are declared heavy have a gross ceiling this many times as high, under
 // which a lognormal column with a log deviation of 1 stays whole.
 inline constexpr double kHeavyRoom = 3;
 // Trial. A column is seldom Gaussian, whatever the rest of the data is. Its gross ceiling is this
