@@ -1,4 +1,3 @@
-#include "base/delimited.hpp"
 #include "bindings/convert.hpp"
 #include "linalg/scaling.hpp"
 
@@ -17,7 +16,6 @@ void bind_rows(py::module_& m) {
         released(context, [&](Executor& e) { return standardized(rows, recenter, e); });
     return py::make_tuple(scaled.center, scaled.multiplier);
   });
-  m.def("read_numbers", &read_numbers);
   m.def("trimmed_mean", [](const Rows& rows, const Context& context) {
     return released(context, [&](Executor& e) { return trimmed_mean(rows, e); });
   });

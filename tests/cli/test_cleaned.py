@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 
 from robcov_fast._cli import cleaned, main
-from robcov_fast._cli.files import text
+from robcov_fast._cli.files import delimited
 
 CODES = ["02134", "1.10", "12E3", "NA", "", " padded ", 'a "b", c', "x\ry", "x\r\ny", "1" * 19]
 FORMS = ["{:.2f}", "{:.1f}0", "{:.3e}", "{:+.2f}", "{:07.2f}", "{:.1f} kg", "{:.2f}%"]
@@ -20,7 +20,7 @@ FORMS = ["{:.2f}", "{:.1f}0", "{:.3e}", "{:+.2f}", "{:07.2f}", "{:.1f} kg", "{:.
 @pytest.fixture(autouse=True)
 def _in_a_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(text, "BATCH_BYTES", 1500)
+    monkeypatch.setattr(delimited, "BLOCK_CHARACTERS", 1500)
 
 
 def clean(name, *flags):

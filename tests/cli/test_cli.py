@@ -98,11 +98,11 @@ def test_a_warning_goes_to_standard_error(frame, capsys):
 
 
 @pytest.mark.parametrize("name", ["data.csv", "data.npy"])
-def test_reads_standard_input_with_numpy_alone(frame, name):
+def test_reads_standard_input_with_no_extra_installed(frame, name):
     np.save("data.npy", frame)
     code = (
         "import sys; sys.modules.update(dict.fromkeys("
-        "['pandas', 'polars', 'scipy', 'sklearn', 'matplotlib', 'tqdm', 'pyarrow', 'openpyxl']));"
+        "['pandas', 'polars', 'scipy', 'sklearn', 'matplotlib', 'tqdm', 'python_calamine']));"
         "from robcov_fast._cli import main; sys.exit(main())"
     )
 

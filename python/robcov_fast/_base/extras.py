@@ -7,10 +7,9 @@ from typing import Any
 
 _EXTRA_OF = {
     "matplotlib": "plot",
-    "openpyxl": "files",
     "pandas": "pandas",
     "polars": "polars",
-    "pyarrow": "files",
+    "python_calamine": "files",
     "sklearn": "sklearn",
     "tqdm": "progress",
 }

@@ -89,7 +89,7 @@ def _add_reading(fit: argparse.ArgumentParser) -> None:
     add("--no-header", dest="header", action="store_const", const=0, help="no line names them")
     add("--delimiter", type=_delimiter, metavar="CHAR", help="one character, or 'tab' or 'space'")
     add("--decimal", type=_mark, metavar="{point,comma}", help="the decimal mark")
-    add("--encoding", metavar="NAME", help="such as cp1251 or shift_jis")
+    add("--encoding", type=_encoding, metavar="NAME", help="such as cp1251 or shift_jis")
     add(
         "--sheet",
         "--array",
@@ -144,6 +144,14 @@ def _delimiter(text: str) -> str:
     text = {"tab": "\t", "\\t": "\t", "space": " "}.get(text, text)
     if len(text) != 1 or text in '"\r\n':
         raise argparse.ArgumentTypeError(f"{text!r} is not one character, 'tab' or 'space'")
+    return text
+
+
+def _encoding(text: str) -> str:
+    try:
+        "a".encode(text)
+    except (LookupError, UnicodeError):
+        raise argparse.ArgumentTypeError(f"{text!r} is not an encoding that Python knows") from None
     return text
 
 

@@ -25,10 +25,10 @@ _ROWS_TRIED = 30
 def cleaned(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
     rows, header = _rows(table, parts), table.header
     first = list(islice(rows, _ROWS_TRIED))
-    if table.data.lines is None and not any(header):  # an array, whose columns only have numbers
-        header = [str(j) for j in range(len(header))]
-        if not reads_as_header(header, first):
-            header = [f"column {j}" for j in header]
+    if not any(header):
+        header = [f"column {j + (table.data.lines is not None)}" for j in range(len(header))]
+        numbers = [str(j) for j in range(len(header))]  # as the columns of an array are known
+        header = numbers if table.data.lines is None and reads_as_header(numbers, first) else header
     write_as_is(file, chain([[*map(inert, header)]], first, rows))
 
 
@@ -37,15 +37,16 @@ def _rows(table: Table, parts: Sequence[Part]) -> Iterator[list[str]]:
     for k, part in enumerate(parts):
         owners[part.rows] = k
     spellings = [table.spellings.get(j, Spelling()) for j in table.used]
-    with_commas = [j for j in table.used if table.spellings.get(j, Spelling()).mark == ","]
+    with_commas = [(k, j) for k, j in enumerate(table.used) if spellings[k].mark == ","]
     others = sorted(set(range(len(table.header))) - set(table.used))
     text = table.text(range(len(table.header)), np.arange(len(values)))
     for some in row_blocks(len(values), _COST_PER_CELL * len(table.header)):
         read = np.array(values[some], dtype=float)
         filled, rows = _filled(read, owners[some], parts), [*map(list, islice(text, len(read)))]
-        for cells in rows:
-            for j in with_commas:
-                if any(map(str.isdigit, cells[j])):
+        for cells, numbers in zip(rows, read, strict=True):
+            for k, j in with_commas:
+                # A workbook's own numbers have points already.
+                if any(map(str.isdigit, cells[j])) and cells[j] != repr(float(numbers[k])):
                     cells[j] = cells[j].replace(".", "").replace(",", ".")
             for j in others:
                 cells[j] = inert(cells[j])
@@ -56,8 +57,8 @@ def _rows(table: Table, parts: Sequence[Part]) -> Iterator[list[str]]:
 
 
 def _filled(values: Floats, owners: np.ndarray, parts: Sequence[Part]) -> Floats:
-    """A row that is in no fitted group stays as it is."""
-    filled = values.copy()
+    """A row stays as it is if it is in no fitted group, or holds infinity at the weight 0."""
+    filled, owners = values.copy(), np.where(np.isinf(values).any(axis=1), -1, owners)
     for k in set(owners.tolist()) - {-1}:
         filled[owners == k] = parts[k].result.impute(values[owners == k])
     return filled

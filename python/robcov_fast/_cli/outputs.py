@@ -76,13 +76,15 @@ def write_all(writers: dict[Path, Writer], table: Table, parts: Sequence[Part]) 
     drafts = {target: target.with_name(f".robcov-{uuid.uuid4().hex}") for target in writers}
     try:
         for target, draft in drafts.items():
-            with draft.open("xb") as file:
+            # A draft is private until it takes on the rights of the file that it replaces.
+            opener = partial(os.open, mode=0o600 if target.exists() else 0o666)
+            with open(draft, "xb", opener=opener) as file:
                 writers[target](file, table, parts)
                 file.flush()
                 os.fsync(file.fileno())
         for target, draft in drafts.items():
             if target.exists():
-                shutil.copymode(target, draft)
+                _copy_rights(target, draft)
             draft.replace(target)
     except OSError as error:  # it names the draft, which means nothing to the user
         raise OSError(error.errno, error.strerror or str(error), str(target)) from error
@@ -90,6 +92,18 @@ def write_all(writers: dict[Path, Writer], table: Table, parts: Sequence[Part]) 
         for draft in drafts.values():
             with suppress(OSError):
                 draft.unlink()
+
+
+def _copy_rights(target: Path, draft: Path) -> None:
+    old = target.stat()
+    try:
+        if old.st_gid != draft.stat().st_gid:
+            os.chown(draft, -1, old.st_gid)
+    except PermissionError:  # what that group could do, another must not
+        draft.chmod(old.st_mode & 0o707)
+    else:
+        shutil.copystat(target, draft)  # with its access list
+        os.utime(draft)
 
 
 def _report(file: BinaryIO, table: Table, parts: Sequence[Part], *, kind: str) -> None:

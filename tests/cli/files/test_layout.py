@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from robcov_fast._base import machine
-from robcov_fast._cli.files import layout
+from robcov_fast._cli.files import header as names
 
 X = np.random.default_rng(3).normal(50, 5, (600, 3)).round(2)
 WORDS = [
@@ -94,6 +94,6 @@ def test_a_column_that_starts_late_is_not_overlooked(read, start):
 
 def test_too_many_columns_are_refused_from_the_first_row(read, monkeypatch):
     monkeypatch.setattr(machine, "memory_limit", lambda: 1e8)
-    monkeypatch.delattr(layout, "find_header")  # which is slow for them
+    monkeypatch.delattr(names, "_find_names")  # which is slow for them
     with pytest.raises(MemoryError, match="3,000 columns"):
         read((",".join(["1.5"] * 3000) + "\n") * 3)

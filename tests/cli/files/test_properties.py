@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 
 from robcov_fast._cli import main
-from robcov_fast._cli.files import quick, text
+from robcov_fast._cli.files import delimited
 
 
 @pytest.fixture(autouse=True)
 def _small_batches(monkeypatch):
-    monkeypatch.setattr(text, "BATCH_BYTES", 1500)
+    monkeypatch.setattr(delimited, "BLOCK_CHARACTERS", 1500)
 
 
 def written(seed):
@@ -69,21 +69,21 @@ def test_a_random_table_reads_back_equal(read, seed):
     assert table.row_names(range(len(X))) == wanted
 
 
-def test_most_rows_are_parsed_in_batches_and_get_the_same_lines(read, monkeypatch):
-    parse, parsed, total = quick.Plan.parse, [], 0
+def test_arrow_parses_most_rows_and_they_get_the_same_lines(read, monkeypatch):
+    parse, parsed, total = delimited._TextFile._parse, set(), 0
 
-    def counted(plan, lines, first):
-        batch = parse(plan, lines, first)
-        parsed.append(len(lines) * bool(batch))
-        return batch
+    def counted(*arguments):
+        block = parse(*arguments)
+        parsed.update((seed, line) for line in (block.lines if block else ()))
+        return block
 
     for seed in range(30):
-        monkeypatch.setattr(quick.Plan, "parse", counted)
+        monkeypatch.setattr(delimited._TextFile, "_parse", counted)
         lines = read(content := written(seed)[0]).data.lines
-        monkeypatch.setattr(quick.Plan, "parse", lambda *_: None)
+        monkeypatch.setattr(delimited._TextFile, "_parse", lambda *_: None)
         np.testing.assert_array_equal(read(content).data.lines, lines)
-        total += max(len(lines) - 300, 0)
-    assert sum(parsed) > total / 3
+        total += len(lines)
+    assert len(parsed) > total / 2
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -8,39 +8,46 @@ from __future__ import annotations
 
 import weakref
 import zipfile
-from collections.abc import Callable
 from contextlib import ExitStack
-from functools import partial
+from importlib import import_module
 from pathlib import Path
 
-from . import arrays, delimited, limits, parquet, workbook
+from . import limits
 from .opening import open_plain, start_of
 from .table import Choices, File, Table
 
 __all__ = ["Choices", "Table", "read_table"]
 
-Reader = Callable[[File, Choices], Table]
+# Each format's module and function. Arrow takes time to load, and NumPy's files do not need it.
+_READERS = {
+    "CSV": ("delimited", "read"),
+    ".xlsx": ("workbook", "read"),
+    ".npy": ("arrays", "read_npy"),
+    ".npz": ("arrays", "read_npz"),
+    "Parquet": ("parquet", "read"),
+}
 
 
 def read_table(name: str, choices: Choices) -> Table:
     """Reads the file or folder `name`, or standard input for "-". Its contents tell the format."""
     if name != "-" and Path(name).is_dir():
-        return _read("Parquet", partial(parquet.read_folder, Path(name)), choices)
+        return _read("Parquet", Path(name), choices)
     with ExitStack() as stack:
         file = stack.enter_context(open_plain(name))
-        kind, reader = _recognize(file)
+        kind = _recognize(file)
         file.seek(0)
-        table = _read(kind, partial(reader, file), choices)
+        table = _read(kind, file, choices)
         weakref.finalize(table.text, stack.pop_all().close)
     return table
 
 
-def _read(kind: str, reader: Callable[[Choices], Table], choices: Choices) -> Table:
+def _read(kind: str, source: File | Path, choices: Choices) -> Table:
     if kind not in ("CSV", ".xlsx") and (choices.skip_lines or choices.header):
         flag = "--skip-lines" if choices.skip_lines else "--header"
         raise ValueError(f"{flag} cannot apply to a {kind} file, which has no lines. Leave it out.")
     try:
-        table = reader(choices)
+        module, function = _READERS[kind]
+        table: Table = getattr(import_module(f".{module}", __name__), function)(source, choices)
         if choices.part is not None and kind not in (".npz", ".xlsx"):
             table.notes.append(
                 f"A {kind} file has one table, so {choices.part!r} was not looked for."
@@ -55,19 +62,19 @@ def _read(kind: str, reader: Callable[[Choices], Table], choices: Choices) -> Ta
         raise ValueError(f"The input is a damaged {kind} file: {error}") from error
 
 
-def _recognize(source: File) -> tuple[str, Reader]:
+def _recognize(source: File) -> str:
     if not (start := start_of(source)):
         raise ValueError("The input is empty.")
     if start[257:].startswith((b"ustar\0", b"ustar  \0")):
         raise ValueError("The input is a tar archive. Unpack it, and name the file within.")
     if start.startswith(b"\x93NUMPY"):
-        return ".npy", arrays.read_npy
+        return ".npy"
     if start.startswith(b"PAR1") and start[4:5] < b"\x20" and start[4:5] not in b"\t\r\n":
-        return "Parquet", parquet.read
+        return "Parquet"
     if start.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError("The input is an old or encrypted Excel file. Save it as .xlsx or CSV.")
     if not start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return "CSV", delimited.read
+        return "CSV"
     try:
         with zipfile.ZipFile(source) as archive:
             names, size = archive.namelist(), sum(part.file_size for part in archive.infolist())
@@ -76,7 +83,7 @@ def _recognize(source: File) -> tuple[str, Reader]:
     # No part is ever read past the size that it declares.
     limits.check_unpacked(size, "The unpacked input", "Save it as .npy, Parquet or CSV.")
     if "xl/workbook.xml" in names:
-        return ".xlsx", workbook.read
+        return ".xlsx"
     if all(name.endswith(".npy") for name in names):
-        return ".npz", arrays.read_npz
+        return ".npz"
     raise ValueError("The input is a zip archive, but not .xlsx or .npz. Unpack it, or save CSV.")

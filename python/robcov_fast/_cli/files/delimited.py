@@ -1,157 +1,216 @@
-"""CSV, TSV and their kin: the encoding, the delimiter, and the records."""
+"""CSV, TSV and their kin: the delimiter, and the records with their line numbers.
+
+Arrow parses the blocks in which every line is a row. It has no line numbers and takes no ragged
+rows, so Python's csv module splits the head of the file and any other block.
+"""
 
 from __future__ import annotations
 
 import csv
+import io
 import os
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import chain, islice, tee
+from itertools import chain, islice
+from typing import Any, BinaryIO, NamedTuple, cast
 
-from ..._base.types import Indices
-from .cells import to_table
-from .grid import Batch, Grid, Record
-from .layout import TAIL, arrange
+import chardet
+import numpy as np
+import pyarrow as pa
+import pyarrow.csv
+
+from .limits import MOST_LINE_CHARACTERS
 from .numbers import is_missing, read_cell
-from .quick import Plan
-from .table import Choices, File, Table
-from .text import Lines
+from .sheet import Block, strings
+from .table import Choices, File, Record, Table
+from .variables import read_sheet
 
-# The delimiter is judged just above these lines, in case a long preamble comes first.
-_WINDOWS = (200, 1000, 5000)
+BLOCK_CHARACTERS = 1 << 20
+# A table has too few words to tell one legacy code page from another: left to choose among all,
+# detectors take half of the tables in cp1252 for Chinese or Thai.
+_ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
 # In order of preference: a comma may be a decimal mark, and a space part of a name.
 _DELIMITERS = "\t;|,"
-# The delimiter is judged from this many characters at most, or from a few lines if they are longer.
-_MOST_JUDGED = 1 << 20
+# The delimiter is judged just above these lines, in case a long preamble comes first.
+_WINDOWS = (200, 1000, 5000)
+_ONE_PIECE = {"use_threads": False, "block_size": 1 << 27, "autogenerate_column_names": True}
 _HINT = re.compile(r""""?sep ?=(?: ?["'](.)["']| ([^\s"])|(.))"?[\s,;]*""", re.IGNORECASE)
 
 
 def read(file: File, choices: Choices) -> Table:
-    lines = Lines(file, choices.encoding, choices.progress)
-    hint = _HINT.fullmatch(lines.waiting[0]) if lines.fill(1) else None
-    if hint:
-        next(lines)
-    delimiter = choices.delimiter or ("".join(hint.groups("")) if hint else _find_delimiter(lines))
-    reread = partial(_reread, file, _stamp(file), choices.encoding, delimiter)
-    reader = _Reader(lines, delimiter, choices)
-    grid = arrange(reader, choices, reread=reread, on_sample=reader.plan)
-    table = to_table(grid, choices, delimiter=delimiter)
-    table.notes += lines.notes
+    pieces = iter(partial(file.read, 1 << 16), b"")
+    sample = next(filter(lambda piece: not piece.isascii(), pieces), b"")
+    encoding = choices.encoding or chardet.detect(sample, include_encodings=_ENCODINGS)["encoding"]
+    # An escape such as \x81 loses nothing, so that distinct names stay distinct.
+    errors = "strict" if choices.encoding else "backslashreplace"
+    text = io.TextIOWrapper(cast(BinaryIO, file), encoding or "utf-8", errors, newline="")
+    try:
+        table = read_sheet(_TextFile(text, choices), choices)
+    except UnicodeError as error:
+        raise ValueError(f"The input is not {encoding} ({error}). Pass its --encoding.") from None
+    if not (choices.encoding or text.encoding.lower().startswith("utf")):
+        table.notes.append(
+            "The input is not UTF-8, so cp1252 was used. If names look wrong, pass --encoding."
+        )
     return table
 
 
-class _Reader:
-    """Gives records one by one until it has a plan, and then batches wherever they are plain."""
+class _Place(NamedTuple):
+    offset: int
+    line: int
 
-    def __init__(self, lines: Lines, delimiter: str, choices: Choices) -> None:
-        self._lines, self._delimiter, self._choices = lines, delimiter, choices
-        self._plan: Plan | None = None
 
-    def plan(self, sample: Grid) -> None:
-        self._plan = Plan.of(sample, self._delimiter, self._choices)
-        sample.mark = self._plan.mark if self._plan else None
+class _TextFile:
+    def __init__(self, text: io.TextIOWrapper, choices: Choices) -> None:
+        self._text, self._progress, self._stamp = text, choices.progress, os.fstat(text.fileno())
+        start = self._read(_Place(0, 1), MOST_LINE_CHARACTERS)
+        if 50 * len(re.findall(r"[\x01-\x08\x0e-\x19]", start[:2000])) > len(start[:2000]):
+            raise ValueError("The input is not CSV, .npy, .npz, Parquet or .xlsx, but binary data.")
+        head = list(islice(io.StringIO(start, ""), _WINDOWS[-1]))
+        hint = _HINT.fullmatch("".join(head[:1]))
+        self._first, hinted = (2, "".join(hint.groups(""))) if hint else (1, None)
+        self._cut = choices.delimiter or hinted or _find_delimiter(head)
+        self.delimiter: str | None = self._cut
+        # Spaces before an opening quote, which Arrow would take for the start of a cell.
+        self._spaced = re.compile(rf'{re.escape(self._cut)} +"(?!"\w)')
 
-    def __iter__(self) -> Iterator[Record | Batch]:
-        lines, slow_until = self._lines, 0
-        reader = _csv(lines, self._delimiter)
-        while True:
-            first = lines.taken + 1
-            # The last lines may be a footer, so they are always read one by one.
-            if self._plan and first > slow_until and lines.fill(2 * TAIL):
-                count = len(lines.waiting) - TAIL
-                if batch := self._batch(self._plan, first, count):
-                    lines.take(count)
-                    yield batch
-                    continue
-                slow_until = lines.taken + count
+    def records(self) -> Iterator[Record]:
+        place = self._place_of(self._first)
+        while text := self._read(place, BLOCK_CHARACTERS // 16):
+            records, place = self._split(text, place.line)
+            yield from records
+
+    def blocks(self, line: int, widths: range) -> Iterator[tuple[Block, Callable[[], Block]]]:
+        place = self._place_of(line)
+        while found := self._block(place, widths):
+            yield found[0], partial(self._again, place, widths)
+            place = found[1]
+            if self._progress:
+                self._progress(min(self._text.buffer.tell() / self._stamp.st_size, 1))
+
+    def _place_of(self, line: int) -> _Place:
+        self._text.seek(0)
+        for number in range(1, line):
+            self._line(number)
+        return _Place(self._text.tell(), line)
+
+    def _again(self, place: _Place, widths: range) -> Block:
+        old, now = self._stamp, os.fstat(self._text.fileno())
+        # A logger may go on writing below.
+        is_intact = now.st_size > old.st_size or now.st_mtime_ns == old.st_mtime_ns
+        if not (found := is_intact and self._block(place, widths)):
+            raise ValueError("The input was changed while it was in use. Run the command again.")
+        return found[0]
+
+    def _block(self, place: _Place, widths: range) -> tuple[Block, _Place] | None:
+        # Arrow spends some time on each column of a block, however short it is.
+        if not (text := self._read(place, BLOCK_CHARACTERS * min(1 + widths[-1] // 250, 8))):
+            return None
+        if block := self._parse(text, place.line, widths):
+            return block, _Place(self._text.tell(), place.line + len(block.lines))
+        records, following = self._split(text, place.line)
+        return Block.of(records, widths), following
+
+    def _read(self, place: _Place, size: int) -> str:
+        """About so many characters, in whole lines."""
+        self._text.seek(place.offset)
+        text = self._text.read(size)
+        start = max(text.rfind("\n"), text.rfind("\r")) + 1
+        return _visible(text) + self._line(place.line, len(text) - start)
+
+    def _line(self, near: int, begun: int = 0) -> str:
+        line = self._text.readline(MOST_LINE_CHARACTERS + 1)
+        if begun + len(line) > MOST_LINE_CHARACTERS:
+            raise ValueError(
+                f"Line {near} or a later one is over the limit of {MOST_LINE_CHARACTERS >> 20} "
+                "MiB. Each observation must be a row, on a line of its own."
+            )
+        return _visible(line)
+
+    def _parse(self, text: str, first: int, widths: range) -> Block | None:
+        """None unless each line is a row."""
+        if '"' in text and (self._cut == " " or self._spaced.search(text)):
+            return None
+        if self._cut == " ":
+            text = "".join(" ".join(line.split()) + "\n" for line in io.StringIO(text, ""))
+        text = text if text.endswith(("\n", "\r")) else text + "\n"
+        count = text.count("\n") + (text.count("\r") - text.count("\r\n") if "\r" in text else 0)
+        types = {f"f{j}": pa.string() for j in range(widths[-1])}
+        try:
+            table = pa.csv.read_csv(
+                pa.BufferReader(text.encode()),
+                pa.csv.ReadOptions(**_ONE_PIECE),
+                pa.csv.ParseOptions(delimiter=self._cut, newlines_in_values=True),
+                pa.csv.ConvertOptions(check_utf8=False, column_types=types),
+            )
+        except ValueError:
+            return None
+        columns = [column.chunk(0) for column in table.combine_chunks().columns]
+        if len(table) != count or len(columns) not in widths:
+            return None
+        if columns[-1][-1].as_py().endswith(("\n", "\r")):  # a quote is still open
+            return None
+        absent = [strings([""] * count)] * (widths[-1] - len(columns)) if len(widths) > 1 else []
+        return Block(np.arange(first, first + count), columns + absent)
+
+    def _split(self, text: str, first: int) -> tuple[list[Record], _Place]:
+        """The records that start in `text`. The last may go on in the file."""
+        own, records, number = io.StringIO(text, ""), [], first
+        lines = chain(own, iter(partial(self._line, first), ""))
+        for line in own:
+            is_spaced = '"' in line and self._spaced.search(line) is not None
+            reader = _csv(chain([line], lines), self._cut, is_spaced=is_spaced)
             try:
-                cells = next(reader, None)
+                cells = next(reader)
             except csv.Error:
                 raise ValueError(
-                    f"Line {first} opens a quote that it does not close, or has a cell of over "
+                    f"Line {number} opens a quote that it does not close, or has a cell of over "
                     f"{csv.field_size_limit():,} characters. Mend it."
                 ) from None
-            if cells is None:
-                return
-            if lines.taken > first and any(self._holds_rows(cell, len(cells)) for cell in cells):
-                raise ValueError(f"Line {first} opens a quote that it does not close. Mend it.")
-            yield Record(first, cells)
-
-    def _batch(self, plan: Plan, first: int, count: int) -> Batch | None:
-        if any(r.start < first + count and first < r.stop for r in self._choices.skip_lines):
-            return None
-        return plan.parse(list(islice(self._lines.waiting, count)), first)
-
-    def _holds_rows(self, cell: str, width: int) -> bool:
-        """A cell may hold line breaks, but not whole rows. Prose has spaces after its commas."""
-        cut, lines = self._delimiter, cell.splitlines()
-        fields = [line.split(cut) for line in lines]
-        numbers = [sum(read_cell(field).is_number for field in line) for line in fields]
-        tight = cell.count(cut) - cell.count(cut + " ")
-        rows = sum(
-            len(f) >= width and 2 * n >= len(f) for f, n in zip(fields, numbers, strict=True)
-        )
-        return (
-            len(lines) > 1
-            and sum(numbers) > 1
-            and (rows > 1 or (cut != " " and tight >= width - 1))
-        )
+            if reader.line_num > 1 and any(_holds_rows(c, self._cut, len(cells)) for c in cells):
+                raise ValueError(f"Line {number} opens a quote that it does not close. Mend it.")
+            records.append(Record(number, cells))
+            number += reader.line_num
+        return records, _Place(self._text.tell(), number)
 
 
-def _stamp(file: File) -> tuple[int, int]:
-    status = os.fstat(file.fileno())
-    return status.st_size, status.st_mtime_ns
+def _visible(text: str) -> str:
+    """Without padding by NULs, the marks of files that were joined, and DOS's end of file."""
+    return text.replace("\0", "").replace("\ufeff", "").replace("\x1a", "")
 
 
-def _reread(
-    file: File, stamp: tuple[int, int], encoding: str | None, delimiter: str, numbers: Indices
-) -> Iterator[list[str]]:
-    """The records that start on the lines with these numbers, with the spaces in their cells."""
-    size, time = _stamp(file)
-    if size <= stamp[0] and (size, time) != stamp:  # a logger may go on writing below
-        raise ValueError("The input was changed while it was in use. Run the command again.")
-    lines = Lines(file, encoding)
-    for number in numbers.tolist():
-        if number > lines.taken + 1:
-            lines.take(number - lines.taken - 1)
-        line = next(lines, "")
-        if delimiter != " " and '"' not in line:
-            yield line.rstrip("\r\n").split(delimiter)
-            continue
-        own, again = tee(chain([line], lines))
-        cells, taken = next(_csv(own, delimiter)), lines.taken
-        spaced = next(csv.reader(islice(again, taken - number + 1), delimiter=delimiter))
-        is_alike = [*map(str.lstrip, spaced)] == [*map(str.lstrip, cells)] and delimiter != " "
-        yield spaced if is_alike else cells
-
-
-def _csv(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
+def _csv(lines: Iterable[str], delimiter: str, *, is_spaced: bool = True) -> Any:
     if delimiter == " ":
-        lines = (line.replace("\t", " ").strip() for line in lines)
-    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+        lines, is_spaced = (line.replace("\t", " ").strip() for line in lines), True
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=is_spaced)
 
 
-def _find_delimiter(lines: Lines) -> str:
+def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
+    """A cell may hold line breaks, but not whole rows. Prose has spaces after its commas."""
+    lines = [line.split(delimiter) for line in cell.splitlines()]
+    numbers = [sum(read_cell(field).is_number for field in line) for line in lines]
+    rows = sum(width <= len(line) <= 2 * n for line, n in zip(lines, numbers, strict=True))
+    is_tight = delimiter != " " and cell.count(delimiter) - cell.count(delimiter + " ") >= width - 1
+    return len(lines) > 1 and sum(numbers) > 1 and (rows > 1 or is_tight)
+
+
+def _find_delimiter(head: list[str]) -> str:
     found = []
     for end in _WINDOWS:
-        while (has_more := lines.fill(len(lines.waiting) + 1)) and len(lines.waiting) < end:
-            if len(lines.waiting) > TAIL and sum(map(len, lines.waiting)) > _MOST_JUDGED:
-                break
-        found.append(_best_delimiter(list(islice(lines.waiting, end))[-_WINDOWS[0] :]))
-        is_long = len(lines.waiting) < end
-        if is_long or found[-1][0] > 0.8 or not (has_more or len(lines.waiting) > end):
+        found.append(_best_delimiter([line for line in head[:end][-_WINDOWS[0] :] if line.strip()]))
+        if found[-1][0] > 0.8 or len(head) <= end:
             break
     return max(found, key=lambda pair: round(pair[0], 1))[1]
 
 
-def _best_delimiter(head: list[str]) -> tuple[float, str]:
+def _best_delimiter(lines: list[str]) -> tuple[float, str]:
     """The one that cuts most lines into equally many fields, of which most are numbers."""
 
     def fitness(delimiter: str) -> float:
         try:
-            rows = [row for row in _csv(head, delimiter) if any(map(str.strip, row))][-30:]
+            rows = [row for row in _csv(lines, delimiter) if any(map(str.strip, row))][-30:]
         except csv.Error:
             return 0
         width, count = Counter(map(len, rows)).most_common(1)[0] if rows else (0, 0)
@@ -164,8 +223,7 @@ def _best_delimiter(head: list[str]) -> tuple[float, str]:
     best = max(((fitness(cut), cut) for cut in _DELIMITERS), key=lambda pair: pair[0])
     if best[0] > 0.01:  # commas may be the decimal marks of numbers that spaces part
         return (fitness(" "), " ") if best[1] == "," and fitness(" ") > best[0] + 0.1 else best
-    filled = [line for line in head if line.strip()]
-    if 2 * (numbers := sum(read_cell(line).is_number for line in filled)) >= len(filled):
+    if 2 * (numbers := sum(read_cell(line).is_number for line in lines)) >= len(lines):
         # One column, whose spaces and commas are within its numbers.
-        return numbers / max(len(filled), 1), "\t"
+        return numbers / max(len(lines), 1), "\t"
     return (fitness(" "), " ") if fitness(" ") > 0.01 else best

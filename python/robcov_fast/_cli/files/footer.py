@@ -5,14 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from ..._base.types import Floats
-from .grid import Grid, Record
+from .columns import Column
 from .numbers import read_cell
-from .table import Table, tidy
+from .table import Record, Table, tidy
 
 # For each kind of label, the values that its row may hold under a column x.
 _STATISTICS: dict[str, Callable[[Floats], Iterable[Any]]] = {
@@ -39,6 +40,7 @@ _SLACK = 0.02
 # A label of up to this many letters may well be a code or a name, so all its cells must agree.
 _LONGEST_CODE = 3
 _COLUMNS_READ = 50
+LONGEST_FOOTER = 30
 
 
 def label_of(record: Record) -> tuple[int, re.Match[str]] | None:
@@ -56,8 +58,8 @@ def count_labelled(last: Sequence[Record]) -> int:
     return len(last)
 
 
-def is_footer(record: Record, grid: Grid, numeric: Sequence[int], missing: Sequence[str]) -> bool:
-    """Whether a labelled row holds that statistic of the rows in `grid`, or cannot be data."""
+def is_footer(record: Record, numeric: Sequence[int], above: Iterable[tuple[int, Column]]) -> bool:
+    """Whether a labelled row holds that statistic of the columns above it, or cannot be data."""
     found = label_of(record)
     assert found is not None
     place, label = found
@@ -66,11 +68,8 @@ def is_footer(record: Record, grid: Grid, numeric: Sequence[int], missing: Seque
     statistic = next(
         f for name, f in _STATISTICS.items() if re.fullmatch(name, label["name"], re.IGNORECASE)
     )
-    columns = [j for j in numeric if j < len(record.cells) and read_cell(record.cells[j]).is_number]
-    columns = [j for j in columns if not grid.is_unread(j)] or columns[:3]
-    agreed = [
-        _agrees(record.cells[j], statistic, grid, j, missing) for j in columns[:_COLUMNS_READ]
-    ]
+    filled = ((record.cells[j], own) for j, own in above if read_cell(record.cells[j]).is_number)
+    agreed = [_agrees(cell, statistic, own) for cell, own in islice(filled, _COLUMNS_READ)]
     if len(label[0]) <= _LONGEST_CODE:
         return bool(agreed) and all(agreed)
     return 2 * sum(agreed) >= len(agreed)
@@ -87,16 +86,9 @@ def footer_note(record: Record, *, is_left_out: bool) -> str:
     )
 
 
-def _agrees(
-    cell: str,
-    statistic: Callable[[Floats], Iterable[Any]],
-    grid: Grid,
-    column: int,
-    missing: Sequence[str],
-) -> bool:
-    readings, own = grid.readings(column, missing), read_cell(cell)
-    for mark, value in ((".", own.point), (",", own.comma)):
-        x = readings.under(mark)[np.isfinite(readings.under(mark))]
+def _agrees(cell: str, statistic: Callable[[Floats], Iterable[Any]], column: Column) -> bool:
+    for mark, value in zip(".,", read_cell(cell)[:2], strict=True):
+        x = column.under(mark)[np.isfinite(column.under(mark))]
         decimals = re.search(rf"[{mark}](\d*)", cell)
         with np.errstate(all="ignore"):
             for wanted in statistic(x) if len(x) > 1 else ():

@@ -4,17 +4,21 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
+from ..._base.machine import check_width
 from ..._base.types import Floats
-from .grid import Record
+from . import limits
 from .numbers import is_missing, is_plain_number, read_cell
 from .roles import is_date, names_labels
-from .table import Choices, tidy
+from .table import Choices, Record, tidy
 
+# The layout is judged from this many records, or more if the data has not begun by then.
+_HEAD, _LONGEST_HEAD = 200, 6000
 # So many rows of numbers in a run are a table, and no preamble.
 _FEWEST_TABLE_ROWS = 5
 # A unit, a question, or a survey tool's key.
@@ -29,31 +33,65 @@ _DESCRIPTION = re.compile(
 class Header:
     names: list[str]
     records: list[Record]  # that the names came from
-    start: int  # the position of the first data row
+    sample: list[Record]  # the first data rows
     width: int  # of a usual row
+    widths: range  # that a row may have
     numeric: list[int]
+    ignored: list[int]  # lines above the data that hold no names
+    notes: list[str]
 
 
-def find_header(head: Sequence[Record], choices: Choices, *, is_padded: bool) -> Header:
+def find_header(records: Iterable[Record], choices: Choices, *, is_padded: bool) -> Header:
+    """If `is_padded`, a short record is a row whose last cells are empty."""
+    ignored, head = _head(records, choices)
     numeric = _numeric_columns(head, choices)
     best, start = _find_names(head, numeric, choices)
-    if start == len(head):
+    if not (sample := head[start:]):
         raise ValueError("The input has no rows of numbers.")
-    width = _usual_width(head[start:], numeric)
-    records = [] if best is None else [head[best]]
-    if best is not None and choices.header is None:
-        records = _levels(head[:start], best, numeric, width)
-    elif choices.header is None and start and len(words := _comment(head[start - 1])) == width > 1:
-        records = [Record(head[start - 1].line, words)]
+    width, notes = _usual_width(sample, numeric), []
+    found = [] if best is None else [head[best]]
     if choices.header is None:
-        _refuse_earlier_table(head[:start], head[start].line)
-    names = _names(_merged(records, width), head[start:], width, is_padded=is_padded)
-    return Header(names, records, start, width, numeric)
+        _refuse_earlier_table(head[:start], sample[0].line)
+        if best is not None:
+            found = _levels(head[:start], best, numeric, width)
+        elif start and len(words := _comment(head[start - 1])) == width > 1:
+            found = [Record(head[start - 1].line, words)]
+        if not found:
+            notes = ["No header was found. If there is one, pass --header LINE."]
+        elif count_numbers(found[-1], numeric)[0]:
+            notes = [f"Line {found[-1].line} was read as column names. If not, pass --no-header."]
+    names = _names(_merged(found, width), sample, width, is_padded=is_padded)
+    ignored += [r.line for r in head[:start] if all(r.line != own.line for own in found)]
+    widths = range(0 if is_padded else width, len(names) + 1)
+    numeric = [j for j in numeric if j < len(names)]
+    return Header(names, found, sample, width, widths, numeric, ignored, notes)
+
+
+def _head(records: Iterable[Record], choices: Choices) -> tuple[list[int], list[Record]]:
+    """The lines above --header, and the records to judge the layout from."""
+    above, head, streak = list[int](), list[Record](), 0
+    for record in records:
+        line, cells = record
+        if not any(map(str.strip, cells)) or any(line in lines for lines in choices.skip_lines):
+            continue
+        limits.check_columns(len(cells))
+        if line < (choices.header or 0):
+            above.append(line)
+            continue
+        head.append(record)
+        if len(cells) > 10 * _HEAD and not (choices.columns or choices.exclude):
+            some = cells[:: len(cells) // _HEAD]
+            check_width(len(cells) * sum(map(is_plain_number, some)) // len(some), 1)
+        numbers = islice(filter(is_plain_number, cells[:200]), 2)
+        streak = streak + 1 if len(list(numbers)) == 2 else max(streak - 3, 0)
+        if len(head) >= _LONGEST_HEAD or (len(head) >= _HEAD and streak >= _HEAD // 4):
+            break
+    return above, head
 
 
 def reads_as_header(names: list[str], rows: Sequence[list[str]]) -> bool:
-    head = [Record(line, cells) for line, cells in enumerate([names, *rows], 1)]
-    return find_header(head, Choices(), is_padded=False).start == 1
+    head = (Record(line, cells) for line, cells in enumerate([names, *rows], 1))
+    return find_header(head, Choices(), is_padded=False).sample[0].line == 2
 
 
 def another_table(line: int, first: int) -> ValueError:
@@ -94,9 +132,8 @@ def _levels(above: Sequence[Record], best: int, numeric: Sequence[int], width: i
         range(max(best - 3, 0), min(best + 4, len(above))), key=lambda k: abs(k - best)
     )[1:]:
         wider = sorted([*chosen, above[k]])
-        reaches = (
-            any(map(str.strip, above[k].cells[2:])) and len(above[k].cells) <= width
-        )  # as a title does not
+        # A title does not reach across the table.
+        reaches = any(map(str.strip, above[k].cells[2:])) and len(above[k].cells) <= width
         if reaches and distinct(wider) > distinct(chosen):
             chosen = wider
     return chosen

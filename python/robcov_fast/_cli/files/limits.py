@@ -8,9 +8,8 @@ from ..._base.machine import memory_limit
 MOST_UNPACKED_BYTES = 1536 << 20
 MOST_LINE_CHARACTERS = 8 << 20
 MOST_COLUMNS = 100_000
-MOST_SHEET_ROWS = 1 << 20  # Excel's own
-# Reading holds the numbers twice at its peak, and a fit needs some room.
-_BYTES_PER_VALUE = 20
+# Reading takes half of this, and a fit needs some room. A sheet's cells are Python's objects.
+_BYTES_PER_VALUE, _BYTES_PER_SHEET_CELL = 20, 100
 
 
 def check_unpacked(size: int, what: str, way_out: str) -> None:
@@ -31,4 +30,12 @@ def check_values(rows: int, columns: int) -> None:
         raise MemoryError(
             f"The input has at least {rows:,} rows of {columns:,} columns, too many for "
             f"{memory_limit() / 2**20:,.0f} MiB of memory. Save it as .npy, which is streamed."
+        )
+
+
+def check_sheet(name: str, rows: int, columns: int) -> None:
+    if rows * columns * _BYTES_PER_SHEET_CELL > memory_limit():
+        raise MemoryError(
+            f"Sheet {name!r} has cells as far as row {rows:,} and column {columns:,}, too many for "
+            f"{memory_limit() / 2**20:,.0f} MiB of memory. Clear the stray ones, or save it as CSV."
         )

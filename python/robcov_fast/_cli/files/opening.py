@@ -10,11 +10,9 @@ from pathlib import Path
 from typing import IO, Any
 
 from . import limits
-from .text import is_binary
 
 _PIECE = 1 << 20
 _GZIP = b"\x1f\x8b"
-_SIGNATURES = (_GZIP, b"\x93NUMPY", b"PAR1", b"PK", b"\xd0\xcf\x11\xe0")
 
 
 def open_plain(name: str) -> IO[bytes]:
@@ -45,13 +43,8 @@ def _spooled(stream: Any, what: str, way_out: str) -> IO[bytes]:
     copy = tempfile.TemporaryFile()  # noqa: SIM115
     try:
         while piece := stream.read(_PIECE):
-            is_hopeless = (
-                copy.tell() == 0 and not piece.startswith(_SIGNATURES) and is_binary(piece)
-            )
             limits.check_unpacked(copy.tell() + len(piece), what, way_out)
             copy.write(piece)
-            if is_hopeless:  # the reader says so
-                break
     except BaseException:
         copy.close()
         raise

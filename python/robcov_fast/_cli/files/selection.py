@@ -15,7 +15,7 @@ from ..._input.source import FLOAT32_EPSILON, Source, unique_labels
 from ..._input.weights import with_weights
 from .roles import role_of
 from .sentinels import sentinel_notes
-from .table import Choices, Table, Text, tidy
+from .table import Choices, Table, Text, compacted, tidy
 
 # The rows are named by one of the first so many skipped columns, judged by so many rows.
 _NAMING_COLUMNS, _NAMING_ROWS = 20, 1000
@@ -37,8 +37,6 @@ class Selection:
         self._excluded = {*self._resolve(choices.exclude), *self.by} - set(self._weights)
         self._skipped: list[tuple[str, str]] = []
         self._may_name: list[int] = []
-        self._values = np.empty((0, 0))
-        self._used: list[int] = []
 
     def _name(self, names: Sequence[str]) -> None:
         self.names = list(names)
@@ -76,34 +74,33 @@ class Selection:
         self._skipped.append((self.labels[j], "groups" if j in self.by else reason))
         self._may_name += [j] * (may_name and j not in self.by)
 
-    def offer(self, j: int, values: Array) -> None:
-        """Uses a column of numbers, unless it only names or dates the rows."""
-        is_sure = self.asked or j in self._weights or len(self.names) == 1
-        role = None if is_sure else role_of(self.names, j, values)
-        if role is not None:
-            return self.skip(j, role, may_name=True)
-        if not self._used:
-            self._values = np.empty((len(self.wanted()), len(values)))
-        self._values[len(self._used)] = values
-        self._used.append(j)
-
     def table(
-        self, text: Text, lines: Array | None, notes: list[str], *, has_float32: bool = False
+        self,
+        values: Array,
+        slots: dict[int, int],
+        text: Text,
+        lines: Array | None,
+        notes: list[str],
+        *,
+        has_float32: bool = False,
     ) -> Table:
-        """Of the columns that were offered."""
-        if len(self._used) == len(self._weights):
+        """`slots` has each column of numbers, with its place in `values`, which is used up."""
+        for j, k in list(slots.items()):
+            is_sure = self.asked or j in self._weights or len(self.names) == 1
+            if role := not is_sure and role_of(self.names, j, values[:, k]):
+                self.skip(j, role, may_name=True)
+                del slots[j]
+        if len(used := [j for j in self.wanted() if j in slots]) == len(self._weights):
             why = "; ".join(f"{name!r}: {reason}" for name, reason in self._skipped[:5])
             raise ValueError(f"The input has no column of numbers to use ({why}).")
-        slots = {j: k for k, j in enumerate(self._used)}
-        used = [j for j in self.wanted() if j in slots]
-        values = self._values[slice(len(used)) if used == self._used else [slots[j] for j in used]]
+        values = compacted(values, np.arange(len(values)), [slots[j] for j in used])
         columns = tuple(self.labels[j] for j in used)
         data = Source(
-            values.T, "The input", columns, lines=lines, coarsest=FLOAT32_EPSILON * has_float32
+            values, "The input", columns, lines=lines, coarsest=FLOAT32_EPSILON * has_float32
         )
         if renamed := [self.labels[j] for j in used if self.labels[j] != self._given[j]]:
             notes = [*notes, f"Repeated column names were numbered, as in {renamed[0]!r}."]
-        return self.table_of(data, used, text, notes + sentinel_notes(values.T, columns))
+        return self.table_of(data, used, text, notes + sentinel_notes(values, columns))
 
     def table_of(self, data: Source, used: list[int], text: Text, notes: list[str]) -> Table:
         """The weights, if any, are the last column of `data`."""

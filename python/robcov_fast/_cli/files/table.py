@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import IO, NamedTuple
 
-from ..._base.types import Indices
+from ..._base.types import Array, Indices
+from ..._input.blocks import row_blocks
 from ..._input.source import Source
 
 File = IO[bytes]
@@ -31,6 +32,11 @@ class Choices:
     by: Sequence[str] = ()  # the columns of group labels
     weights: str | None = None  # the column of them
     progress: Callable[[float], None] | None = None  # is told the share that has been read
+
+
+class Record(NamedTuple):
+    line: int
+    cells: list[str]
 
 
 class Spelling(NamedTuple):
@@ -58,3 +64,14 @@ class Table:
 def tidy(text: str) -> str:
     """Without padding, line breaks, or differences that cannot be seen."""
     return " ".join(unicodedata.normalize("NFC", text).replace("\ufeff", "").split())
+
+
+def compacted(values: Array, rows: Indices, columns: Sequence[int] | None = None) -> Array:
+    """These ascending rows and these columns of a C-ordered matrix, moved to its own start."""
+    chosen = list(range(values.shape[1]) if columns is None else columns)
+    if len(rows) == len(values) and chosen == list(range(values.shape[1])):
+        return values
+    moved = values.reshape(-1)[: len(rows) * len(chosen)].reshape(len(rows), len(chosen))
+    for some in row_blocks(len(rows), values.shape[1] + 1):
+        moved[some] = values[rows[some]][:, chosen]
+    return moved
