@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 import signal
 from pathlib import Path
 
@@ -113,3 +114,37 @@ def test_an_output_that_is_locked_is_named(rng, monkeypatch, capsys):
     monkeypatch.setattr(Path, "replace", refuse)
     assert main(["fit", "in.npy", "--cleaned", "out.csv"]) == 1
     assert "out.csv: Access is denied" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("width", [1, 3])
+def test_a_file_without_a_header_gets_the_names_that_the_summary_shows(rng, width):
+    np.savetxt("in.csv", rng.standard_normal((50, width)), "%.3f", ",")
+    header, *rows = clean("in.csv")
+    assert header == [f"column {j + 1}" for j in range(width)]
+    assert [",".join(row) for row in rows] == Path("in.csv").read_text().split()
+
+
+@pytest.mark.parametrize("flags", [[], ["--method", "cellwise"], ["--by", "g"]])
+def test_a_row_of_weight_zero_may_hold_anything(rng, flags):
+    frame = pd.DataFrame(rng.standard_normal((120, 3)), columns=list("abc"))
+    frame = frame.assign(w=1, g=["x", "y"] * 60)
+    frame.loc[7, ["a", "b", "w"]] = np.inf, np.nan, 0
+    frame.to_csv("in.csv", index=False)
+    rows = clean("in.csv", "--weights", "w", *flags)
+    assert (len(rows), rows[8][:2]) == (121, ["inf", ""])
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs POSIX permissions")
+@pytest.mark.parametrize("mode", [0o600, 0o640, 0o664])
+def test_a_draft_is_never_more_open_than_the_file_that_it_replaces(rng, monkeypatch, mode):
+    np.save("in.npy", rng.standard_normal((50, 3)))
+    Path("out.csv").touch()
+    Path("out.csv").chmod(mode)
+    os.utime("out.csv", (1, 1))
+    seen = []
+    monkeypatch.setattr(
+        cleaned, "write_as_is", lambda file, _: seen.append(os.fstat(file.fileno()))
+    )
+    clean("in.npy")
+    assert (seen[0].st_mode & 0o777, os.stat("out.csv").st_mode & 0o777) == (0o600, mode)
+    assert os.stat("out.csv").st_mtime > 1

@@ -139,3 +139,13 @@ def test_weights_and_bulk_give_the_librarys_answer(frame, rng, capsys, name):
 def test_a_bad_weight_is_named_by_its_line(frame, capsys):
     assert main(["fit", "data.csv", "--weights", "a"]) == 1
     assert f"at line {(frame.a < 0).argmax() + 2}," in capsys.readouterr().err
+
+
+def test_the_libraries_for_files_load_only_when_they_are_needed(frame):
+    code = (
+        "import sys, robcov_fast; known = {'pyarrow', 'chardet', 'pandas'};"
+        "assert not known & set(sys.modules);"
+        "from robcov_fast._cli import main; main(['fit', 'data.csv', '--cleaned', 'out.csv']);"
+        "assert known - set(sys.modules) == {'pandas'}"
+    )
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True).stderr == b""

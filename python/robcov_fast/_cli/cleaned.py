@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import BinaryIO
@@ -20,6 +21,7 @@ from .safe_csv import inert, write_as_is
 # Python's objects take several times the memory of the numbers.
 _COST_PER_CELL = 40
 _ROWS_TRIED = 30
+_THOUSANDS = re.compile(r"(?<=\d)[.'\s](?=\d)")
 
 
 def cleaned(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
@@ -47,7 +49,7 @@ def _rows(table: Table, parts: Sequence[Part]) -> Iterator[list[str]]:
             for k, j in with_commas:
                 # A workbook's own numbers have points already.
                 if any(map(str.isdigit, cells[j])) and cells[j] != repr(float(numbers[k])):
-                    cells[j] = cells[j].replace(".", "").replace(",", ".")
+                    cells[j] = _THOUSANDS.sub("", cells[j]).replace(",", ".")
             for j in others:
                 cells[j] = inert(cells[j])
         for i, k in np.argwhere(filled != read).tolist():

@@ -87,7 +87,9 @@ def write_all(writers: dict[Path, Writer], table: Table, parts: Sequence[Part]) 
                 _copy_rights(target, draft)
             draft.replace(target)
     except OSError as error:  # it names the draft, which means nothing to the user
-        raise OSError(error.errno, error.strerror or str(error), str(target)) from error
+        if error.errno is None:  # Arrow's, for a damaged column that only an output needs
+            raise ValueError(f"The input is a damaged file: {error}") from error
+        raise OSError(error.errno, error.strerror, str(target)) from error
     finally:
         for draft in drafts.values():
             with suppress(OSError):

@@ -199,3 +199,42 @@ def test_a_workbook_is_read_from_the_sheet_with_the_numbers(tmp_path):
     book.save(path)
     with pytest.raises(ValueError, match="Pass --sheet"):
         read_table(str(path), Choices())
+
+
+@pytest.mark.parametrize(
+    ("encoding", "sites"),
+    [
+        ("shift_jis", ["松本", "西本", "山本"]),
+        ("gbk", ["北京", "南京", "东京"]),
+        ("cp1251", ["Омск", "Орск", "Ѓорче"]),
+        ("cp1250", ["Ťažba", "Źažba", "ťažba"]),
+        ("mac_roman", ["Åre", "çre", "ère"]),
+    ],
+)
+def test_names_in_any_code_page_stay_distinct_and_the_flag_spells_them(read, encoding, sites):
+    content = text(header=("site", "a", "b", "c"), before=lambda i: [sites[i % 3]]).encode(encoding)
+    table = read(content, by=["site"])
+    assert len(set(table.groups)) == 3
+    assert "--encoding" in table.notes[-1]
+    assert read(content, by=["site"], encoding=encoding).groups[:3] == [(site,) for site in sites]
+    with pytest.raises(ValueError, match="not utf-8"):
+        read(content, encoding="utf-8")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16", "utf-32"])
+def test_a_first_accent_may_come_late(read, encoding):
+    content = "who,a,b\n" + "".join(f"n{k},{k % 7}.5,2.5\n" for k in range(30_000)) + "Zoë,1,2\n"
+    assert read(content.encode(encoding)).row_names(np.array([30_000])) == ["Zoë"]
+
+
+def test_a_row_of_empty_cells_is_noted_and_an_empty_line_is_not(read):
+    assert read(with_line(9, ",,")).notes == [
+        "Lines left out since all of their cells are empty: 9."
+    ]
+    assert read(with_line(9, "")).notes == []
+
+
+@pytest.mark.parametrize("cell", ["+1.5", "1.5e0", " 1.5", "15E-1", "1.50", "\t1.5", "\uff11.5"])
+@pytest.mark.parametrize("beside", ["1.", "n/a", ".5", "1e999"])
+def test_a_number_does_not_depend_on_the_cells_around_it(read, cell, beside):
+    assert read(with_line(9, f"{cell},{beside},3")).data.values[7, 0] == 1.5

@@ -107,3 +107,64 @@ def test_a_tar_archive_is_called_one(read):
 
     with pytest.raises(ValueError, match="tar archive"):
         read(saved(pack))
+
+
+def sheet_of(*rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    return book
+
+
+@pytest.mark.parametrize(("price", "count"), [("1.234,5", "1.970"), ("1,234.5", "1,970")])
+def test_a_workbooks_text_shares_a_decimal_mark_that_its_numbers_ignore(read, price, count):
+    book = sheet_of(["price", "count"], [price, count], [1.125, 12], [7.5, 2.125])
+    assert read(saved(book.save)).data.values.tolist() == [
+        [1234.5, 1970],
+        [1.125, 12],
+        [7.5, 2.125],
+    ]
+
+
+def test_a_workbooks_errors_are_not_empty_cells(read):
+    book = sheet_of(list("abc"), *X.tolist())
+    book.active["B9"], book.active["C7"] = "#DIV/0!", "#N/A"
+    with pytest.raises(ValueError, match="Line 9, column 'b': '#DIV/0!' is not a number"):
+        read(saved(book.save))
+    assert next(read(saved(book.save), exclude=["b"]).text([2], np.array([5]))) == ("#N/A",)
+
+
+def test_a_stray_cell_in_a_sheets_far_corner_is_refused_and_a_bare_style_is_not(read):
+    book = sheet_of(list("abc"), *X.tolist())
+    book.active["XFD1048576"].number_format = "0.00"
+    np.testing.assert_array_equal(read(saved(book.save)).data.values, X)
+    book.active["XFD1048576"] = 1
+    with pytest.raises(MemoryError, match="row 1,048,576 and column 16,384"):
+        read(saved(book.save))
+
+
+@pytest.mark.parametrize("kind", ["string", "large_string", "string_view", "dictionary"])
+def test_names_are_read_from_any_kind_of_arrow_string(read, kind):
+    names = pa.array([f"lot {k}" for k in range(120)])
+    if kind == "string_view" and int(pa.__version__.partition(".")[0]) < 21:
+        pytest.skip("this pyarrow cannot write views to Parquet")
+    names = names.dictionary_encode() if kind == "dictionary" else names.cast(kind)
+    assert read(parquet(lot=names, a=X[:, 0])).row_names(np.array([5, 2])) == ["lot 5", "lot 2"]
+
+
+def test_folders_keep_their_names_and_parts_may_differ_in_type(tmp_path):
+    for name, part in [
+        ("007", FRAME[:60].round().astype(int)),
+        ("7", FRAME[60:]),
+        ("a%20b", FRAME),
+    ]:
+        (folder := tmp_path / f"key={name}").mkdir()
+        part.to_parquet(folder / "part.parquet", index=False)
+    (tmp_path / "README").write_text("about")
+    table = read_table(str(tmp_path), Choices(by=["key"]))
+    assert table.groups == [("007",)] * 60 + [("7",)] * 60 + [("a b",)] * 120
+    np.testing.assert_array_equal(table.data.values, np.r_[X[:60].round(), X[60:], X])
+    assert "README" in table.notes[-1]
+    folder.rename(tmp_path / "test")
+    with pytest.raises(ValueError, match="not named as key=value"):
+        read_table(str(tmp_path), Choices())

@@ -11,7 +11,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from ..._base.types import Array, Flags, Floats
+from ..._base.types import Array, Floats
 from .numbers import MONEY, is_missing, read_cell
 from .sheet import Block, as_numpy, positions, strings
 
@@ -39,23 +39,24 @@ class CellReader:
         self._missing, self._gaps = missing, strings(["", "NA", *missing])
         self.forms = {form: code for code, form in enumerate(_PLAIN_FORMS, _EITHER)}
 
-    def read(self, block: Block, columns: Sequence[int]) -> tuple[Floats, Array]:
+    def read(
+        self, block: Block, columns: Sequence[int], *, is_text: bool = False
+    ) -> tuple[Floats, Array]:
         """Each cell's value and code. A mark that could part thousands is taken as decimal."""
         cells = pa.concat_arrays([block.columns[j] for j in columns] or [strings([])])
-        values, codes = np.full(len(cells), np.nan), np.full(len(cells), TEXT, np.uint16)
         is_plain = pc.invert(pc.is_in(cells, self._gaps))
-        try:
-            plain = _plain(cells.filter(is_plain))
-        except pa.ArrowInvalid:
+        # A cast that fails is slow, but one that succeeds is quicker than any pattern.
+        if is_text or not (plain := _plain(cells, is_plain)):
             is_plain = pc.and_(is_plain, pc.match_substring_regex(cells, _PLAIN))
-            plain = _plain(pc.ascii_trim_whitespace(cells.filter(is_plain)))
-        places = as_numpy(is_plain)
-        values[places], codes[places] = plain
-        if not places.all():
+            plain = _plain(pc.ascii_trim_whitespace(cells), is_plain)
+        assert plain is not None
+        values, codes = plain
+        if len(values) < len(cells):
             distinct = cells.filter(pc.invert(is_plain)).dictionary_encode()
-            values[~places], codes[~places] = (
-                part[as_numpy(distinct.indices)] for part in self._others(distinct.dictionary)
-            )
+            places, rest = as_numpy(is_plain), as_numpy(distinct.indices)
+            values, codes = np.empty(len(cells)), np.empty(len(cells), np.uint16)
+            values[places], codes[places] = plain
+            values[~places], codes[~places] = (x[rest] for x in self._others(distinct.dictionary))
         values, codes = (part.reshape(len(columns), len(block.lines)).T for part in (values, codes))
         if block.is_typed is not None:
             codes[block.is_typed[:, columns]] = _EITHER
@@ -79,17 +80,22 @@ class CellReader:
         return values, codes
 
 
-def _plain(cells: Any) -> tuple[Floats, Array]:
-    """Of digits with at most one mark. Any other cell raises ArrowInvalid."""
-    has_comma: Flags | bool = False
-    if b"," in (cells.buffers()[2] or pa.py_buffer(b"")).to_pybytes():
-        has_comma = as_numpy(pc.match_substring(cells, ","))
-        cells = pc.replace_substring(cells, ",", ".")
-    values, marks = as_numpy(cells.cast("float64")), as_numpy(pc.find_substring(cells, "."))
-    may_group = (marks >= 0) & (as_numpy(pc.binary_length(cells)) - marks == 4)
-    chosen = cells.take(positions(np.flatnonzero(may_group)))
-    may_group[may_group] = as_numpy(pc.match_substring_regex(chosen, _GROUPED))
-    codes = (marks >= 0).astype(np.uint16) + has_comma + may_group + may_group + _EITHER
+def _plain(cells: Any, is_chosen: Any) -> tuple[Floats, Array] | None:
+    """None unless each of the chosen cells is digits with at most one mark."""
+    cells = cells if is_chosen.true_count == len(cells) else cells.filter(is_chosen)
+    ends = np.frombuffer(cells.buffers()[1], np.int32, len(cells) + 1)
+    text = np.frombuffer(cells.buffers()[2] or b"", np.uint8, ends[-1])
+    try:
+        pointed = pc.replace_substring(cells, ",", ".") if (text == ord(",")).any() else cells
+        values = as_numpy(pointed.cast("float64"))
+    except pa.ArrowInvalid:
+        return None
+    marks = as_numpy(pc.find_substring(pointed, "."))
+    codes = (marks >= 0).astype(np.uint16) + _EITHER
+    if pointed is not cells:
+        codes += as_numpy(pc.match_substring(cells, ","))
+    rows = np.flatnonzero(np.diff(ends) - marks == 4)
+    codes[rows[as_numpy(pc.match_substring_regex(pointed.take(positions(rows)), _GROUPED))]] += 2
     codes[np.isnan(values)] = MISSING
     return values, codes
 
@@ -105,7 +111,7 @@ class Column:
         for form, count in self._counts.items():
             units[form.unit] += count
         self.unit, self.numbers = units.most_common(1)[0] if units else ("", 0)
-        self.present = len(codes) - counts[MISSING]
+        self.present: int = len(codes) - counts[MISSING]
         # Numbers in several units are no text, but an error.
         self.is_text = 2 * max(self.numbers, units.total() - units[""]) < self.present
         lead = self._counts[Form(".", unit=self.unit)] - self._counts[Form(",", unit=self.unit)]
@@ -117,6 +123,11 @@ class Column:
         codes = [_EITHER + self._forms.index(form) for form in doubtful]
         return int(np.isin(self.codes, codes).argmax()) if codes else None
 
+    def is_ready(self, mark: str) -> bool:
+        """Whether every cell is missing, or has its value under this decimal mark already."""
+        fitting = (Form("", unit=self.unit), *(Form(mark, g, self.unit) for g in (False, True)))
+        return self.present == sum(self._counts[form] for form in fitting)
+
     def under(self, mark: str) -> Floats:
         """NaN where a cell is no number with this decimal mark and the column's unit."""
         assert self._values is not None
@@ -126,8 +137,6 @@ class Column:
                 return math.nan
             return 1 if form.mark in ("", mark) else 1000 if form.may_group else math.nan
 
-        if all(factor(form) == 1 for form in self._counts):
-            return self._values
         factors = np.array([1, 1, *map(factor, self._forms)])[self.codes]
         values: Floats = self._values * factors
         return np.where(factors > 1, np.round(values), values)

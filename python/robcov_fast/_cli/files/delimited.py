@@ -13,7 +13,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import chain, islice
+from itertools import chain
 from typing import Any, BinaryIO, NamedTuple, cast
 
 import chardet
@@ -27,7 +27,7 @@ from .sheet import Block, strings
 from .table import Choices, File, Record, Table
 from .variables import read_sheet
 
-BLOCK_CHARACTERS = 1 << 20
+BLOCK_CHARACTERS = 1 << 21
 # A table has too few words to tell one legacy code page from another: left to choose among all,
 # detectors take half of the tables in cp1252 for Chinese or Thai.
 _ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
@@ -65,20 +65,21 @@ class _Place(NamedTuple):
 class _TextFile:
     def __init__(self, text: io.TextIOWrapper, choices: Choices) -> None:
         self._text, self._progress, self._stamp = text, choices.progress, os.fstat(text.fileno())
-        start = self._read(_Place(0, 1), MOST_LINE_CHARACTERS)
-        if 50 * len(re.findall(r"[\x01-\x08\x0e-\x19]", start[:2000])) > len(start[:2000]):
+        head = self._head()
+        start = "".join(head[:100])[:2000]
+        if 50 * len(re.findall(r"[\x01-\x08\x0e-\x19]", start)) > len(start):
             raise ValueError("The input is not CSV, .npy, .npz, Parquet or .xlsx, but binary data.")
-        head = list(islice(io.StringIO(start, ""), _WINDOWS[-1]))
         hint = _HINT.fullmatch("".join(head[:1]))
         self._first, hinted = (2, "".join(hint.groups(""))) if hint else (1, None)
         self._cut = choices.delimiter or hinted or _find_delimiter(head)
         self.delimiter: str | None = self._cut
-        # Spaces before an opening quote, which Arrow would take for the start of a cell.
-        self._spaced = re.compile(rf'{re.escape(self._cut)} +"(?!"\w)')
+        # Spaces that Arrow would take for a cell, or for the start of one that is quoted.
+        before_quote = rf'{re.escape(self._cut)} +"(?!"\w)'
+        self._spaced = re.compile(r"(?m) \s|\t|^ " if self._cut == " " else before_quote)
 
     def records(self) -> Iterator[Record]:
         place = self._place_of(self._first)
-        while text := self._read(place, BLOCK_CHARACTERS // 16):
+        while text := self._read(place, BLOCK_CHARACTERS // 32):
             records, place = self._split(text, place.line)
             yield from records
 
@@ -88,7 +89,15 @@ class _TextFile:
             yield found[0], partial(self._again, place, widths)
             place = found[1]
             if self._progress:
-                self._progress(min(self._text.buffer.tell() / self._stamp.st_size, 1))
+                self._progress(min(cast(File, self._text.buffer).tell() / self._stamp.st_size, 1))
+
+    def _head(self) -> list[str]:
+        self._text.seek(0)
+        lines, size = list[str](), 0
+        while len(lines) < _WINDOWS[-1] and size < MOST_LINE_CHARACTERS:
+            lines.append(self._line(len(lines) + 1))
+            size += len(lines[-1])
+        return [line for line in lines if line]
 
     def _place_of(self, line: int) -> _Place:
         self._text.seek(0)
@@ -106,7 +115,7 @@ class _TextFile:
 
     def _block(self, place: _Place, widths: range) -> tuple[Block, _Place] | None:
         # Arrow spends some time on each column of a block, however short it is.
-        if not (text := self._read(place, BLOCK_CHARACTERS * min(1 + widths[-1] // 250, 8))):
+        if not (text := self._read(place, BLOCK_CHARACTERS * min(1 + widths[-1] // 500, 4))):
             return None
         if block := self._parse(text, place.line, widths):
             return block, _Place(self._text.tell(), place.line + len(block.lines))
@@ -131,9 +140,9 @@ class _TextFile:
 
     def _parse(self, text: str, first: int, widths: range) -> Block | None:
         """None unless each line is a row."""
-        if '"' in text and (self._cut == " " or self._spaced.search(text)):
+        if '"' in text and self._spaced.search(text):
             return None
-        if self._cut == " ":
+        if self._cut == " " and '"' not in text:
             text = "".join(" ".join(line.split()) + "\n" for line in io.StringIO(text, ""))
         text = text if text.endswith(("\n", "\r")) else text + "\n"
         count = text.count("\n") + (text.count("\r") - text.count("\r\n") if "\r" in text else 0)
@@ -178,7 +187,9 @@ class _TextFile:
 
 def _visible(text: str) -> str:
     """Without padding by NULs, the marks of files that were joined, and DOS's end of file."""
-    return text.replace("\0", "").replace("\ufeff", "").replace("\x1a", "")
+    for character in "\0\ufeff\x1a":
+        text = text.replace(character, "") if character in text else text
+    return text
 
 
 def _csv(lines: Iterable[str], delimiter: str, *, is_spaced: bool = True) -> Any:
@@ -189,11 +200,12 @@ def _csv(lines: Iterable[str], delimiter: str, *, is_spaced: bool = True) -> Any
 
 def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
     """A cell may hold line breaks, but not whole rows. Prose has spaces after its commas."""
-    lines = [line.split(delimiter) for line in cell.splitlines()]
+    if len(lines := [line.split(delimiter) for line in cell.splitlines()]) < 2:
+        return False
     numbers = [sum(read_cell(field).is_number for field in line) for line in lines]
     rows = sum(width <= len(line) <= 2 * n for line, n in zip(lines, numbers, strict=True))
     is_tight = delimiter != " " and cell.count(delimiter) - cell.count(delimiter + " ") >= width - 1
-    return len(lines) > 1 and sum(numbers) > 1 and (rows > 1 or is_tight)
+    return sum(numbers) > 1 and (rows > 1 or is_tight)
 
 
 def _find_delimiter(head: list[str]) -> str:

@@ -9,7 +9,7 @@ from itertools import groupby
 
 import numpy as np
 
-from ..._base.types import Floats, Indices
+from ..._base.types import Flags, Floats, Indices
 from . import limits
 from .columns import CellReader, Column
 from .footer import LONGEST_FOOTER, count_labelled, footer_note, is_footer
@@ -31,6 +31,12 @@ class Grid:
         self.header, self.stored, self.notes = header, stored, list(header.notes)
         self._slots = {j: k for k, j in enumerate(stored + others)}
         self._reader, body = CellReader(choices.missing), _Body(header)
+        # A year by itself may be a title, and a header of numbers may be repeated.
+        self._telling = np.isin(stored, header.numeric[1:] or header.numeric)
+        named = [r for r in header.records if any(read_cell(c).is_number for c in r.cells)]
+        self._numbered = (
+            self._reader.read(Block.of(named, header.widths), stored)[0] if named else ()
+        )
         self._starts: list[int] = []
         rereads: list[Callable[[], Block]] = []
         self._block = lru_cache(1)(lambda k: rereads[k]())
@@ -45,7 +51,9 @@ class Grid:
             doubtful = np.flatnonzero(is_row & self._is_doubtful(block, numbers))
             is_row[doubtful] = [body.may_be_row(record) for record in block.records(doubtful)]
             values += numbers[is_row].tobytes()
-            codes += np.hstack([forms, self._reader.read(block, others)[1]])[is_row].tobytes()
+            codes += np.hstack([forms, self._reader.read(block, others, is_text=True)[1]])[
+                is_row
+            ].tobytes()
             lines += block.lines[is_row].astype(np.int64).tobytes()
             limits.check_values(len(lines) // 8, len(stored))
             if len(body.broken) > LONGEST_FOOTER:
@@ -69,17 +77,11 @@ class Grid:
             shown = ", ".join(map(str, found[:8])) + ", ..." * (len(found) > 8)
             self.notes += [f"Lines left out {what}: {shown}."] * bool(found)
 
-    def _is_doubtful(self, block: Block, numbers: Floats) -> np.ndarray:
+    def _is_doubtful(self, block: Block, numbers: Floats) -> Flags:
         """The rows that need a closer look: ragged ones, and those with no number of their own."""
-        is_known = np.isnan(numbers)
-        for record in self.header.records:
-            cells = record.cells + [""] * len(self.header.names)
-            names = [read_cell(cells[j]) for j in self.stored]
-            for value in ([name.point for name in names], [name.comma for name in names]):
-                is_known |= False if np.isnan(value).all() else numbers == value
-        # A year by itself may be a title.
-        telling = np.isin(self.stored, self.header.numeric[1:] or self.header.numeric)
-        is_doubtful: np.ndarray = (is_known | ~telling).all(axis=1)
+        is_doubtful: Flags = np.all(np.isnan(numbers[:, self._telling]), axis=1)
+        for names in self._numbered:
+            is_doubtful |= (np.isnan(numbers) | (numbers == names)).all(axis=1)
         is_doubtful[list(block.ragged)] = True
         return is_doubtful
 

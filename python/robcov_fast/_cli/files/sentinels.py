@@ -17,8 +17,9 @@ _TOO_COMMON = 5
 
 def sentinel_notes(values: Array, names: Sequence[object]) -> list[str]:
     suspects: dict[float, list[tuple[object, int]]] = {}
-    for name, column in zip(names, values.T, strict=True):
-        for code in _codes(column):
+    extremes = np.array([end.reduce(values, initial=0) for end in (np.fmin, np.fmax)]).T
+    for name, column, own in zip(names, values.T, extremes, strict=True):
+        for code in _codes(column, set(own)):
             suspects.setdefault(float(f"{code:.7g}"), []).append(
                 (name, int((column == code).sum()))
             )
@@ -30,9 +31,9 @@ def sentinel_notes(values: Array, names: Sequence[object]) -> list[str]:
     ]
 
 
-def _codes(column: Array) -> set[float]:
+def _codes(column: Array, extremes: set[float]) -> set[float]:
     codes = set()
-    for code in {np.fmin.reduce(column, initial=0), np.fmax.reduce(column, initial=0)}:
+    for code in extremes:
         is_round = np.isfinite(code) and code % 1 == 0 and code <= -9
         if not (is_round or re.fullmatch(r"-?9{2,}(\.9+)?", f"{code:.7g}")):
             continue

@@ -68,5 +68,5 @@ def as_numpy(array: Any) -> Array:
     """Of numbers or flags, with no nulls."""
     if pa.types.is_boolean(array.type):
         return as_numpy(array.cast("uint8")).view(bool)
-    kind = array.type.to_pandas_dtype()
+    kind = str(array.type)
     return np.frombuffer(array.buffers()[1] or b"", kind, array.offset + len(array))[array.offset :]

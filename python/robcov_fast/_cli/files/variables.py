@@ -52,13 +52,12 @@ def read_sheet(sheet: Sheet, choices: Choices) -> Table:
     marks = {columns[j].evident_mark for j in numeric} - {None}
     if sheet.delimiter == "," and not selection.asked:
         _refuse_split_decimals(grid, numeric, has_points=bool(marks))
-    # In a workbook, numbers that are kept as text come from many hands.
-    usual = marks.pop() if len(marks) == 1 and sheet.delimiter else None
     spellings = {}
     for j in sorted(numeric):
         column = _Variable(grid, j, selection.labels[j], columns[j], sheet)
-        spellings[j] = Spelling(choices.decimal or column.mark(usual), columns[j].unit)
-        grid.values[:, stored.index(j)] = column.values(spellings[j].mark, choices)
+        spellings[j] = Spelling(choices.decimal or column.mark(marks), columns[j].unit)
+        if choices.missing or not columns[j].is_ready(spellings[j].mark):
+            grid.values[:, stored.index(j)] = column.values(spellings[j].mark, choices)
         if columns[j].unit:
             grid.notes.append(f"The unit {columns[j].unit!r} was taken off {column.label!r}.")
     slots = {j: k for k, j in enumerate(stored) if j in numeric}
@@ -88,13 +87,14 @@ class _Variable:
     def __init__(self, grid: Grid, j: int, label: str, column: Column, sheet: Sheet) -> None:
         self._grid, self._j, self.label, self._column, self._sheet = grid, j, label, column, sheet
 
-    def mark(self, usual: str | None) -> str:
+    def mark(self, marks: set[str | None]) -> str:
         """The column's own evidence comes first, then that of the other columns."""
         if self._column.evident_mark or (row := self._column.first_doubt()) is None:
             return self._column.evident_mark or "."
         place, cell = self._located(row)
-        if usual is None and "," not in cell and self._sheet.delimiter != ";":
+        if not marks and "," not in cell and self._sheet.delimiter != ";":
             return "."
+        usual = next(iter(marks)) if len(marks) == 1 else None
         point, comma = read_cell(cell).point, read_cell(cell).comma
         if usual is None:
             raise ValueError(
@@ -110,10 +110,8 @@ class _Variable:
 
     def values(self, mark: str, choices: Choices) -> Floats:
         values, unit = self._column.under(mark), self._column.unit
-        if np.isnan(values).sum() == len(values) - self._column.present:
-            codes = missing_codes(choices.missing, mark)
-            return np.where(np.isin(values, codes), np.nan, values) if codes else values
-        bad = np.flatnonzero(np.isnan(values) & (self._column.codes != MISSING))
+        if not len(bad := np.flatnonzero(np.isnan(values) & (self._column.codes != MISSING))):
+            return np.where(np.isin(values, missing_codes(choices.missing, mark)), np.nan, values)
         place, cell = self._located(bad[0])
         if _is_formula(cell, self._sheet):
             raise ValueError(
