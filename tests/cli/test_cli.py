@@ -94,7 +94,7 @@ def test_a_warning_goes_to_standard_error(frame, capsys):
     assert main(["fit", "data.csv", "--eps", "0", "--json"]) == 0
     printed = capsys.readouterr()
     assert json.loads(printed.out)["stop_reason"] == "budget"
-    assert printed.err.startswith("robcov-fast: warning: eps=0 allows 0 rows")
+    assert printed.err.startswith("robcov-fast: warning: --eps 0 allows 0 rows")
 
 
 @pytest.mark.parametrize("name", ["data.csv", "data.npy"])

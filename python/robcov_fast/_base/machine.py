@@ -9,6 +9,8 @@ import os
 import sys
 from pathlib import Path
 
+from .messages import Message
+
 # d x d float64 matrices alive at the peak of a fit, beside one for each thread.
 _SQUARE_MATRICES = 14
 
@@ -78,10 +80,16 @@ def check_width(columns: int, threads: int) -> None:
     per_entry = 8 * (_SQUARE_MATRICES + threads)
     if per_entry * columns**2 > memory_limit():
         raise MemoryError(
-            f"X has {columns:,} columns, and the d x d matrices of a fit would need "
-            f"{per_entry * columns**2 / 1e9:,.0f} GB of memory. This machine's "
-            f"{memory_limit() / 1e9:,.0f} GB allow {math.isqrt(int(memory_limit() / per_entry)):,} "
-            "columns. Reduce the dimension first, or transpose X if its rows are the variables."
+            Message(
+                "too wide",
+                "`X` has {width:,} columns, and the d x d matrices of a fit would need "
+                "{need:,.0f} GB of memory. This machine's {have:,.0f} GB allow {most:,} columns. "
+                "Reduce the dimension first, or transpose `X` if its rows are the variables.",
+                width=columns,
+                need=per_entry * columns**2 / 1000000000.0,
+                have=memory_limit() / 1000000000.0,
+                most=math.isqrt(int(memory_limit() / per_entry)),
+            )
         )
 
 
@@ -100,6 +108,10 @@ def check_loadable(size: int) -> None:
     """For a lazy array of `size` bytes. The exact method needs about as much again."""
     if 2 * size > memory_limit():
         raise MemoryError(
-            f"The exact method holds all of X in memory, and its {size / 1e9:,.0f} GB do not fit. "
-            'Use method="adaptive", which streams it.'
+            Message(
+                "too long for exact",
+                "The exact method holds all of `X` in memory, and its {size:,.0f} GB do not fit. "
+                'Use `method="adaptive"`, which streams it.',
+                size=size / 1000000000.0,
+            )
         )

@@ -10,8 +10,9 @@ import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
+from .._base.messages import message_of
 from . import arguments, demo, fit
-from .wording import in_flags, one_line
+from .wording import for_shell, one_line
 
 _FAILED, _INTERRUPTED = 1, 130
 
@@ -27,14 +28,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except BrokenPipeError:
-        os.dup2(
-            os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno()
-        )  # or Python complains at exit
+        # Otherwise Python complains at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _FAILED
     except OSError as error:
         return _fail(f"{error.filename}: {error.strerror}." if error.filename else str(error))
     except (ValueError, TypeError, MemoryError, ImportError) as error:
-        return _fail(in_flags(str(error)) or "Out of memory.")
+        return _fail(for_shell(message_of(error)) or "Out of memory.")
     return 0
 
 

@@ -13,13 +13,14 @@ from typing import Any
 
 import numpy as np
 
+from .._base.messages import message_of
 from .._base.warnings import RobcovWarning
 from .._input.options import Options
 from . import outputs, summary
 from .files import Choices, Table, read_table
 from .files.limits import check_values
 from .parts import fit_table
-from .wording import in_flags, one_line
+from .wording import for_shell
 
 # A read shows its progress once it has taken this long.
 _PATIENCE_SECONDS = 0.5
@@ -38,9 +39,9 @@ def run(args: argparse.Namespace) -> None:
     options = Options.of({**vars(args), "progress": progress}, per_row=True)
     troubles: list[str] = []
 
-    def show(message: Warning | str, *details: Any, **more: Any) -> None:
+    def show(message: Any, *details: Any, **more: Any) -> None:
         """At once, since a warning may say that the fit will be long."""
-        if (trouble := one_line(in_flags(str(message)))) not in troubles:
+        if (trouble := for_shell(message_of(message))) not in troubles:
             troubles.append(trouble)
             print(f"robcov-fast: warning: {trouble}", file=sys.stderr)
 

@@ -14,7 +14,7 @@ from .._rules.row_rule import RowRule
 from .._rules.verdicts import ABSENT, DIRECTION, KEPT, NORM, REASONS
 from .files import Table
 from .parts import Part
-from .wording import in_flags, one_line
+from .wording import for_shell, one_line
 
 # Of the JSON object. Keys may be added; raise this if one has to go or to change its meaning.
 _JSON_FORMAT = 1
@@ -138,7 +138,7 @@ def _notes(table: Table, parts: Sequence[Part]) -> list[str]:
     if isinstance(rule, RowRule) and len(
         single_cells.culprits(own.data.values, rejected, rule.coordinates)
     ):
-        return [*table.notes, in_flags(f"Most outliers have few bad cells. {single_cells.ADVICE}")]
+        return [*table.notes, f"Most outliers have few bad cells. {for_shell(single_cells.ADVICE)}"]
     return table.notes
 
 

@@ -1,21 +1,37 @@
-"""Makes messages and names fit for a terminal."""
+"""Words the library's errors and warnings for a shell."""
 
 from __future__ import annotations
 
-import re
+from .._base.messages import Message
+from .._input.options import OPTIONS
+
+_NAMES = {
+    "X": "the input",
+    "assume_centered=False": "--no-assume-centered",
+    "fit_groups": "--by",
+    "result.reasons": "--outliers",
+    "sample_weight": "--weights",
+}
+# Where the way out is another one here.
+_TEMPLATES = {
+    "not a matrix": "The input must be 2-D, with one observation a row, but its shape is {shape}.",
+    "placeholder": "{finding} If that value stands for no data, pass --missing={value!r} and "
+    '`nan_policy="omit"`.',
+    "singular": '{finding} See the dropped rows with --outliers, or pass `shrinkage="nonlinear"` '
+    "to invert it.",
+}
 
 
-def in_flags(message: str) -> str:
-    """A message of the library, with its arguments spelt as flags."""
-    message = message.replace("with fit_groups", "with --by COLUMN")
-    message = message.replace("use fit_groups", "use --by").replace("sample_weight", "--weights")
-    message = message.replace("assume_centered=False", "--no-assume-centered")
-    message = re.sub(r'\b(nan_policy|method|bulk|shrinkage)="(\w+)"', r"--\1 \2", message)
-    message = re.sub(
-        r"(?<![-\w'])(t_norm|t_inner|t_clip|n_threads|random_state)\b", r"--\1", message
-    )
-    message = re.sub(r"^X\b", "The input", re.sub(r"(?<=[a-z] )X(?=[ .])", "the input", message))
-    return re.sub(r"--\w+", lambda flag: flag[0].replace("_", "-"), message)
+def for_shell(message: Message) -> str:
+    text = one_line(message.worded(_flag, _TEMPLATES))
+    return text[:1].upper() + text[1:] if message.template.startswith("`X`") else text
+
+
+def _flag(name: str) -> str:
+    option, _, value = name.partition("=")
+    if name in _NAMES or option not in OPTIONS:
+        return _NAMES.get(name, name)
+    return " ".join([f"--{option.replace('_', '-')}", *value.strip('"').split()])
 
 
 def one_line(text: object) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
+from .._base.messages import message_of, refusal
 from .._base.types import Indices
 from .._base.warnings import warn
 from .._input.beside import take_beside
@@ -74,7 +75,11 @@ def fit_parts(
     if not members:
         raise ValueError("No row has a group: every label is missing.")
     if unlabelled:
-        warn(f"{unlabelled:,} of the rows have no group label, and were left out.")
+        warn(
+            "unlabelled rows",
+            "{unlabelled:,} of the rows have no group label, and were left out.",
+            unlabelled=unlabelled,
+        )
     parts, waiting = Parts(options, len(members), "groups"), list(members)[::-1]
     results: dict[Any, Result] = {}
     failures: dict[Any, ValueError] = {}
@@ -93,13 +98,24 @@ def fit_parts(
                 if report:
                     report("fitting", (len(results) + len(failures)) / len(members))
     if failures:
-        label, error = next(iter(failures.items()))
+        label = next(iter(failures))
+        error = message_of(failures[label])
         if not results:
-            raise ValueError(f"No group could be fitted. In group {label!r}: {error}")
+            raise refusal(
+                "no group fitted",
+                "No group could be fitted. In group {label!r}: {error}",
+                label=label,
+                error=error,
+            )
         names = ", ".join(map(repr, list(failures)[:_NAMED])) + ", ..." * (len(failures) > _NAMED)
         warn(
-            f"{len(failures):,} of the groups could not be fitted, and were left out: {names}. "
-            f"In {label!r}: {error}"
+            "groups not fitted",
+            "{count:,} of the groups could not be fitted, and were left out: {names}. In "
+            "{label!r}: {error}",
+            count=len(failures),
+            names=names,
+            label=label,
+            error=error,
         )
     parts.warn()
     return results, members

@@ -24,7 +24,11 @@ def number_classes(labels: Any, source: Source, name: str) -> tuple[Array, Indic
     if not members:
         raise ValueError("No row has a class: every label is missing, or has the weight zero.")
     if unlabelled:
-        warn(f"{unlabelled:,} of the rows have no label, and were left out.")
+        warn(
+            "unlabelled rows",
+            "{unlabelled:,} of the rows have no label, and were left out.",
+            unlabelled=unlabelled,
+        )
     order, numbers = list(members), np.full(len(source.values), -1, dtype=np.intp)
     with suppress(TypeError):
         order = sorted(order)

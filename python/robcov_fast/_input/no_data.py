@@ -21,8 +21,11 @@ def warn_of_times(data: Source) -> None:
             len(times) > 10
         )
         warn(
-            f"Columns of dates, times or durations were left out: {listed}. Convert them to "
-            "numbers to use them, or drop them to silence this."
+            "times left out",
+            "Columns of dates, times or durations were left out: {listed}. Convert them to numbers "
+            "to use them, or drop them to silence this.",
+            listed=listed,
+            columns=times,
         )
 
 
@@ -30,15 +33,21 @@ def warn_of_omitted(data: Source, omitted: int) -> None:
     rows = len(data.values)
     if 2 * omitted <= rows:
         return
-    worst = ""
+    worst, emptiest = "", []
     if not data.is_lazy:
         gaps = np.isnan(data.values[spread_among(rows, _ROWS_READ, fixed_stream())]).mean(axis=0)
-        label = data.label(int(gaps.argmax()))
+        emptiest = [label := data.label(int(gaps.argmax()))]
         worst = f" Column {label!r} is the emptiest: about {gaps.max():.0%} of it is missing."
     warn(
-        f"{omitted:,} of {rows:,} rows ({omitted / rows:.0%}) have a missing value and were left "
-        f"out, so the estimate describes the rest alone.{worst} Leave out the emptiest columns, "
-        'or pass nan_policy="impute" to use the other cells of those rows.'
+        "mostly omitted",
+        "{omitted:,} of {rows:,} rows ({share:.0%}) have a missing value and were left out, so the "
+        "estimate describes the rest alone.{worst} Leave out the emptiest columns, or pass "
+        '`nan_policy="impute"` to use the other cells of those rows.',
+        omitted=omitted,
+        rows=rows,
+        share=omitted / rows,
+        worst=worst,
+        columns=emptiest,
     )
 
 
@@ -58,10 +67,18 @@ def warn_of_placeholder(data: Source, sample: Sample) -> None:
         distance = max(lowest - common[k] / 2, common[k] / 2 - highest)
         if distance > 0 and (repeats or 0 < high - low < distance / _FAR):
             what = "are one repeated row, with" if repeats else "have"
-            warn(
+            label = data.label(int(k))
+            finding = (
                 f"About {is_common[:, k].mean():.0%} of the rows {what} {common[k]:g} in column "
-                f"{data.label(int(k))!r}, apart from all other values. A majority is never "
-                "dropped, so the estimate describes them. If that value stands for no data, "
-                'replace it with NaN and pass nan_policy="omit".'
+                f"{label!r}, apart from all other values. A majority is never dropped, so the "
+                "estimate describes them."
+            )
+            warn(
+                "placeholder",
+                "{finding} If that value stands for no data, replace it with NaN and pass "
+                '`nan_policy="omit"`.',
+                finding=finding,
+                value=float(common[k]),
+                columns=[label],
             )
             return

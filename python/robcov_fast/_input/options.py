@@ -12,6 +12,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias, get_args
 import numpy as np
 
 from .._base.machine import default_threads
+from .._base.messages import Message, refusal
 
 Seed: TypeAlias = "int | np.random.Generator | np.random.RandomState | None"
 NanPolicy = Literal["raise", "omit", "impute"]
@@ -36,7 +37,13 @@ def number(name: str, value: Any) -> float:
 def above(name: str, value: Any, bound: float) -> float:
     checked = number(name, value)
     if not bound < checked < math.inf:
-        raise ValueError(f"{name} must be finite and greater than {bound:g}, not {value}.")
+        raise refusal(
+            "bad option",
+            "`{name}` must be finite and greater than {bound:g}, not {value}.",
+            name=name,
+            bound=bound,
+            value=value,
+        )
     return checked
 
 
@@ -52,8 +59,10 @@ def check_eps(eps: Any) -> float:
         )
     checked = number("eps", eps)
     if not 0 <= checked < 0.5:
-        raise ValueError(
-            f"eps must be in [0, 0.5), not {eps}. It is the share of bad rows: 0.05 means 5%."
+        raise refusal(
+            "bad option",
+            "`eps` must be in [0, 0.5), not {eps}. It is the share of bad rows: 0.05 means 5%.",
+            eps=eps,
         )
     return checked
 
@@ -80,7 +89,11 @@ def thread_count(n_threads: Any) -> int:
     if isinstance(n_threads, bool) or not isinstance(n_threads, Integral):
         raise TypeError(f"n_threads must be a whole number or None, not {n_threads!r}.")
     if int(n_threads) < 1:
-        raise ValueError(f"n_threads must be at least 1, or None for all CPUs, not {n_threads}.")
+        raise refusal(
+            "bad option",
+            "`n_threads` must be at least 1, not {value}. Leave it out to use all CPUs.",
+            value=n_threads,
+        )
     return min(int(n_threads), _MOST_THREADS)
 
 
@@ -92,10 +105,9 @@ def _seed(random_state: Any) -> int | np.random.Generator:
     try:
         return np.random.default_rng(random_state)
     except (TypeError, ValueError) as error:
-        raise type(error)(
-            "random_state must be a non-negative whole number, a NumPy generator or None, "
-            f"not {random_state!r}."
-        ) from None
+        template = "`random_state` must be a non-negative whole number, not {value!r}."
+        template += " It may also be a NumPy generator or None." * isinstance(error, TypeError)
+        raise type(error)(Message("bad option", template, value=random_state)) from None
 
 
 def _shrinkage(value: Any) -> float | str:
@@ -104,8 +116,10 @@ def _shrinkage(value: Any) -> float | str:
     checked = value if isinstance(value, str) else number("shrinkage", value)
     if checked in ("auto", "nonlinear") or (isinstance(checked, float) and 0 <= checked <= 1):
         return checked
-    raise ValueError(
-        f'shrinkage must be a number in [0, 1], "nonlinear", "auto" or None, not {value!r}.'
+    raise refusal(
+        "bad option",
+        '`shrinkage` must be a number in [0, 1], "nonlinear" or "auto", not {value!r}.',
+        value=value,
     )
 
 

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
+from .._base.messages import refusal
 from .._base.types import Array, Flags, Floats, Indices
 from .._native.backend import core
 from .blocks import is_readable, on_disk, readable, row_blocks
@@ -181,33 +182,42 @@ class Source:
     def complete_rows(self, omit: bool, *, can_omit: bool = True) -> Flags:
         """Marks the rows without NaN. Infinity is an error, and so is NaN unless `omit` is set."""
         complete = np.ones(len(self.values), dtype=bool)
-        missing, first = 0, ""
+        missing, first = 0, None
         for rows in row_blocks(*self.values.shape):
             block = readable(self.values[rows])
             if np.isfinite(block).all():
                 continue
             if (infinite := np.isinf(block)).any():
                 row, column = divmod(int(infinite.argmax()), block.shape[1])
-                raise ValueError(
-                    f"{self.name} has infinite values, the first at "
-                    f"{self.place(rows.start + row, column)}. Replace them with finite numbers"
-                    + (', or with NaN and pass nan_policy="omit".' if can_omit else ".")
+                raise refusal(
+                    "infinite values",
+                    "{name} has infinite values, the first at {place}. Replace them with finite "
+                    "numbers"
+                    + (', or with NaN and pass `nan_policy="omit"`.' if can_omit else "."),
+                    name=self.name,
+                    place=self.place(rows.start + row, column),
+                    columns=[self.label(column)],
                 )
             gaps = np.isnan(block)
             row, column = divmod(int(gaps.argmax()), block.shape[1])
-            first = first or self.place(rows.start + row, column)
+            first = first or (rows.start + row, column)
             missing += int(gaps.sum())
             complete[rows] = ~gaps.any(axis=1)
-        if missing and not omit:
-            raise ValueError(
-                f"{self.name} has {missing} missing value{'s' * (missing > 1)} (NaN), the first at "
-                f"{first}. "
-                + (
-                    'Pass nan_policy="omit" to leave those rows out, or nan_policy="impute" to use '
-                    "their other cells."
-                    if can_omit
-                    else "Remove them."
-                )
+        if first and not omit:
+            way_out = (
+                'Pass `nan_policy="omit"` to leave those rows out, or `nan_policy="impute"` to use '
+                "their other cells."
+            )
+            raise refusal(
+                "missing values",
+                "{name} has {count} missing value"
+                + "s" * (missing > 1)
+                + " (NaN), the first at {place}. "
+                + (way_out if can_omit else "Remove them."),
+                name=self.name,
+                count=missing,
+                place=self.place(*first),
+                columns=[self.label(first[1])],
             )
         return complete
 
@@ -263,6 +273,10 @@ def check_shape(shape: tuple[int, ...], name: str, X: Any) -> None:
             f"{name}.reshape(-1, {name}.shape[-1]). If the first counts the observations, use "
             f"{name}.reshape(len({name}), -1)."
         )
-        raise ValueError(
-            f"{name} must be 2-D, with one observation a row, but its shape is {shape}. {way_out}"
+        raise refusal(
+            "not a matrix",
+            "{name} must be 2-D, with one observation a row, but its shape is {shape}. {way_out}",
+            name=name,
+            shape=shape,
+            way_out=way_out,
         )

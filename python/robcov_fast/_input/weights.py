@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from .._base.messages import refusal
 from .._base.types import Floats
 from .beside import check_beside, plain_list, take_beside
 from .convert import as_array, as_source
@@ -69,4 +70,6 @@ def without_absent(source: Source) -> Source:
 
 def check_any_weight(source: Source) -> None:
     if source.weights is not None and not source.weights.any():
-        raise ValueError(f"Every row's {_NAME} is zero. At least 2 rows need a positive one.")
+        raise refusal(
+            "no weight", "Every row's `sample_weight` is zero. At least 2 rows need a positive one."
+        )

@@ -25,9 +25,14 @@ def binding(verdicts: Verdicts, eps: float | None) -> int | None:
     if verdicts.rejected <= budget:
         return None
     warn(
-        f"eps={eps:g} allows {budget:,} rows to be dropped, but there is evidence "
-        f"against {verdicts.rejected:,} ({verdicts.rejected / rows:.1%}). The worst were dropped "
-        "and the rest still distort the estimate. Raise eps, or leave it out."
+        "budget",
+        "`eps={eps:g}` allows {budget:,} rows to be dropped, but there is evidence against "
+        "{rejected:,} ({share:.1%}). The worst were dropped and the rest still distort the "
+        "estimate. Raise `eps`, or leave it out.",
+        eps=eps,
+        budget=budget,
+        rejected=verdicts.rejected,
+        share=verdicts.rejected / rows,
     )
     return budget
 

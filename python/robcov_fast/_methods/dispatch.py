@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from .._base.machine import check_width
+from .._base.messages import refusal
 from .._input.no_data import warn_of_omitted, warn_of_times
 from .._input.options import Options, one_of
 from .._input.source import Source, is_lazy
@@ -54,25 +55,34 @@ def check_method(options: Options, *, is_weighted: bool = False) -> None:
     one_of("method", options.method, "auto", *METHODS)
     if options.method == "exact":
         if options.eps is None:
-            raise ValueError("The exact method needs eps, an upper bound on the share of bad rows.")
+            raise refusal(
+                "missing option",
+                "The exact method needs `eps`, an upper bound on the share of bad rows.",
+            )
         if is_weighted or options.bulk != "auto":
             name = "sample_weight" if is_weighted else f'bulk="{options.bulk}"'
-            raise ValueError(
-                f"The exact method is the paper's algorithm, which has no {name}. Leave it out, or "
-                'use method="adaptive".'
+            raise refusal(
+                "unsupported option",
+                "The exact method is the paper's algorithm, which has no `{name}`. Leave it out, "
+                'or use `method="adaptive"`.',
+                name=name,
             )
         if options.nan_policy == "impute":
-            raise ValueError(
+            raise refusal(
+                "unsupported option",
                 "The exact method cannot impute: the paper's algorithm and its proof need whole "
-                'rows. Pass nan_policy="omit", or use method="adaptive".'
+                'rows. Pass `nan_policy="omit"`, or use `method="adaptive"`.',
             )
     elif options.method == "cellwise" and options.bulk not in ("auto", "mixed"):
-        raise ValueError(
-            f'The cellwise method has no bulk="{options.bulk}". Pass bulk="auto", or bulk="mixed" '
-            'to drop no group, or use method="adaptive".'
+        raise refusal(
+            "unsupported option",
+            'The cellwise method has no `bulk="{bulk}"`. Pass `bulk="auto"`, or `bulk="mixed"` to '
+            'drop no group, or use `method="adaptive"`.',
+            bulk=options.bulk,
         )
     elif (options.t_norm, options.t_inner, options.t_clip) != (None, None, None):
-        raise ValueError(
-            "t_norm, t_inner and t_clip belong to the exact method. "
-            'Leave them out, or pass method="exact".'
+        raise refusal(
+            "unsupported option",
+            "`t_norm`, `t_inner` and `t_clip` belong to the exact method. Leave them out, or pass "
+            '`method="exact"`.',
         )

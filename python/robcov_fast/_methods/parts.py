@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from .._base.warnings import holding, warn
+from .._base.messages import Message
+from .._base.warnings import holding, warn_within
 from .._input.options import Options
 from .._input.source import Source
 
@@ -21,7 +22,7 @@ class Parts:
         # One seed for all, so that no answer depends on which part comes first.
         self.options = replace(options, random_state=options.whole_seed(), progress=False)
         self._count, self._noun = count, noun
-        self._warnings: dict[object, list[Any]] = {}  # by kind: how often, first where, and what
+        self._warnings: dict[str, list[Any]] = {}  # by kind: how often, first where, and what
 
     def run(
         self, function: Callable[[Source, Options], T], sources: Sequence[Source]
@@ -31,7 +32,7 @@ class Parts:
         is_shared = len(sources) >= threads > 1
         is_shared = is_shared and all(s.values.size <= _MOST_SHARED_VALUES for s in sources)
 
-        def one(source: Source) -> tuple[T | ValueError, dict[object, str]]:
+        def one(source: Source) -> tuple[T | ValueError, dict[str, Message]]:
             own = replace(self.options, n_threads=1 if is_shared else threads)
             with holding() as held:
                 try:
@@ -53,4 +54,5 @@ class Parts:
 
     def warn(self) -> None:
         for times, name, message in self._warnings.values():
-            warn(f"In {times:,} of {self._count:,} {self._noun}, first in {name}: {message}")
+            where = f"In {times:,} of {self._count:,} {self._noun}, first in {name}"
+            warn_within(f"{where}: ", message)

@@ -108,8 +108,9 @@ class Em:
         state, converged = self.settle(state, noted, rows, TIGHT)
         if not converged:
             warn(
+                "not converged",
                 "EM did not converge, so the covariances of the emptiest columns are rough. Leave "
-                "those columns out, or the rows in which most cells are missing."
+                "those columns out, or the rows in which most cells are missing.",
             )
         if len(self.stairs.columns) > 1:
             doubts = self.stairs.maximized(latest)[2] * (
@@ -181,7 +182,10 @@ def _warn_of_guesses(source: Source, columns: Indices) -> None:
     if len(columns):
         more = f", as are those of {len(columns) - 1:,} more" * (len(columns) > 1)
         warn(
-            f"The covariances of column {source.label(int(columns[0]))!r} are largely a guess"
-            f"{more}: the kept rows that have it are too few, or too unlike the others. Leave it "
-            "out, or fit those rows by themselves."
+            "guessed covariances",
+            "The covariances of column {columns[0]!r} are largely a guess{more}: the kept rows "
+            "that have it are too few, or too unlike the others. Leave it out, or fit those rows "
+            "by themselves.",
+            more=more,
+            columns=[*map(source.label, columns.tolist())],
         )

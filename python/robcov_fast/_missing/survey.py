@@ -7,6 +7,7 @@ import operator
 
 import numpy as np
 
+from .._base.messages import refusal
 from .._base.types import Array, Floats, Indices
 from .._base.warnings import warn
 from .._input.blocks import readable, row_blocks
@@ -30,16 +31,24 @@ def survey(source: Source, context: core.Context) -> Floats:
         return counts
     if len(scarce := np.flatnonzero(counts < FEWEST_OBSERVED)):
         more = f", as do {len(scarce) - 1} more" * (len(scarce) > 1)
-        raise ValueError(
-            f"Column {source.label(int(scarce[0]))!r} has too few observed values to impute from"
-            f"{more}: {counts[scarce[0]]:.0f}, where {FEWEST_OBSERVED} are needed. Leave it out."
+        raise refusal(
+            "empty column",
+            "Column {columns[0]!r} has too few observed values to impute from{more}: {count:.0f}, "
+            "where {fewest} are needed. Leave it out.",
+            more=more,
+            count=counts[scarce[0]],
+            fewest=FEWEST_OBSERVED,
+            columns=[*map(source.label, scarce.tolist())],
         )
     if len(apart := np.argwhere(np.triu(together == 0))):
         first, second = (source.label(int(column)) for column in apart[0])
         more = f" (nor are {len(apart) - 1:,} other pairs)" * (len(apart) > 1)
         warn(
-            f"Columns {first!r} and {second!r} are never observed together{more}, so their "
-            "covariance is a guess from the other columns. Leave one out, or do not rely on it."
+            "never together",
+            "Columns {columns[0]!r} and {columns[1]!r} are never observed together{more}, so their "
+            "covariance is a guess from the other columns. Leave one out, or do not rely on it.",
+            more=more,
+            columns=[first, second],
         )
     return counts
 

@@ -29,9 +29,14 @@ class Distances:
         distances, is_off = zip(*source.each(self._of_block, context), strict=True)
         if len(off := np.flatnonzero(np.concatenate(is_off))):
             warn(
-                f"The kept rows span {self._spectrum.rank} of {len(self._rounding)} dimensions, "
-                f"and {len(off):,} of these rows (the first is row {off[0]}) leave that span. "
-                "Their distances ignore the part outside it. Use score(X), or fit with shrinkage."
+                "outside the span",
+                "The kept rows span {rank} of {width} dimensions, and {count:,} of these rows (the "
+                "first is row {first}) leave that span. Their distances ignore the part outside "
+                "it. Use `score(X)`, or fit with shrinkage.",
+                rank=self._spectrum.rank,
+                width=len(self._rounding),
+                count=len(off),
+                first=off[0],
             )
         return np.concatenate(distances)
 

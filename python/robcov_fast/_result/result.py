@@ -358,8 +358,10 @@ class Result:
         source = self._like_input(X)
         if source.is_lazy and has_shuffle(source.values) and not keeps_order(source.values):
             warn(
-                f"X {UNSTEADY}, so this answer's order will not be that of X's next compute. Call "
-                "X.persist() first."
+                "unsteady order",
+                "`X` {why}, so this answer's order will not be that of `X`'s next compute. "
+                "Call X.persist() first.",
+                why=UNSTEADY,
             )
         return source.narrowed(self._known)
 

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from .._base.messages import Message
 from .._base.types import Array
 from .._estimate.coordinates import Coordinates
 from .._input.order import fixed_stream, spread_among
 
-ADVICE = 'method="cellwise" sets such cells aside, and keeps the rest of their rows.'
+ADVICE = Message(
+    "bad cells", '`method="cellwise"` sets such cells aside, and keeps the rest of their rows.'
+)
 _ROWS_READ = 32
 # In typical deviations of its column.
 _WILD = 6

@@ -21,7 +21,7 @@ from sklearn.utils.validation import assert_all_finite, check_is_fitted, column_
 
 from ..._base.machine import check_classes
 from ..._base.types import Array, Floats, Indices
-from ..._base.warnings import holding, warn
+from ..._base.warnings import holding, warn, warn_within
 from ..._estimate.metric import Metric
 from ..._estimate.subspace import signed
 from ..._input.beside import by_name, take_beside
@@ -123,7 +123,7 @@ class RobustDiscriminant(
                     'never be predicted. Pass nan_policy="impute", or leave its rows out.'
                 )
             for message in troubles.values():
-                warn(message)
+                warn_within("", message)
             self.result_ = ClassResult._assemble(data, options, model, classes, numbers)
             pooled = self.result_.covariance
             found = (
@@ -169,7 +169,11 @@ class RobustDiscriminant(
                 f"not all zero, but is {self.priors!r}."
             )
         if not np.isclose(priors.sum(), 1):
-            warn(f"The priors do not sum to 1, so they were divided by {priors.sum():g}.")
+            warn(
+                "priors",
+                "The priors do not sum to 1, so they were divided by {total:g}.",
+                total=priors.sum(),
+            )
         return priors.astype(float)
 
     def _check_components(self, most: int) -> None:

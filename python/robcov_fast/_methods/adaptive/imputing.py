@@ -13,6 +13,7 @@ from functools import partial, reduce
 
 import numpy as np
 
+from ..._base.messages import refusal
 from ..._base.types import Array, Flags, Floats
 from ..._estimate.coordinates import unscaled
 from ..._estimate.estimate import Estimate, finish
@@ -57,9 +58,10 @@ def fit(source: Source, counts: Floats, options: Options, context: core.Context)
         rule = replace(rule, sample_verdicts=known)
     selection = select(source, rule, replace(options, per_row=True), context)
     if selection.counts[KEPT] < 2:
-        raise ValueError(
-            "X has too few rows for its missing values: none is like the others once its holes are "
-            "filled. Leave out the emptiest columns."
+        raise refusal(
+            "too few rows",
+            "`X` has too few rows for its missing values: none is like the others once its holes "
+            "are filled. Leave out the emptiest columns.",
         )
     warn_of_troubles(source, sample, outcome, selection, options)
 

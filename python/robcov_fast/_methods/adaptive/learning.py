@@ -7,6 +7,7 @@ import operator
 
 import numpy as np
 
+from ..._base.messages import refusal
 from ..._base.types import Array, Floats, Indices
 from ..._estimate.coordinates import Coordinates, unscaled
 from ..._estimate.estimate import Estimate
@@ -29,8 +30,10 @@ def draw(source: Source, options: Options, context: core.Context) -> tuple[Sampl
     for complete_only in (False, True):
         sample = source.sample(options, complete_only=complete_only)
         if len(sample.members) < 2:
-            raise ValueError(
-                f"A covariance needs at least 2 complete rows, but X has {len(sample.members)}."
+            raise refusal(
+                "too few rows",
+                "A covariance needs at least 2 complete rows, but `X` has {count}.",
+                count=len(sample.members),
             )
         hashes, is_finite = core.hash_rows(unscaled(sample.values), sample.members, context)
         if is_finite:

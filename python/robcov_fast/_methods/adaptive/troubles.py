@@ -35,9 +35,11 @@ def warn_of_troubles(
     _warn_of_lost_weight(source, selection)
     if outcome.has_lost_rank and not (options.shrinkage or selection.is_over_budget):
         warn(
-            "The estimate is singular, though the covariance of all rows is not: the kept rows are "
-            "too few for the columns, or constant in some column or direction. See which with "
-            'result.rank and the dropped rows, or pass shrinkage="nonlinear" to invert it.'
+            "singular",
+            "{finding} See which with `result.rank` and the dropped rows, or pass "
+            '`shrinkage="nonlinear"` to invert it.',
+            finding="The estimate is singular, though the covariance of all rows is not: the kept "
+            "rows are too few for the columns, or constant in some column or direction.",
         )
 
 
@@ -52,28 +54,37 @@ def _warn_of_loss(sample: Sample, outcome: AdaptiveOutcome, counts: Indices, bul
     loss = f"{dropped:,} of {rows:,} rows ({dropped / max(rows, 1):.0%}) were dropped"
     is_for_cells = dropped >= LARGE_SHARE * rows and _is_for_single_cells(sample, outcome)
     if is_for_cells:
-        warn(f"{loss}, most for a few bad cells, and others may remain. {single_cells.ADVICE}")
+        warn(
+            "lost to cells",
+            "{loss}, most for a few bad cells, and others may remain. {advice}",
+            loss=loss,
+            advice=single_cells.ADVICE,
+        )
     if not outcome.converged:
         warn(
-            f"Groups were still being found after {len(outcome.rounds)} rounds, so some may "
-            "remain. Fit the kept rows again to go on."
+            "round limit",
+            "Groups were still being found after {rounds} rounds, so some may remain. Fit the kept "
+            "rows again to go on.",
+            rounds=len(outcome.rounds),
         )
     elif outcome.is_mixture:
         warn(
-            f"X looks like a mixture of many groups, not one bulk with some bad rows: {loss}, and "
-            "other groups were kept. If they are classes, sessions or regimes, fit each by itself, "
-            'with fit_groups, or keep them all, with bulk="mixed". If most rows have a bad cell, '
-            'use method="cellwise".'
+            "mixture",
+            "`X` looks like a mixture of many groups, not one bulk with some bad rows: {loss}, and "
+            "other groups were kept. If they are classes, sessions or regimes, fit each by "
+            'itself, with `fit_groups`, or keep them all, with `bulk="mixed"`. If most rows have a '
+            'bad cell, use `method="cellwise"`.',
+            loss=loss,
         )
     elif dropped >= _QUARTER * rows and not is_for_cells:
+        mixed = ' or `bulk="mixed"`' * (bulk != "mixed")
+        heavy = ' or pass `bulk="heavy"`' * (bulk != "heavy")
         warn(
-            f"A quarter or more of the data is not in the estimate: {loss}. Check that they are "
-            "bad, by result.reasons and result.direction_index. If they are a class or a regime, "
-            "use fit_groups"
-            + ' or bulk="mixed"'
-            * (bulk != "mixed")
-            + "; if they are a long tail, "
-            "transform the columns" + ' or pass bulk="heavy"' * (bulk != "heavy") + "."
+            "large loss",
+            "A quarter or more of the data is not in the estimate: {loss}. Check that they are "
+            "bad, with `result.reasons`. If they are a class or a regime, use `fit_groups`"
+            f"{mixed}; if they are a long tail, transform the columns{heavy}.",
+            loss=loss,
         )
 
 
@@ -84,8 +95,10 @@ def _warn_of_lost_weight(source: Source, selection: Selection) -> None:
     share = 1 - weights[codes == KEPT].sum() / weights[codes != MISSING].sum()
     if share >= _QUARTER:
         warn(
-            f"The dropped rows are few, but hold {share:.0%} of the sample_weight. Weights do not "
-            "vote on which rows are good. If those rows are a new regime, fit them by themselves."
+            "lost weight",
+            "The dropped rows are few, but hold {share:.0%} of the `sample_weight`. Weights do not "
+            "vote on which rows are good. If those rows are a new regime, fit them by themselves.",
+            share=share,
         )
 
 

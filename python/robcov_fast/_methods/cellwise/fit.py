@@ -8,6 +8,7 @@ from functools import lru_cache, reduce
 
 import numpy as np
 
+from ..._base.messages import refusal
 from ..._base.types import Array, Flags, Floats
 from ..._base.warnings import warn
 from ..._estimate.estimate import finish
@@ -55,7 +56,9 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     cells, verdicts = rule.examine(X, context, imputes=imputes)
     kept = verdicts.codes == KEPT
     if not kept.any():
-        raise ValueError('Most cells of every row were flagged. Use method="adaptive".')
+        raise refusal(
+            "all flagged", 'Most cells of every row were flagged. Use `method="adaptive"`.'
+        )
     _warn_of_troubles(learner, int(kept.sum()), len(X) - int(verdicts.counts[MISSING]))
 
     solver = em.Em.of(sample, margins, context)
@@ -82,7 +85,9 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
 
 def _draw(source: Source, options: Options, context: core.Context) -> Floats:
     if options.eps is not None:
-        raise ValueError("eps bounds the share of bad rows, not cells. Leave it out.")
+        raise refusal(
+            "unsupported option", "`eps` bounds the share of bad rows, not cells. Leave it out."
+        )
     if source.is_lazy or source.is_mapped:
         raise ValueError(
             "The cellwise method keeps two tables of the size of X in memory, so it does not take "
@@ -95,9 +100,11 @@ def _draw(source: Source, options: Options, context: core.Context) -> Floats:
         drawn = source.sample(options, complete_only=True)
         sample = drawn.values[drawn.members].astype(float, copy=False)
     if len(sample) < FEWEST_OBSERVED:
-        raise ValueError(
-            f"The cellwise method needs at least {FEWEST_OBSERVED} rows to learn from, but X has "
-            f"{len(sample)}."
+        raise refusal(
+            "too few rows",
+            "The cellwise method needs at least {fewest} rows to learn from, but `X` has {count}.",
+            fewest=FEWEST_OBSERVED,
+            count=len(sample),
         )
     return sample[row_order(sample, context)]
 
@@ -105,15 +112,20 @@ def _draw(source: Source, options: Options, context: core.Context) -> Floats:
 def _warn_of_troubles(learner: Learner, kept: int, rows: int) -> None:
     if not learner.converged:
         warn(
-            f"The flagged cells were still changing after {len(learner.rounds)} rounds, so those "
-            "near a cut are uncertain. That is usual if the rows are a mixture, or far from "
-            "Gaussian: fit each class by itself, with fit_groups."
+            "round limit",
+            "The flagged cells were still changing after {rounds} rounds, so those near a cut are "
+            "uncertain. That is usual if the rows are a mixture, or far from Gaussian: fit each "
+            "class by itself, with `fit_groups`.",
+            rounds=len(learner.rounds),
         )
     if rows - kept >= _QUARTER * rows:
         warn(
-            f"A quarter or more of the data is not in the estimate: {rows - kept:,} of {rows:,} "
-            "rows were dropped whole. Check that they are bad, by result.reasons and "
-            'result.direction_index. If they are a class, use fit_groups or bulk="mixed".'
+            "large loss",
+            "A quarter or more of the data is not in the estimate: {dropped:,} of {rows:,} rows "
+            "were dropped whole. Check that they are bad, with `result.reasons`. If they are a "
+            'class, use `fit_groups` or `bulk="mixed"`.',
+            dropped=rows - kept,
+            rows=rows,
         )
 
 

@@ -114,8 +114,11 @@ def _check_counts(classes: Array, counts: Indices) -> None:
     if empty := classes[counts == 0].tolist():
         more = f", nor have {len(empty) - 1:,} more" * (len(empty) > 1)
         warn(
-            f"Class {empty[0]!r} has no complete row{more}. Such a class has the location NaN, and "
-            'is nearest to no row. nan_policy="impute" uses incomplete rows.'
+            "empty class",
+            "Class {label!r} has no complete row{more}. Such a class has the location NaN, and is "
+            'nearest to no row. `nan_policy="impute"` uses incomplete rows.',
+            label=empty[0],
+            more=more,
         )
 
 

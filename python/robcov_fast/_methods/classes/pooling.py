@@ -9,7 +9,7 @@ from functools import reduce
 import numpy as np
 
 from ..._base.types import Flags, Floats, Indices
-from ..._base.warnings import holding, warn
+from ..._base.warnings import holding, warn_within
 from ..._estimate.coordinates import Coordinates
 from ..._estimate.estimate import Estimate, finish
 from ..._estimate.moments import Moments
@@ -67,7 +67,7 @@ def fit_residuals(
         if fits and not (has_missed or moved):
             break
     for message in troubles.values():
-        warn(f"Among the residuals from the classes: {message}")
+        warn_within("Among the residuals from the classes: ", message)
     return residuals, model
 
 

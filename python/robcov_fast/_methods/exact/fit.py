@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._base.machine import check_loadable
+from ..._base.messages import Message, refusal
 from ..._base.types import Array, Codes, Floats
 from ..._base.warnings import warn
 from ..._estimate.coordinates import Coordinates, unscaled
@@ -65,7 +66,9 @@ def fit(source: Source, options: Options, context: core.Context) -> Model:
     X = readable(source.values if complete.all() else source.values[complete])
     n = len(X)
     if n < 2:
-        raise ValueError(f"The exact method needs at least 2 complete rows, but X has {n}.")
+        raise refusal(
+            "too few rows", "The exact method needs at least 2 complete rows, but `X` has {n}.", n=n
+        )
     coordinates = _coordinates_of(X, options, context)
     _check_halves_can_span(X, coordinates, context)
 
@@ -133,12 +136,15 @@ def _run(X: Array, coordinates: Coordinates, options: Options, context: core.Con
     if options.t_clip is not None:
         thresholds["t_clip"] = options.t_clip
     if has_content and not moments.gram.any():
-        used = ", ".join(f"{name}={value:.4g}" for name, value in thresholds.items())
-        raise ValueError(
-            f"No rows are left after filtering with {used}. Squared norms are near 2d = "
-            f"{2 * X.shape[1]} or more, each removal raises the others, and a row outside the "
-            "other half's span is always dropped. Raise the thresholds, shuffle rows that are "
-            'sorted, or use method="adaptive".'
+        used = ", ".join(f"`{name}={value:.4g}`" for name, value in thresholds.items())
+        raise refusal(
+            "nothing kept",
+            "No rows are left after filtering with {used}. Squared norms are near 2d = {norm} or "
+            "more, each removal raises the others, and a row outside the other half's span is "
+            "always dropped. Raise the thresholds, shuffle rows that are sorted, or use "
+            '`method="adaptive"`.',
+            used=Message("thresholds", used),
+            norm=2 * X.shape[1],
         )
     whitener, null_space = core.whiten(rows, np.flatnonzero(codes == KEPT), moments.gram, context)
     thresholds["stop_level"] = run.stop_level
@@ -162,9 +168,13 @@ def _check_halves_can_span(X: Array, coordinates: Coordinates, context: core.Con
     whole = core.NormFilter(coordinates.rows(X), np.arange(n), context)
     # A half whose rows are all independent gives no sign that it spans anything beyond itself.
     if whole.rank(0) == n // 2 and np.isinf(whole.norms(0)[n // 2 :]).any():
-        raise ValueError(
-            f"X has too few rows for the exact method: each half of its {n} rows must span the "
-            f'data, which takes {2 * d} rows for {d} independent columns. Use method="adaptive".'
+        raise refusal(
+            "too few rows",
+            "`X` has too few rows for the exact method: each half of its {n} rows must span the "
+            'data, which takes {needed} rows for {d} independent columns. Use `method="adaptive"`.',
+            n=n,
+            needed=2 * d,
+            d=d,
         )
 
 
@@ -183,9 +193,12 @@ def _warn_of_long_search(
         pairs += float(partners.sum(dtype=float)) / 2
     if pairs * seconds_per_pair > _LONG_SECONDS:
         warn(
-            f"The exact method will compare {pairs:.0e} pairs of rows, which may take about "
-            f"{pairs * seconds_per_pair / 60:,.0f} minutes, and more if it must search again. "
-            'Use method="adaptive", whose time is linear in the number of rows.'
+            "slow",
+            "The exact method will compare {pairs:.0e} pairs of rows, which may take about "
+            '{minutes:,.0f} minutes, and more if it must search again. Use `method="adaptive"`, '
+            "whose time is linear in the number of rows.",
+            pairs=pairs,
+            minutes=pairs * seconds_per_pair / 60,
         )
 
 
@@ -194,20 +207,28 @@ def _warn_of_trouble(run: _Run, eps: float, assume_centered: bool) -> None:
     reach = 1 / (6 * math.sqrt(max(rank, 1)))
     if eps > reach:
         warn(
-            f"eps={eps:g} is beyond the exact method's reach, about 1 / (6 sqrt(d)) = {reach:.3g} "
-            'here, so bad rows may remain. Use method="adaptive", with no thresholds.'
+            "beyond reach",
+            "`eps={eps:g}` is beyond the exact method's reach, about 1 / (6 sqrt(d)) = {reach:.3g} "
+            'here, so bad rows may remain. Use `method="adaptive"`, with no thresholds.',
+            eps=eps,
+            reach=reach,
         )
     # The mean of centred rows has an offset near d / (n - d).
     chance = (3 * d + 20) / max(run.moments.weight - rank, 1)
     if assume_centered and run.offset > max(_PLAIN_OFFSET, chance):
         warn(
-            "X is plainly not centred, and the exact method assumes a zero mean, so this is a "
-            "second moment and not a covariance. Pass assume_centered=False, or centre X."
+            "not centred",
+            "`X` is plainly not centred, and the exact method assumes a zero mean, so this is a "
+            "second moment and not a covariance. Pass `assume_centered=False`, or centre `X`.",
         )
     dropped = int(((run.codes == NORM) | (run.codes == DIRECTION)).sum())
     if dropped > max(3 * eps * n + 5, 0.03 * n):
         warn(
-            f"The thresholds dropped {dropped} of {n} rows, far more than eps * n = {eps * n:.0f}, "
-            "so the estimate may be too small. Raise t_norm and t_inner, shuffle rows that are "
-            'sorted so that the halves are alike, or use method="adaptive".'
+            "large loss",
+            "The thresholds dropped {dropped} of {n} rows, far more than eps * n = {expected:.0f}, "
+            "so the estimate may be too small. Raise `t_norm` and `t_inner`, shuffle rows that "
+            'are sorted so that the halves are alike, or use `method="adaptive"`.',
+            dropped=dropped,
+            n=n,
+            expected=eps * n,
         )

@@ -9,8 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..._base.machine import check_width
+from ..._base.messages import Message, message_of
 from ..._base.types import Array, Flags
-from ..._base.warnings import holding, warn
+from ..._base.warnings import holding, warn, warn_within
 from ..._estimate.estimate import Estimate
 from ..._input.blocks import row_blocks
 from ..._input.options import Options
@@ -48,7 +49,7 @@ def reservoir_size(columns: int, half_life: float, span: float = _HELD_SPAN) -> 
 
 class _Lesson(NamedTuple):
     judge: Judge | None  # if there is none, the last of the troubles says why
-    troubles: list[str]
+    troubles: list[Message]
     sample: Array
 
 
@@ -148,9 +149,10 @@ class Stream:
 
     def _with_stand_ins(self) -> Stream:
         warn(
+            "stand-ins",
             "The new rows are unlike those of the fit, which were not stored with it. Gaussian "
             "rows stand in for those, so rare levels and long tails may be dropped. To store a "
-            "sample of the rows, begin with partial_fit in place of fit."
+            "sample of the rows, begin with partial_fit in place of fit.",
         )
         reservoir = with_stand_ins(self.reservoir, self.segments[0])
         return replace(self, reservoir=reservoir, lacks_first=False)
@@ -179,16 +181,19 @@ class Stream:
         )  # fmt: skip
         if 2 * unusable > stream._span and time >= min(_FEWEST_WARNED, self.half_life):
             stream = stream._warning(
-                "Most of the rows that should count have a missing value and were left out, so the "
-                "estimate describes the rest alone, and may be out of date. If a column has "
-                'stopped, pass nan_policy="impute" to go on with the others.'
+                Message(
+                    "mostly omitted",
+                    "Most of the rows that should count have a missing value and were left out, so "
+                    "the estimate describes the rest alone, and may be out of date. If a column "
+                    'has stopped, pass `nan_policy="impute"` to go on with the others.',
+                )
             )
         return stream, Held(X, times, keys, logs, np.zeros(len(X), bool)), is_usable
 
-    def _warning(self, message: str, prefix: str = "") -> Stream:
+    def _warning(self, message: Message, prefix: str = "") -> Stream:
         if (kind := message.translate(_NO_DIGITS)[:20]) in self.warned:
             return self
-        warn(prefix + message)
+        warn_within(prefix, message)
         return replace(self, warned=(*self.warned, kind))
 
     def _in(self, share: float) -> int:
@@ -243,7 +248,7 @@ class Stream:
             try:
                 judge = Judge.of(sample, replace(options, random_state=self.seed))
             except ValueError as error:  # later rows may outvote its cause
-                return _Lesson(None, [str(error)], rows)
+                return _Lesson(None, [message_of(error)], rows)
         return _Lesson(judge, [*troubles.values()], rows)
 
     def _after_lesson(self, lesson: _Lesson, start: int, context: core.Context) -> Stream:
@@ -258,7 +263,7 @@ class Stream:
         for message in troubles if len(sample) >= _FEWEST_WARNED else ():
             stream = stream._warning(message, prefix)
         if judge is None:
-            return replace(stream, trouble=troubles[-1], learning_time=stream.checking_time)
+            return replace(stream, trouble=str(troubles[-1]), learning_time=stream.checking_time)
         reservoir = self.reservoir.compacted()
         are_void = not (self.judge and np.array_equal(self.judge.columns, judge.columns))
         segments, admitted = judge.reviewed(
