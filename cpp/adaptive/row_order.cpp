@@ -6,6 +6,10 @@
 namespace robcov {
 namespace {
 
+// Rounding. Beside one enormous row the others are tiny, and their squares would all be zero. No
+// cell exceeds the number of rows, so none overflows.
+constexpr double kHeadroom = 0x1p470;
+
 /// Unlike a median, a column's ends and mean cost one quick pass.
 Rows from_nearer_ends(Rows rows, IndexSpan sample, Executor& executor) {
   const Index d = rows.columns;
@@ -45,7 +49,7 @@ Indices canonical_order(const Rows& rows, IndexSpan sample, std::span<const std:
   for_each_block<double>(from_nearer_ends(rows, sample, executor), sample, 2, executor,
                          [&](Index first, View<double> block, int) {
                            for (double& x : std::span(block.data(), block.size()))
-                             x = x == x ? x : 0;
+                             x = x == x ? x * kHeadroom : 0;
                            squared_norms(block, &keys(first));
                          });
   Indices order = index_range(0, keys.size());

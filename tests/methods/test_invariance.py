@@ -76,3 +76,11 @@ def test_an_estimator_without_a_seed_follows_numpys_global_one(rng, kind):
         scores.append(kind(random_state=None).fit(X).result_.scores)
     np.testing.assert_array_equal(scores[0], scores[1])
     assert (scores[0] != scores[2]).any()
+
+
+@pytest.mark.parametrize("size", [1e3, 1e200, 1e290])
+def test_one_enormous_row_does_not_leave_the_others_order_to_rounding(rng, size):
+    X = rng.standard_normal((1000, 6))
+    X[3] *= size
+    cuts = [rf.fit(X * unit).thresholds["distance"] for unit in rng.uniform(1, 2, 6)]
+    assert np.ptp(cuts) < 1e-3
