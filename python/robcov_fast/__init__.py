@@ -40,6 +40,7 @@ if _TYPE_CHECKING:
     from ._front.sklearn import RobustDiscriminant as RobustDiscriminant
     from ._front.sklearn import RobustImputer as RobustImputer
     from ._front.sklearn import RobustPCA as RobustPCA
+    from ._front.sklearn import RobustRegression as RobustRegression
 else:
     _ESTIMATORS = (
         "OutlierDetector",
@@ -47,6 +48,7 @@ else:
         "RobustDiscriminant",
         "RobustImputer",
         "RobustPCA",
+        "RobustRegression",
     )
 
     def __dir__() -> list[str]:

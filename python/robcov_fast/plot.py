@@ -14,13 +14,14 @@ from ._estimate.spectrum import Spectrum
 from ._input.blocks import unmasked
 from ._input.convert import as_source
 from ._input.source import computed
+from ._result.fitted_rows import FittedRows
 from ._result.result import Result
 from ._rules.verdicts import CLIPPED, DIRECTION, KEPT, NORM
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-__all__ = ["cells", "direction", "distances", "ellipses", "outlier_map", "scores"]
+__all__ = ["cells", "correlations", "direction", "distances", "ellipses", "outlier_map", "scores"]
 
 # From Okabe and Ito's palette, which colour-blind readers can tell apart.
 _KINDS = {
@@ -39,7 +40,7 @@ _MAP_KINDS = [
 # An axis is linear unless some row is beyond this many times its limit.
 _LINEAR_LIMITS = 20
 # Fewer bands than a plot has pixels, so that none is lost in drawing.
-_MOST_BANDS, _MOST_NAMES = 300, 60
+_MOST_BANDS, _MOST_NAMES, _MOST_FIGURES = 300, 60, 10
 # More rows of a kind than this are thinned evenly: they add time and no detail.
 _MOST_POINTS = 20_000
 # Values are drawn within this size, since Matplotlib's axes overflow near the top of float64.
@@ -131,6 +132,30 @@ def ellipses(
     return _with_legend(ax)
 
 
+def correlations(result: Result, X: ArrayLike, *, ax: Axes | None = None) -> Axes:
+    """The robust correlations above the diagonal, and the plain ones of the fitted `X` below it."""
+    both = np.triu(result.correlation, 1) + np.tril(FittedRows(result, X).plain.correlation, -1)
+    d, ax = len(both), _axes(ax)
+    np.fill_diagonal(both, np.nan)
+    image = ax.imshow(
+        both, "RdBu_r", vmin=-1, vmax=1, interpolation="nearest" if d <= 400 else None
+    )
+    ax.plot((-0.5, d - 0.5), (-0.5, d - 0.5), color="black", linewidth=1)
+    ax.figure.colorbar(image, ax=ax, label="correlation", shrink=0.8)
+    ax.set_title("plain below the diagonal, robust above", fontsize="medium")
+    _name_columns(ax.set_xticks, result, rotation=90 * bool(result.columns))
+    _name_columns(ax.set_yticks, result)
+    for j, k in np.argwhere(~np.isnan(both)) if d <= _MOST_FIGURES else ():
+        color, text = "white" if abs(both[j, k]) > 0.6 else "black", f"{both[j, k]:.2f}"
+        ax.text(k, j, text, ha="center", va="center", color=color, fontsize=min(10, 60 / d))
+    return ax
+
+
+def _name_columns(set_ticks: Any, result: Result, **style: Any) -> None:
+    if len(names := [str(label)[:24] for label in result._labels]) <= _MOST_NAMES:
+        set_ticks(range(len(names)), names, parse_math=False, **style)
+
+
 def cells(result: Result, *, ax: Axes | None = None) -> Axes:
     """The cells that a cellwise fit flagged as too high or too low, and the missing ones.
 
@@ -152,9 +177,7 @@ def cells(result: Result, *, ax: Axes | None = None) -> Axes:
     extent = (-0.5, d - 0.5, len(bands) * step - 0.5, -0.5)
     ax.imshow(image, aspect="auto", interpolation="nearest" if d <= 400 else None, extent=extent)
     ax.set(xlabel="column", ylabel="row" + f", in bands of {step:,}" * (step > 1))
-    if d <= _MOST_NAMES:
-        names = [str(label)[:24] for label in result._labels]
-        ax.set_xticks(range(d), names, rotation=90 * bool(result.columns), parse_math=False)
+    _name_columns(ax.set_xticks, result, rotation=90 * bool(result.columns))
     for label, color in _CELL_KINDS.items():
         ax.scatter([], [], 40, color, marker="s", label=label)
     return _with_legend(ax)

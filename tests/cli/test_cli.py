@@ -27,7 +27,7 @@ def frame(rng, tmp_path, monkeypatch):
 def test_the_summary_says_what_was_read_and_dropped(frame, capsys):
     assert main(["fit", "data.csv"]) == 0
     printed = capsys.readouterr().out
-    for part in ("200", "3: a, @b, c", "who (text)", "1 far from the bulk", "line 9 (=cmd(7))"):
+    for part in ("200", "3: a, @b, c", "who (text)", "1 far from the rest", "line 9 (=cmd(7))"):
         assert part in printed
 
 

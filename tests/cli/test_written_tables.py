@@ -25,7 +25,7 @@ def frame(rng, tmp_path, monkeypatch):
 def test_a_file_is_cleaned_with_its_other_columns_intact(frame, capsys):
     flags = "--method cellwise --nan-policy impute --cleaned out.csv --cells cells.csv --plot p.png"
     assert main(["fit", "data.csv", *flags.split()]) == 0
-    assert "line 6 (000021), b: 40, expected" in capsys.readouterr().out
+    assert "line 6 (000021) b 40 " in " ".join(capsys.readouterr().out.split())
     numbers = frame[list("abcd")]
     wanted = rf.fit(numbers, method="cellwise", nan_policy="impute").impute(numbers)
     cleaned = pd.read_csv("out.csv", dtype={"id": str})

@@ -5,6 +5,8 @@ import pytest
 
 import robcov_fast as rf
 from harness.cells import correlated
+from robcov_fast._input.order import row_order
+from robcov_fast._native.backend import core
 
 pytestmark = pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
 
@@ -82,5 +84,5 @@ def test_an_estimator_without_a_seed_follows_numpys_global_one(rng, kind):
 def test_one_enormous_row_does_not_leave_the_others_order_to_rounding(rng, size):
     X = rng.standard_normal((1000, 6))
     X[3] *= size
-    cuts = [rf.fit(X * unit).thresholds["distance"] for unit in rng.uniform(1, 2, 6)]
-    assert np.ptp(cuts) < 1e-3
+    context = core.Context(1, None)
+    np.testing.assert_array_equal(row_order(1.7 * X, context), row_order(X, context))

@@ -11,8 +11,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from .._base.messages import message_of
+from .._base.text import one_line
 from . import arguments, demo, fit
-from .wording import for_shell, one_line
+from .wording import for_shell
 
 _FAILED, _INTERRUPTED = 1, 130
 

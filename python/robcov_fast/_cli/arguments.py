@@ -7,10 +7,10 @@ import re
 from pathlib import Path
 from typing import Any, NoReturn, get_args
 
+from .._base.text import one_line
 from .._base.version import __version__
 from .._input.options import BULKS, OPTIONS, NanPolicy
 from .._methods.dispatch import METHODS
-from .wording import one_line
 
 
 class _Parser(argparse.ArgumentParser):

@@ -115,6 +115,7 @@ def _report(file: BinaryIO, table: Table, parts: Sequence[Part], *, kind: str) -
     if result.method == "cellwise":
         panels.insert(0, partial(plot.cells, result))
     if len(result.location) > 1:
+        panels.append(partial(plot.correlations, result, data))
         panels.append(partial(plot.ellipses, result, data, _most_telling_pair(table, result)))
     for k in range(min(len(result.directions), _MOST_DIRECTIONS_DRAWN)):
         panels.append(partial(plot.direction, result, data, k))

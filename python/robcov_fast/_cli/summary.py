@@ -7,26 +7,22 @@ from typing import Any
 
 import numpy as np
 
+from .._base.text import one_line
 from .._base.version import __version__
+from .._result.findings import summarize
+from .._result.fitted_rows import FittedRows
 from .._result.result import Result
 from .._rules import single_cells
 from .._rules.row_rule import RowRule
 from .._rules.verdicts import ABSENT, DIRECTION, KEPT, NORM, REASONS
 from .files import Table
 from .parts import Part
-from .wording import for_shell, one_line
+from .wording import for_shell
 
 # Of the JSON object. Keys may be added; raise this if one has to go or to change its meaning.
 _JSON_FORMAT = 1
 _GROUPS_FORMAT = 2  # with --by, where the keys of a fit move into "groups"
 _WORST_SHOWN, _NAMES_SHOWN = 5, 12
-_WHY = {
-    "norm": "far from the bulk",
-    "direction": "along a direction or in a column",
-    "missing": "with missing values",
-    "clipped": "clipped",
-    "absent": "of weight 0",
-}
 
 
 def position_name(table: Table) -> str:
@@ -37,27 +33,6 @@ def position_name(table: Table) -> str:
 def row_position(table: Table, row: int) -> int:
     numbers = table.data.row_numbers if table.data.lines is None else table.data.lines
     return int(row if numbers is None else numbers[row])
-
-
-def flagged_cells(
-    table: Table, result: Result, most: int | None = None
-) -> Iterator[dict[str, Any]]:
-    """Worst first."""
-    rows, columns = np.nonzero(result._cell_tables().flagged())
-    residuals, values = result.cell_residuals[rows, columns], table.data.values
-    chosen = np.argsort(-np.abs(residuals), kind="stable")[:most]
-    rows, columns, residuals = rows[chosen], columns[chosen], residuals[chosen]
-    distinct, places = np.unique(rows, return_inverse=True)
-    expected = result.impute(values[distinct])[places, columns] if len(rows) else residuals
-    for k, name in enumerate(table.row_names(rows)):
-        yield {
-            position_name(table): row_position(table, rows[k]),
-            "name": name,
-            "column": result._labels[columns[k]],
-            "value": float(values[rows[k], columns[k]]),
-            "expected": float(expected[k]),
-            "residual": float(residuals[k]),
-        }
 
 
 def dropped_rows(table: Table, result: Result, most: int | None = None) -> Iterator[dict[str, Any]]:
@@ -88,47 +63,12 @@ def as_text(table: Table, parts: Sequence[Part]) -> Iterator[str]:
         skipped.sort(key=lambda text: text.endswith("(not selected)"))
         shown = max(len(skipped) - by_flag, _NAMES_SHOWN)
         yield f"Columns skipped  {len(skipped):,}: {_listed(skipped, shown)}"
-    yield f"Method           {result.method}" + f", {result.bulk} bulk" * (result.bulk != "auto")
     for part in parts:
         if part.label:
-            yield f"\nGroup            {one_line(part.name)} ({len(part.rows):,} rows)"
-        yield from _fit_lines(part.table, part.result)
+            yield f"\nGroup            {one_line(part.name)}"
+        yield str(summarize(FittedRows(part.result, part.table.data), part.table.row_names))
     for note in _notes(table, parts):
         yield f"Note: {one_line(note)}"
-
-
-def _fit_lines(table: Table, result: Result) -> Iterator[str]:
-    n = len(table.data.values)
-    dropped = n - result.counts["kept"]
-    reasons = _WHY | ({"norm": "with most cells flagged"} if result._cells else {})
-    why = [
-        f"{result.counts[name]:,} {text}"
-        for name, text in reasons.items()
-        if result.counts.get(name)
-    ]
-    yield f"Rows dropped     {dropped:,} ({dropped / n:.1%}){': ' * bool(why)}{', '.join(why)}"
-    worst = [r for r in dropped_rows(table, result, _WORST_SHOWN) if r["reason"] != "missing"]
-    if worst:
-        yield "Worst rows       (a score above 1 is an outlier)"
-    for row in worst:
-        place = f"{position_name(table)} {row[position_name(table)]}"
-        name = f" ({one_line(row['name'])[:40]})" * bool(row["name"])
-        culprits = f", mostly in {'column ' * (not result.columns)}{_listed(row['columns'])}"
-        figures = f"score {row['score']:.3g}, p-value {row['p_value']:.1g}"
-        yield f"  {place}{name}: {figures}{culprits * bool(row['columns'])}"
-    if result.method == "cellwise":
-        yield from _cell_lines(table, result)
-
-
-def _cell_lines(table: Table, result: Result) -> Iterator[str]:
-    flagged = result._cell_tables().flagged()
-    yield f"Cells flagged    {flagged.sum():,} ({flagged.mean():.1%})"
-    for cell in flagged_cells(table, result, _WORST_SHOWN):
-        name = f" ({one_line(cell['name'])[:40]})" * bool(cell["name"])
-        yield (
-            f"  {position_name(table)} {cell[position_name(table)]}{name}, "
-            f"{one_line(cell['column'])}: {cell['value']:.6g}, expected {cell['expected']:.4g}"
-        )
 
 
 def _notes(table: Table, parts: Sequence[Part]) -> list[str]:

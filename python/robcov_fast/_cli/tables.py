@@ -8,12 +8,14 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
+from .._result.findings import flagged_cells
+from .._result.fitted_rows import FittedRows
 from .._result.result import Result
 from .._rules.verdicts import EVERY_REASON, MISSING
 from .files import Table
 from .parts import Part, group_name
 from .safe_csv import write
-from .summary import dropped_rows, flagged_cells, position_name, row_position
+from .summary import dropped_rows, position_name, row_position
 
 
 def _write_parts(
@@ -76,5 +78,12 @@ def rows(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
 
 
 def cells(file: BinaryIO, table: Table, parts: Sequence[Part]) -> None:
+    def lines(own: Table, result: Result) -> Iterator[list[Any]]:
+        found = list(flagged_cells(FittedRows(result, own.data)))
+        names = own.row_names(np.array([cell.row for cell in found], int))
+        for (row, j, *values), name in zip(found, names, strict=True):
+            residual = float(result.cell_residuals[row, j])
+            yield [row_position(own, row), name, result._labels[j], *values, residual]
+
     header = [position_name(table), "name", "column", "value", "expected", "residual"]
-    _write_parts(file, parts, header, lambda *fit: map(dict.values, flagged_cells(*fit)))
+    _write_parts(file, parts, header, lines)

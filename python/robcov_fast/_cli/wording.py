@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .._base.messages import Message
+from .._base.text import one_line
 from .._input.options import OPTIONS
 
 _NAMES = {
@@ -32,8 +33,3 @@ def _flag(name: str) -> str:
     if name in _NAMES or option not in OPTIONS:
         return _NAMES.get(name, name)
     return " ".join([f"--{option.replace('_', '-')}", *value.strip('"').split()])
-
-
-def one_line(text: object) -> str:
-    """Control characters in a file must not reach the terminal."""
-    return "".join(c if c.isprintable() else "?" for c in " ".join(str(text).split()))

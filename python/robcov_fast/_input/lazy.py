@@ -74,9 +74,9 @@ class LazySource(Source):
         chosen = X.map_blocks(_chosen, masks, chunks=chunks, meta=X._meta)
         return self.part(np.flatnonzero(is_chosen), chosen)
 
-    def row(self, number: int) -> Floats:
+    def rows(self, numbers: Indices) -> Floats:
         X: Any = self.values
-        return unmasked(X[number].compute()).astype(float)
+        return unmasked(X[numbers].compute()).astype(float)
 
     def each(self, function: Callable[..., T], context: core.Context, *shared: Any) -> list[T]:
         return _compute(self._tasks(function, shared))

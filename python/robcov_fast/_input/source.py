@@ -139,8 +139,8 @@ class Source:
         """The same rows, in memory or mapped."""
         return self
 
-    def row(self, number: int) -> Floats:
-        return np.asarray(self.values[number], dtype=float)
+    def rows(self, numbers: Indices) -> Floats:
+        return np.asarray(self.values[numbers], dtype=float)
 
     def each(self, function: Callable[..., T], context: core.Context, *shared: Any) -> list[T]:
         """``function(block, *shared)`` for each Block."""

@@ -25,8 +25,10 @@ from .._rules.cell_rule import Cells
 from .._rules.p_values import Calibration
 from .._rules.protocol import Imputer, Rule
 from .._rules.verdicts import DIRECTION, EVERY_REASON, KEPT, MISSING, Verdicts
-from . import labelled, storage
+from . import findings, intervals, labelled, storage
 from .distances import Distances
+from .fitted_rows import FittedRows
+from .summary import Summary
 
 
 def _block_verdicts(block: Block, rule: Rule, nan_policy: str) -> Verdicts:
@@ -88,6 +90,7 @@ class Result:
     _codes: Codes
     _direction_index: Array | None  # None without directions, and before format 4
     _weights: Floats | None  # None if each kept row counts as 1
+    _sample_weight: Floats | None  # also None before format 8
     _rows: float  # the effective number
     _rule: Rule
     _cells: Cells | None
@@ -110,6 +113,7 @@ class Result:
             shrinkage=estimate.shrinkage,
             bulk=options.bulk,
             _weights=model.weights,
+            _sample_weight=data.weights,
             _rows=estimate.rows,
             counts=dict(zip(EVERY_REASON, model.counts, strict=False)),
             thresholds=model.thresholds,
@@ -260,6 +264,41 @@ class Result:
         return whitener @ whitener.T
 
     @property
+    def partial_correlation(self) -> Floats:
+        """(d, d) The correlation of each pair of columns, given all the others."""
+        self._check_invertible("partial_correlation")
+        # On the correlation scale, where no units can overflow.
+        root = self._distances.metric.whitener * np.sqrt(self.covariance.diagonal())[:, None]
+        return 2 * np.eye(len(root)) - correlation(root @ root.T)
+
+    def whiten(self, X: ArrayLike) -> Any:
+        """The rows of `X` (m, d), less `location`, times the symmetric root of `precision`.
+
+        Of all whitenings, this keeps each column nearest to what it was. A row with a missing
+        value is all NaN. A frame gives a frame, and a Dask array a lazy one.
+        """
+        self._check_invertible("whiten")
+        source = self._like_input(X)
+        return labelled.like(self._distances.whitened(source, self._context()), source)
+
+    def _check_invertible(self, what: str) -> None:
+        if len(self._known) < len(self.location):
+            raise ValueError(f"{what} needs every column, and some of this stream have no values.")
+        self._distances.check_invertible(what, self._labels)
+
+    def correlation_interval(self, X: ArrayLike, level: float = 0.95) -> tuple[Floats, Floats]:
+        """The lower and upper confidence limits of each correlation, (d, d) each.
+
+        `X` is the data that was fitted. The good rows must be independent, with finite fourth
+        moments, and the dropped rows must be the bad ones. See docs/inference.md.
+        """
+        return intervals.correlation_interval(FittedRows(self, X), level)
+
+    def summary(self, X: ArrayLike) -> Summary:
+        """Which rows of the fitted data `X` are odd and why, and what dropping them changed."""
+        return findings.summarize(FittedRows(self, X))
+
+    @property
     def rank(self) -> int:
         """The rank of `covariance`, not counting variation that the input's rounding explains."""
         return self._distances.metric.dimension
@@ -318,7 +357,7 @@ class Result:
         were replaced by the value that the others predict. Missing cells come with a share of 1,
         unless the fit imputed them.
         """
-        values = self._in_order(X).row(operator.index(row))
+        values = self._in_order(X).rows(np.array([operator.index(row)]))[0]
         gaps = ~np.isfinite(values)
         if gaps.all() or np.isinf(values).any():
             shares = gaps * 1.0
@@ -335,6 +374,15 @@ class Result:
     def correlation_frame(self) -> Any:
         """`correlation` with labels, like `covariance_frame`."""
         return labelled.square_frame(self.correlation, self._labels, self._library)
+
+    def precision_frame(self) -> Any:
+        """`precision` with labels, like `covariance_frame`. A singular estimate is refused."""
+        self._check_invertible("precision_frame")
+        return labelled.square_frame(self.precision, self._labels, self._library)
+
+    def partial_correlation_frame(self) -> Any:
+        """`partial_correlation` with labels, like `covariance_frame`."""
+        return labelled.square_frame(self.partial_correlation, self._labels, self._library)
 
     def rows_frame(self) -> Any:
         """A frame with each row's "score", "kept", "reason" and "p_value", by the input's index."""

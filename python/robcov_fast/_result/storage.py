@@ -28,14 +28,15 @@ from .migrations import Format1Rule, Format6Calibration
 # 5 adds the cell rule's "bounds", "is_plain" and "screen", and fills "recall" for it too.
 # 6 adds "bulk", "weights", "rows" and the calibration's "f_law". "shrinkage" may be a word.
 # 7 adds the rule's "norm_share", the calibration's "top_kept", and a fourth number in "f_law".
-FORMAT = 7
+# 8 adds "sample_weight".
+FORMAT = 8
 
 T = TypeVar("T")
 
 _PLAIN = (
     "covariance", "location", "scores", "method", "eps", "shrinkage", "counts", "thresholds",
     "directions", "iterations", "stop_reason", "columns", "_index", "_library", "_codes",
-    "_epsilon", "_direction_index", "bulk", "_weights", "_rows",
+    "_epsilon", "_direction_index", "bulk", "_weights", "_rows", "_sample_weight",
 )  # fmt: skip
 # For each class of a result's parts: its attributes, each with the key that it is stored under. One
 # that is a part itself has a key for each of its own.
@@ -145,7 +146,7 @@ def unpack(state: Mapping[str, Any]) -> dict[str, Any]:
         return _restored(kind, state[key]) if state.get(key) else None
 
     check_format(state["format"], FORMAT, "result")
-    older = {"direction_index": None, "bulk": "auto", "weights": None}
+    older = {"direction_index": None, "bulk": "auto", "weights": None, "sample_weight": None}
     state = {**older, "rows": state["counts"]["kept"], **state}
     attributes = {name: state[name.lstrip("_")] for name in _PLAIN}
     f_law = (state.get("calibration") or {}).get("f_law") or ()

@@ -9,6 +9,7 @@ from .detector import OutlierDetector  # noqa: E402
 from .discriminant import RobustDiscriminant  # noqa: E402
 from .imputer import RobustImputer  # noqa: E402
 from .pca import RobustPCA  # noqa: E402
+from .regression import RobustRegression  # noqa: E402
 
 __all__ = [
     "OutlierDetector",
@@ -16,4 +17,5 @@ __all__ = [
     "RobustDiscriminant",
     "RobustImputer",
     "RobustPCA",
+    "RobustRegression",
 ]

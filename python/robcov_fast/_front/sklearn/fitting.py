@@ -22,7 +22,8 @@ from ..._result.result import Result
 # Of a pickled estimator: its attributes, and this number. Convert older forms in __setstate__.
 # 2 adds RobustImputer's bounds. 3 adds bulk, half_life, and what streaming.py holds.
 # 4 adds priors, n_components, whiten and the columns' names, and has another form of stream.
-_FORMAT = 4
+# 5 adds RobustRegression.
+_FORMAT = 5
 
 
 class Fitting:

@@ -22,9 +22,10 @@ from ..._rules.sample_verdicts import SampleVerdicts, hashes_of
 from ..._rules.verdicts import ABSENT, DIRECTION, KEPT, MISSING, NORM, count_reasons
 from ..dispatch import check_method
 from ..model import Model
+from ..ties import ties_of
 from .own_parts import own_parts
 from .pooling import fit_residuals, pooled_scatter
-from .residuals import effective_sizes, rows_of_each, ties_of
+from .residuals import effective_sizes, rows_of_each
 
 # On its class's own scale, a row is far at this many median squared distances. In few columns it is
 # at the second number over the columns, which Gaussian rows all but never reach.

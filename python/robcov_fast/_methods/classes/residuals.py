@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..._base.types import Array, Flags, Floats, Indices
+from ..._base.types import Array, Floats, Indices
 from ..._estimate.coordinates import unscaled
-from ..._input.blocks import on_disk, readable, row_blocks
+from ..._input.blocks import on_disk, row_blocks
 from ..._input.options import Options
 from ..._input.order import spread_among
-from ..._input.source import Source, sample_size, stratified
+from ..._input.source import Source, sample_size
 from ..._missing.class_means import expected_means
 from ..._native.backend import core
 from ..._rules.class_rule import residuals_of
@@ -20,8 +20,6 @@ from ..model import Model
 
 # In a table that is longer than a sample, a class's first location is the median of this many rows.
 _MEDIAN_ROWS = 101
-# Its square is finite.
-_LARGEST_STEP = 1e150
 
 
 @dataclass(frozen=True)
@@ -96,25 +94,3 @@ def _median(X: Array) -> Floats:
     low, high = (np.take_along_axis(ordered, k, 0)[0] for k in ((counts - 1) // 2, counts // 2))
     middle: Floats = low.astype(float) / 2 + high.astype(float) / 2
     return middle
-
-
-def ties_of(
-    source: Source, is_used: Flags, options: Options, context: core.Context
-) -> tuple[Floats, Floats]:
-    """By column, the jitter that hides its ties, and the least step between tied values, or 0.
-
-    Taking off the classes' means would break the ties.
-    """
-    used = np.flatnonzero(is_used)
-    X = readable(source.values[used[stratified(len(used), source.values.shape[1], options)]])
-    X = np.sort(X, axis=0)  # the core reads some of the rows, by their places
-    if (gaps := np.isnan(X)).any():
-        columns = (
-            X[~gaps[:, j], j, None] if not gaps[0, j] else [[0.0]] for j in range(X.shape[1])
-        )
-        parts = [core.jitter_of(unscaled(np.asarray(x)), source.epsilon, context) for x in columns]
-        jitter = np.concatenate(parts)
-    else:
-        jitter = core.jitter_of(unscaled(X), source.epsilon, context)
-    steps = 2 * np.diff(X / 2, axis=0).clip(max=jitter)
-    return jitter, np.min(steps, axis=0, where=steps > 0, initial=_LARGEST_STEP).clip(max=jitter)

@@ -1,0 +1,1 @@
+"""Linear regression that resists bad responses and bad predictors."""
