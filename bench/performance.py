@@ -1,4 +1,4 @@
-"""Measures the sections of docs/performance.md, and writes them into it. Run nothing beside it."""
+"""Measures the tables of docs/performance.md and docs/profile.md. Run nothing beside it."""
 
 from __future__ import annotations
 
@@ -10,11 +10,11 @@ from sections.comparison import against_oracle, against_peers, cost, scaling
 from sections.designs import designs
 from sections.everyday import everyday
 from sections.files import files
-from sections.instructions import instructions
 from sections.kernels import kernels, steps
 from sections.memory import memory
 from sections.portfolios import portfolios
 from sections.real import real
+from sections.regression import regression
 from sections.slips import slips
 from sections.uses import uses
 
@@ -25,6 +25,7 @@ SECTIONS = {
     "real": real,
     "portfolios": portfolios,
     "uses": uses,
+    "regression": regression,
     "everyday": everyday,
     "cells": cells,
     "cost": cost,
@@ -34,7 +35,6 @@ SECTIONS = {
     "files": files,
     "steps": steps,
     "kernels": kernels,
-    "instructions": instructions,
 }
 
 
@@ -45,7 +45,8 @@ def main() -> None:
     if unknown := set(sections) - set(SECTIONS):
         parser.error(f"no such section: {', '.join(sorted(unknown))}")
     for section in sections:
-        publish("performance.md", section, SECTIONS[section]())
+        page = "profile.md" if section in ("steps", "kernels") else "performance.md"
+        publish(page, section, SECTIONS[section]())
     publish("performance.md", "machine", machine())
 
 

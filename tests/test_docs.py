@@ -13,7 +13,8 @@ from with_gil import library
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-CODE = re.compile(r"^```python\n(.*?)^```", re.DOTALL | re.MULTILINE)
+# A block of text that directly follows the code is what it prints.
+CODE = re.compile(r"^```python\n(.*?)^```\n(?:\n```text\n(.*?)^```)?", re.DOTALL | re.MULTILINE)
 
 
 def name_of(page):
@@ -24,12 +25,12 @@ def name_of(page):
 def test_code_prints_what_its_comments_say(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     namespace = {}
-    for block in CODE.findall(page.read_text()):
-        if "from skfolio" in block:
-            library("skfolio")
+    for block, shown in CODE.findall(page.read_text()):
+        for name in re.findall(r"^from (skfolio|statsmodels)", block, re.MULTILINE):
+            library(name)
         exec(compile(block, page.name, "exec"), namespace)
         promised = re.findall(r"^print\(.*\)  # (.*)$", block, re.MULTILINE)
-        assert capsys.readouterr().out.splitlines() == promised
+        assert capsys.readouterr().out.splitlines() == promised + shown.splitlines()
 
 
 @pytest.mark.parametrize("page", PAGES, ids=name_of)

@@ -12,7 +12,7 @@ Spoil = Callable[[Rng, Matrix, Matrix], tuple[Matrix, Matrix]]
 
 
 def _leverage_cluster(rng: Rng, X: Matrix, y: Matrix) -> tuple[Matrix, Matrix]:
-    return 0.3 * X + 10 * directions(rng, 1, X.shape[1]), 0.3 * y + 30
+    return 0.3 * X + 10 * directions(rng, X.shape[1], 1), 0.3 * y + 30
 
 
 def _wrong_units(rng: Rng, X: Matrix, y: Matrix) -> tuple[Matrix, Matrix]:

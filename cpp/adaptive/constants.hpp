@@ -1,7 +1,7 @@
 #pragma once
 
-// Every number that steers a verdict of the adaptive method is here, or in the constants.hpp of a
-// sub-layer. A word before each says where it comes from:
+// The adaptive method's thresholds are here, or in the constants.hpp of a sub-layer. A number that
+// belongs to a formula stands in that formula. A word before each says where it comes from:
 //
 // - Law: it follows from a distribution.
 // - Simulation: it was measured on Gaussian rows.

@@ -143,3 +143,12 @@ def test_a_singular_estimate_names_the_cause_and_a_way_out_that_works(rng, spoil
         with pytest.raises(ValueError, match=f'{cause}.*shrinkage="nonlinear"'):
             use(singular)
         assert np.isfinite(np.asarray(use(shrunk))).all()
+
+
+def test_a_weighted_result_of_format_7_has_the_same_intervals(rng):
+    X = rng.standard_normal((300, 3))
+    X[:5] += 30
+    result, old = rf.fit(X, sample_weight=rng.exponential(size=300)), object.__new__(rf.Result)
+    state = {key: value for key, value in result.__getstate__().items() if key != "sample_weight"}
+    old.__setstate__(state | {"format": 7})
+    np.testing.assert_allclose(old.correlation_interval(X), result.correlation_interval(X))

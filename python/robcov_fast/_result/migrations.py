@@ -48,3 +48,10 @@ def class_result(state: dict[str, Any]) -> dict[str, Any]:
         return state
     added = {"errors": np.zeros(len(state["classes"])), "keeps_groups": ~np.isnan(state["limits"])}
     return {**state, **added, "metric": metric_of(*state["gaussian"])}
+
+
+def sample_weight_of(weights: Floats | None) -> Floats | None:
+    """Before format 8 only the kept rows' weights were stored. The others get their mean."""
+    if weights is None or not (is_kept := weights > 0).any():
+        return None
+    return np.where(is_kept, weights, weights[is_kept].mean())

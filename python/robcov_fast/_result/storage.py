@@ -20,7 +20,7 @@ from .._rules.cell_rule import CellRule, Cells, Screen
 from .._rules.p_values import Calibration
 from .._rules.row_rule import RowRule
 from .._rules.sample_verdicts import SampleVerdicts
-from .migrations import Format1Rule, Format6Calibration
+from .migrations import Format1Rule, Format6Calibration, sample_weight_of
 
 # 2 adds "calibration", "recall", and the rule's fences and ranker. Format 1 reads as if without.
 # 3 adds "filler" and "cells", the rule's diagonals, and a "cell_rule" in place of "rule".
@@ -148,6 +148,8 @@ def unpack(state: Mapping[str, Any]) -> dict[str, Any]:
     check_format(state["format"], FORMAT, "result")
     older = {"direction_index": None, "bulk": "auto", "weights": None, "sample_weight": None}
     state = {**older, "rows": state["counts"]["kept"], **state}
+    if state["format"] < 8 and state["bulk"] != "heavy":
+        state["sample_weight"] = sample_weight_of(state["weights"])
     attributes = {name: state[name.lstrip("_")] for name in _PLAIN}
     f_law = (state.get("calibration") or {}).get("f_law") or ()
     calibration = optional(Format6Calibration if len(f_law) == 3 else Calibration, "calibration")
