@@ -16,7 +16,7 @@ from .._input.beside import UNSTEADY, has_shuffle, keeps_order
 from .._input.convert import as_source
 from .._input.source import Block, computed
 from .._input.weights import relative
-from .._rules.verdicts import ABSENT, MISSING
+from .._rules.verdicts import ABSENT, KEPT, MISSING
 
 if TYPE_CHECKING:
     from .result import Result
@@ -73,9 +73,11 @@ class FittedRows:
     def plain(self) -> Plain:
         """Of all rows but those that were left out for a missing value or a weight of 0."""
         result, weights = self.result, self.weights(~np.isin(self.codes, (MISSING, ABSENT)))
-        # In units of each column's reach, so that no wild value overflows.
+        # In units of each column's reach, so that no wild value overflows. A kept row has none.
         halved = Coordinates(result.location, np.full(len(result.location), 0.5))
-        reach = np.max(self.source.each(_reach, result._context(), weights, halved), axis=0)
+        wild = weights * ((self.codes != KEPT) | (result.method == "cellwise"))
+        reach = np.max(self.source.each(_reach, result._context(), wild, halved), axis=0)
+        reach = np.maximum(reach, np.sqrt(result.covariance.diagonal()))
         units = np.where(reach > 0, reach, 1)
         coordinates = Coordinates(result.location, 0.5 / units)
         counts, sums, squares, products = self.total(_pairwise, weights, coordinates)

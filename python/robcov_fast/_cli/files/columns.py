@@ -13,7 +13,7 @@ import pyarrow.compute as pc
 
 from ..._base.types import Array, Floats
 from .numbers import MONEY, is_missing, read_cell
-from .sheet import Block, as_numpy, positions, strings
+from .sheet import Block, as_numpy, flags, positions, strings
 
 _PLAIN = r"^ *[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)? *$"
 # Dates, and names such as user_17. They are all distinct, and too many to read one by one.
@@ -30,13 +30,14 @@ class Form(NamedTuple):
 
 
 # A cell's code is one of the first two, or the position of its form in `CellReader.forms`.
-MISSING, TEXT, _EITHER = range(3)
+MISSING, TEXT, _EITHER, _POINT = range(4)
 _PLAIN_FORMS = [Form(), Form("."), Form(","), Form(".", True), Form(",", True)]
 
 
 class CellReader:
     def __init__(self, missing: Sequence[str]) -> None:
         self._missing, self._gaps = missing, strings(["", "NA", *missing])
+        self._longest_gap = as_numpy(pc.binary_length(self._gaps)).max()
         self.forms = {form: code for code, form in enumerate(_PLAIN_FORMS, _EITHER)}
 
     def read(
@@ -44,8 +45,11 @@ class CellReader:
     ) -> tuple[Floats, Array]:
         """Each cell's value and code. A mark that could part thousands is taken as decimal."""
         cells = pa.concat_arrays([block.columns[j] for j in columns] or [strings([])])
-        is_plain = pc.invert(pc.is_in(cells, self._gaps))
+        is_plain = self._is_no_gap(cells)
         # A cast that fails is slow, but one that succeeds is quicker than any pattern.
+        if is_text and _is_label(cells).true_count == len(cells) == is_plain.true_count:
+            shape = (len(block.lines), len(columns))
+            return np.full(shape, np.nan), np.full(shape, TEXT, np.uint16)
         if is_text or not (plain := _plain(cells, is_plain)):
             is_plain = pc.and_(is_plain, pc.match_substring_regex(cells, _PLAIN))
             plain = _plain(pc.ascii_trim_whitespace(cells), is_plain)
@@ -62,10 +66,15 @@ class CellReader:
             codes[block.is_typed[:, columns]] = _EITHER
         return values, codes
 
+    def _is_no_gap(self, cells: Any) -> Any:
+        is_long = as_numpy(pc.binary_length(cells)) > self._longest_gap
+        if len(short := np.flatnonzero(~is_long)):
+            is_long[short] = ~as_numpy(pc.is_in(cells.take(positions(short)), self._gaps))
+        return flags(is_long)
+
     def _others(self, cells: Any) -> tuple[Floats, Array]:
         values, codes = np.full(len(cells), np.nan), np.full(len(cells), TEXT, np.uint16)
-        is_label = pc.and_not(*(pc.match_substring_regex(cells, own) for own in (_LABEL, MONEY)))
-        is_worth = pc.or_(pc.is_in(cells, self._gaps), pc.invert(is_label))
+        is_worth = pc.invert(pc.and_(self._is_no_gap(cells), _is_label(cells)))
         places = np.flatnonzero(as_numpy(is_worth)).tolist()
         for k, cell in zip(places, cells.filter(is_worth).to_pylist(), strict=True):
             if is_missing(cell, self._missing):
@@ -78,6 +87,10 @@ class CellReader:
                 values[k] = comma if is_comma else point
                 codes[k] = self.forms.setdefault(form, _EITHER + len(self.forms))
         return values, codes
+
+
+def _is_label(cells: Any) -> Any:
+    return pc.and_not(*(pc.match_substring_regex(cells, own) for own in (_LABEL, MONEY)))
 
 
 def _plain(cells: Any, is_chosen: Any) -> tuple[Floats, Array] | None:
@@ -105,7 +118,8 @@ class Column:
 
     def __init__(self, values: Floats | None, codes: Array, forms: Sequence[Form]) -> None:
         self._values, self.codes, self._forms = values, codes, forms
-        counts = np.bincount(codes, minlength=_EITHER).tolist()
+        counts = np.bincount(codes[codes != _POINT], minlength=_POINT + 1).tolist()
+        counts[_POINT] = len(codes) - sum(counts)  # a long run of one code is slow to count
         self._counts = +Counter(dict(zip(forms, counts[_EITHER:], strict=False)))
         units = Counter[str]()
         for form, count in self._counts.items():

@@ -36,6 +36,7 @@ _DELIMITERS = "\t;|,"
 # The delimiter is judged just above these lines, in case a long preamble comes first.
 _WINDOWS = (200, 1000, 5000)
 _ONE_PIECE = {"use_threads": False, "block_size": 1 << 27, "autogenerate_column_names": True}
+_QUOTED, _UNQUOTED = {"newlines_in_values": True}, {"quote_char": False}  # the second is quicker
 _HINT = re.compile(r""""?sep ?=(?: ?["'](.)["']| ([^\s"])|(.))"?[\s,;]*""", re.IGNORECASE)
 
 
@@ -145,13 +146,14 @@ class _TextFile:
         if self._cut == " " and '"' not in text:
             text = "".join(" ".join(line.split()) + "\n" for line in io.StringIO(text, ""))
         text = text if text.endswith(("\n", "\r")) else text + "\n"
-        count = text.count("\n") + (text.count("\r") - text.count("\r\n") if "\r" in text else 0)
+        count = np.count_nonzero(np.frombuffer(data := text.encode(), np.uint8) == ord("\n"))
+        count += text.count("\r") - text.count("\r\n") if "\r" in text else 0
         types = {f"f{j}": pa.string() for j in range(widths[-1])}
         try:
             table = pa.csv.read_csv(
-                pa.BufferReader(text.encode()),
+                pa.BufferReader(data),
                 pa.csv.ReadOptions(**_ONE_PIECE),
-                pa.csv.ParseOptions(delimiter=self._cut, newlines_in_values=True),
+                pa.csv.ParseOptions(delimiter=self._cut, **(_QUOTED if '"' in text else _UNQUOTED)),
                 pa.csv.ConvertOptions(check_utf8=False, column_types=types),
             )
         except ValueError:

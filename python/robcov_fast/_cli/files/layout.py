@@ -50,10 +50,10 @@ class Grid:
                 is_row &= (block.lines < skipped.start) | (block.lines >= skipped.stop)
             doubtful = np.flatnonzero(is_row & self._is_doubtful(block, numbers))
             is_row[doubtful] = [body.may_be_row(record) for record in block.records(doubtful)]
-            values += numbers[is_row].tobytes()
-            codes += np.hstack([forms, self._reader.read(block, others, is_text=True)[1]])[
-                is_row
-            ].tobytes()
+            forms = np.hstack([forms, self._reader.read(block, others, is_text=True)[1]])
+            own = slice(None) if is_row.all() else is_row  # which saves a copy
+            values += numbers[own].tobytes()
+            codes += forms[own].tobytes()
             lines += block.lines[is_row].astype(np.int64).tobytes()
             limits.check_values(len(lines) // 8, len(stored))
             if len(body.broken) > LONGEST_FOOTER:

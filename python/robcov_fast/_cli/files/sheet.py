@@ -64,6 +64,11 @@ def positions(rows: Indices) -> Any:
     return pa.Array.from_buffers(pa.int64(), len(rows), [None, pa.py_buffer(rows.astype("q"))])
 
 
+def flags(values: Flags) -> Any:
+    bits = np.packbits(values, bitorder="little")
+    return pa.Array.from_buffers(pa.bool_(), len(values), [None, pa.py_buffer(bits)])
+
+
 def as_numpy(array: Any) -> Array:
     """Of numbers or flags, with no nulls."""
     if pa.types.is_boolean(array.type):
