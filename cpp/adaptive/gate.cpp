@@ -11,12 +11,16 @@
 namespace robcov {
 namespace {
 
+/// What tied columns add to the score, by the largest share of a column's variance that is jitter.
+double ties_score(const Bulk& bulk) {
+  const Vector variances = bulk.covariance().variances + bulk.whitener().ridge();
+  return kTiesWeight * bulk.columns().jitter_variances.cwiseQuotient(variances).maxCoeff();
+}
+
 /// How far the rows are from an elliptical law, as a normal score.
 double irregularity(const Bulk& bulk, bool pardons_a_line, Executor& executor) {
-  const Vector variances = bulk.covariance().variances + bulk.whitener().ridge();
-  const double tied = bulk.columns().jitter_variances.cwiseQuotient(variances).maxCoeff(),
-               skewness = skewness_score(bulk, pardons_a_line, executor),
-               score = std::max(skewness, -skewness - kTooSymmetric) + kTiesWeight * tied;
+  const double skewness = skewness_score(bulk, pardons_a_line, executor),
+               score = std::max(skewness, -skewness - kTooSymmetric) + ties_score(bulk);
   return bulk.scarcity() > 0 ? score : std::max(score, -kurtosis_score(bulk) - kTooFlat);
 }
 
@@ -38,6 +42,12 @@ double tail_score(const Bulk& bulk, const FloatVector& line, const Mask& gone) {
 }
 
 }  // namespace
+
+// Dropping rows raises no variance by more than 1 / kMajority, and no skewness takes more than half
+// of kTooSymmetric off the score.
+bool could_accept(const Bulk& gross) {
+  return kMajority * ties_score(gross) - kTooSymmetric / 2 < kIrregular;
+}
 
 bool is_worth_it(const Selection& proposal, const Bulk& gross, Executor& executor) {
   const Bulk& strict = proposal.bulk;

@@ -8,4 +8,7 @@ namespace robcov {
 /// further from an elliptical law the rows that it leaves are, the more variance must have gone.
 bool is_worth_it(const Selection& proposal, const Bulk& gross, Executor& executor);
 
+/// False if the columns are so tied that no proposal could pass.
+bool could_accept(const Bulk& gross);
+
 }  // namespace robcov

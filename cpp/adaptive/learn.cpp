@@ -59,6 +59,7 @@ Selection select_rows(Bulk start, const Steps& steps, const Copies& copies, Exec
   Filter filter(selection, copies);
   filter.run(executor, [] { return true; });
   if (!steps.strict || !selection.converged) return selection;
+  if (steps.has_gate && !could_accept(selection.bulk)) return selection;
 
   Selection gross = selection;
   selection.bulk.adopt(*steps.strict, executor);

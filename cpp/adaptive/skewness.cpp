@@ -20,21 +20,25 @@ void standardize(Lines& lines) {
   lines.orthonormalize();
 }
 
+/// Descending, by Tukey's lambda law.
+Eigen::ArrayXf normal_scores(Index count) {
+  Eigen::ArrayXf powers(count);
+  for (Index i = 0; i < count; ++i) powers(i) = std::pow((i + 0.5F) / count, 0.14F);
+  return 4.91F * (powers.reverse() - powers);
+}
+
 /// Gives the rows the lengths that Gaussian ones of the same ranks would have. Any elliptical law
 /// then becomes the Gaussian, for which the statistic's law is known.
-void make_lengths_gaussian(Lines& lines) {
+void make_lengths_gaussian(Lines& lines, const Eigen::ArrayXf& scores) {
   const FloatVector squares = column_sums<float>(FloatMatrix(lines.values.cwiseAbs2()));
-  const double dimension = std::max(std::round(squares.mean()), 1.0F), spread = 2 / (9 * dimension);
-  FloatVector factors(squares.size());
-  for (float rank = 0.5; const Index i : descending_order(squares)) {
-    // Tukey's lambda law for the normal score, and Wilson and Hilferty's cube for chi-square.
-    const float chance = rank++ / squares.size(),
-                score = 4.91F * (std::pow(1 - chance, 0.14F) - std::pow(chance, 0.14F));
-    const double root = std::max(1 - spread + score * std::sqrt(spread), 0.0);
-    factors(i) = std::sqrt(dimension * root * root * root / (squares(i) + kLeastLength));
-  }
+  const float dimension = std::max(std::round(squares.mean()), 1.0F), spread = 2 / (9 * dimension);
+  // Wilson and Hilferty's cube for chi-square.
+  const Eigen::ArrayXf wanted = dimension * (1 - spread + scores * std::sqrt(spread)).max(0).cube();
+  Eigen::ArrayXf factors(squares.size());
+  for (Index rank = 0; const Index i : descending_order(squares)) factors(i) = wanted(rank++);
+  factors = (factors / (squares.array() + kLeastLength)).sqrt();
   for (Index k = 0; k < lines.values.rows(); ++k)
-    lines.values.row(k).array() *= factors.transpose().array();
+    lines.values.row(k).array() *= factors.transpose();
   standardize(lines);
 }
 
@@ -73,7 +77,8 @@ double skewness_score(const Bulk& bulk, bool pardons_a_line, Executor& executor)
                                 bulk.scarcity() == 0 ? kSubspaceSteps : 0);
   standardize(lines);
   // Twice, since long rows set the first centre and shape.
-  for (int pass = 0; pass < 2; ++pass) make_lengths_gaussian(lines);
+  const Eigen::ArrayXf normal = normal_scores(n);
+  for (int pass = 0; pass < 2; ++pass) make_lengths_gaussian(lines, normal);
   FloatMatrix& scores = lines.values;
   const double dimension = std::round(scores.squaredNorm() / n);
   if (dimension < 2) return 0;

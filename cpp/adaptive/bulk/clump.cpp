@@ -6,6 +6,7 @@
 #include "adaptive/bulk/constants.hpp"
 #include "adaptive/cuts/null_laws.hpp"
 #include "base/random.hpp"
+#include "linalg/packed_rows.hpp"
 
 namespace robcov {
 
@@ -53,14 +54,23 @@ Indices find_clump(const WhitenedSample& whitened, const Mask& kept, double dime
   });
 }
 
-double twin_chance(const WhitenedSample& whitened, IndexSpan kept, double dimension) {
+double twin_chance(const WhitenedSample& whitened, IndexSpan kept, double dimension,
+                   Executor& executor) {
   const Indices others = spread_among(kept, kTwinRows);
   const float close = close_distance(whitened.norms(others), dimension, kTwinScore);
+  const Indices probes = spread_among(kept, kTwinProbes);
+  PackedRows rows;
+  rows.assign(whitened.rows, others, executor);
+  FloatMatrix products(probes.size(), rows.width());
+  rows.project(FloatMatrix(whitened.rows(probes, Eigen::placeholders::all)), products, executor);
+  const Eigen::ArrayXf norms = whitened.norms(others);
   Indices twins;
-  for (const Index probe : spread_among(kept, kTwinProbes)) {
-    twins.push_back(std::ranges::count_if(others, [&](Index i) {
-      return i != probe && (whitened.rows.row(i) - whitened.rows.row(probe)).squaredNorm() < close;
-    }));
+  for (Index k = 0; const Index probe : probes) {
+    const float *const inner = &products(k++, 0), own = whitened.norms(probe);
+    int count = 0;
+    for (Index i = 0; i < norms.size(); ++i)
+      count += (own + norms(i) - 2 * inner[i] < close) & (others[i] != probe);
+    twins.push_back(count);
   }
   std::ranges::sort(twins);
   return 1.0 * twins[twins.size() / 2] / others.size();

@@ -11,6 +11,7 @@ Indices find_clump(const WhitenedSample& whitened, const Mask& kept, double dime
 
 /// The chance that a kept row is all but a copy of a typical one. It is zero for independent rows,
 /// and not for those that were resampled or smoothed.
-double twin_chance(const WhitenedSample& whitened, IndexSpan kept, double dimension);
+double twin_chance(const WhitenedSample& whitened, IndexSpan kept, double dimension,
+                   Executor& executor);
 
 }  // namespace robcov

@@ -23,6 +23,7 @@ std::vector<Group> DirectionSearch::find(Executor& executor) {
 
   executor.announce("searching for groups");
   leads_.clear();
+  twin_chance_.reset();
   spared_.clear();
   const bool first = !has_ample_rows(bulk_);
   if (first) judge(principal_groups(bulk_, executor), executor);
@@ -106,8 +107,9 @@ void DirectionSearch::judge(std::vector<Group> suspects, Executor& executor) {
   Limits limits = bulk_.limits();
   if (!limits.is_strict) {
     // Rows that have twins are worth fewer independent ones, of which a direction makes more.
-    const double chance = twin_chance(bulk_.whitened(), split.kept, bulk_.dimension()),
-                 factor = scarcity_ratio(2 * chance * bulk_.dimension());
+    if (!twin_chance_)
+      twin_chance_ = twin_chance(bulk_.whitened(), split.kept, bulk_.dimension(), executor);
+    const double factor = scarcity_ratio(2 * *twin_chance_ * bulk_.dimension());
     limits.ceiling.height *= factor;
     limits.valley.height *= factor;
   }

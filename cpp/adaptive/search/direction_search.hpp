@@ -41,6 +41,7 @@ class DirectionSearch {
   // Of the last search.
   std::vector<Group> found_, spared_;
   std::vector<FloatVector> leads_;  // if it was from few starts
+  std::optional<double> twin_chance_;
 
   Indices leading_rows_;  // by their inner products
   int searches_ = 0;
