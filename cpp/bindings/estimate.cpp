@@ -1,6 +1,7 @@
 #include "bindings/convert.hpp"
 #include "estimate/class_sums.hpp"
 #include "estimate/finish.hpp"
+#include "estimate/nearest_centres.hpp"
 
 namespace robcov {
 
@@ -32,6 +33,18 @@ void bind_estimate(py::module_& m) {
     ClassSums found =
         released(context, [&](Executor& e) { return class_sums(rows, own, given, classes, e); });
     return py::make_tuple(std::move(found.sums), std::move(found.weights));
+  });
+  m.def("nearest_centres", [](const ConstView<double>& rows, const ConstView<double>& stretch,
+                              const IndexArray& own, const ConstView<double>& centres,
+                              const Vector& offsets, const Context& context) {
+    if (stretch.rows() != rows.rows() || stretch.cols() != rows.cols() ||
+        own.size() != rows.rows() || centres.cols() != rows.cols() ||
+        offsets.size() != centres.rows())
+      throw py::value_error("the shapes of the rows and the centres do not agree");
+    NearestCentres found = released(context, [&](Executor& e) {
+      return nearest_centres(rows, stretch, IndexSpan(own.data(), own.size()), centres, offsets, e);
+    });
+    return py::make_tuple(from_indices(found.centres), std::move(found.gaps));
   });
   m.def("move_origin", [](double weight, Vector sum, Matrix gram, const Vector& origin) {
     check_square(gram, sum.size());

@@ -259,3 +259,20 @@ def test_bad_input_is_named(rng):
     ]:
         with pytest.raises((ValueError, TypeError), match=message):
             call()
+
+
+@pytest.mark.parametrize("n_threads", [1, 3])
+def test_the_nearest_of_hundreds_of_classes_is_found(rng, n_threads):
+    labels = np.arange(6000) % 600
+    X = 2 * rng.standard_normal((600, 4))[labels] + rng.standard_normal((6000, 4))
+    result, new = rf.fit_classes(X, labels, n_threads=n_threads), rng.standard_normal((300, 4))
+
+    def squares(rows):
+        gaps = rows[:, None] - result.locations
+        return np.einsum("ijk,kl,ijl->ij", gaps, result.precision, gaps)
+
+    assert np.mean(result.predict(new) == squares(new).argmin(axis=1)) > 0.95
+    to_each = squares(X[:600])
+    to_own = to_each.diagonal() * (10 / 9) ** 2  # as if the row were not in its class's mean
+    np.fill_diagonal(to_each, np.inf)
+    assert np.median(abs(result.margins[:600] - (to_own - to_each.min(axis=1)))) < 0.1

@@ -46,17 +46,19 @@ class Centres:
     def filled(self, X: Array, context: core.Context) -> Array:
         return self._all_classes.impute(readable(X), context) if np.isnan(X).any() else X
 
-    def _gaps(self, whitened: Floats) -> Floats:
-        """(m, k) The squared distances, less the errors and the row's own squared length."""
-        gaps: Floats = whitened @ (-2 * self._whitened.T)
-        squares = np.square(self._whitened).sum(axis=1)
-        gaps += np.where(self._is_located, squares - self.errors, np.inf)
-        return gaps
+    @cached_property
+    def _offsets(self) -> Floats:
+        return np.where(
+            self._is_located, np.square(self._whitened).sum(axis=1) - self.errors, np.inf
+        )
 
     def nearest(self, X: Array, context: core.Context) -> Indices:
-        blocks = (X[rows] for rows in row_blocks(len(X), max(self.locations.shape)))
-        whitened = (self.metric.whiten(self.filled(block, context)) for block in blocks)
-        return np.concatenate([self._gaps(z).argmin(axis=1) for z in whitened])
+        nearest, centres = np.empty(len(X), np.intp), (self._whitened, self._offsets)
+        for rows in row_blocks(*X.shape):
+            z = self.metric.whiten(self.filled(X[rows], context))
+            unfitted = np.zeros(z.shape), np.full(len(z), -1)
+            nearest[rows] = core.nearest_centres(z, *unfitted, *centres, context)[0]
+        return nearest
 
     def margins(
         self, X: Array, own: Indices, shares: Floats, pulls: Floats, context: core.Context
@@ -67,21 +69,19 @@ class Centres:
         the covariance, which Sherman and Morrison's formula takes off again.
         """
         nearest, margins = np.empty(len(X), np.intp), np.empty(len(X))
-        for rows in row_blocks(len(X), max(self.locations.shape)):
+        for rows in row_blocks(*X.shape):
             z = self.metric.whiten(self.filled(X[rows], context))
-            gaps, places = self._gaps(z), (np.arange(len(z)), own[rows])
-            r = z - self._whitened[own[rows]]
+            r = z - (centres := self._whitened[own[rows]])
             squares, growth = np.einsum("ij,ij->i", r, r), 1 / (1 - shares[rows])
             pull = pulls[rows] * growth
             slack = 1 - (pull * squares).clip(max=MOST_LEVERAGE)
-            to_own = gaps[places] + squares * (growth**2 / slack - 1)
-            to_own -= self.errors[own[rows]] * (growth - 1)
+            # Like the core's gaps, it lacks the row's own squared length.
+            to_own = self._offsets[own[rows]] - 2 * np.einsum("ij,ij->i", z, centres)
+            to_own += squares * (growth**2 / slack - 1) - self.errors[own[rows]] * (growth - 1)
             r *= np.sqrt(pull / slack)[:, None]
-            along = r @ self._whitened.T
-            along -= np.einsum("ij,ij->i", r, z)[:, None]
-            gaps += np.square(along, out=along)
-            gaps[places] = np.where(own[rows] < 0, gaps[places], np.inf)
-            other = gaps.argmin(axis=1)
-            margins[rows] = to_own - gaps[places[0], other]
+            other, to_other = core.nearest_centres(
+                z, r, own[rows], self._whitened, self._offsets, context
+            )
+            margins[rows] = to_own - to_other
             nearest[rows] = np.where((margins[rows] > 0) | (own[rows] < 0), other, own[rows])
         return nearest, margins

@@ -107,6 +107,15 @@ def apply_rule(
 def class_sums(
     rows: Rows, labels: Indices, weights: Floats, classes: int, context: Context, /
 ) -> tuple[Floats, Floats]: ...
+def nearest_centres(
+    rows: Floats,
+    stretch: Floats,
+    own: Indices,
+    centres: Floats,
+    offsets: Floats,
+    context: Context,
+    /,
+) -> tuple[Indices, Floats]: ...
 def f_survival(values: Floats, numerator: float, denominator: float, /) -> Floats: ...
 def moments(
     rows: Rows, members: Indices, context: Context, weights: Array = ...

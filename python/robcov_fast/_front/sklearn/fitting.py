@@ -77,7 +77,10 @@ class Fitting:
             X = as_array(X)
         # Frames and masked arrays take our path, which names columns and keeps masks.
         has_masks = np.ma.isMaskedArray(X) or (isinstance(X, list | tuple) and has_masked_rows(X))
-        if is_named or has_masks or is_lazy(X) or is_added_real(getattr(X, "dtype", None)):
+        is_own = is_named or has_masks or is_lazy(X) or is_added_real(getattr(X, "dtype", None))
+        # scikit-learn would find nothing wrong with these, and take a tenth of a stream's time.
+        is_sound = type(X) is np.ndarray and X.ndim == 2 and X.dtype == float and len(X) >= fewest
+        if is_own or (is_sound and X.size):
             data = as_source(X).load()
             validate_data(self, X, reset=reset, skip_check_array=True)
         else:
