@@ -10,6 +10,7 @@ from sections.comparison import against_oracle, against_peers, cost, scaling
 from sections.designs import designs
 from sections.everyday import everyday
 from sections.files import files
+from sections.growth import growth
 from sections.kernels import kernels, steps
 from sections.memory import memory
 from sections.portfolios import portfolios
@@ -29,6 +30,7 @@ SECTIONS = {
     "everyday": everyday,
     "cells": cells,
     "cost": cost,
+    "growth": growth,
     "scaling": scaling,
     "oracle": against_oracle,
     "memory": memory,

@@ -37,6 +37,11 @@ PYTHON: dict[str, tuple[str, str, Callable[..., Matrix]]] = {
     ),
     "robustat-py Mcd": ("robustat-py", "robustat_py", lambda m, X: m.Mcd(seed=0).fit(X).scatter),
     "robustcov FastMCD": ("robustcov", "robustcov", lambda m, X: m.FastMCD().fit(X).covariance_),
+    "robustcov spectral filter": (
+        "robustcov",
+        "robustcov.experimental",
+        lambda m, X: m.SpectralFilteringCovariance().fit(X).covariance_,
+    ),
     "robpy FastMCD": (
         "robpy",
         "robpy.covariance",
