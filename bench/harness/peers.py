@@ -40,7 +40,7 @@ PYTHON: dict[str, tuple[str, str, Callable[..., Matrix]]] = {
     "robustcov spectral filter": (
         "robustcov",
         "robustcov.experimental",
-        lambda m, X: m.SpectralFilteringCovariance().fit(X).covariance_,
+        lambda m, X: m.SpectralFilteringCovariance(shrinkage=1e-9).fit(X).covariance_,
     ),
     "robpy FastMCD": (
         "robpy",

@@ -5,13 +5,13 @@ import pickle
 import dask.array as da
 import numpy as np
 import pandas as pd
-import polars as pl
 import pytest
 from sklearn.linear_model import LinearRegression
 from sklearn.utils.estimator_checks import parametrize_with_checks
 
 import robcov_fast as rf
 from harness.regressions import SPOILS
+from with_gil import pl
 
 N = 300
 

@@ -6,12 +6,12 @@ import re
 import dask.array as da
 import numpy as np
 import pandas as pd
-import polars as pl
 import pytest
 
 import robcov_fast as rf
 from robcov_fast._cli import main
 from robcov_fast._result.fitted_rows import FittedRows
+from with_gil import pl
 
 pytestmark = pytest.mark.filterwarnings("ignore::robcov_fast.RobcovWarning")
 
@@ -163,3 +163,11 @@ def test_the_picture_has_ours_above_the_diagonal_and_the_plain_ones_below(frame)
     assert [shown[0, 1], shown[1, 0]] == pytest.approx(
         [result.correlation[0, 1], frame.corr().iloc[0, 1]]
     )
+
+
+def test_a_dask_array_may_have_an_empty_block(rng):
+    X = rng.standard_normal((300, 3))
+    X[7, 1] = 500
+    lazy, result = da.from_array(X, chunks=((100, 0, 200), 3)), rf.fit(X)
+    assert str(result.summary(lazy)) == str(result.summary(X))
+    np.testing.assert_allclose(result.correlation_interval(lazy), result.correlation_interval(X))

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from .._base.types import Codes, Flags, Floats
 from .._estimate.coordinates import Coordinates
+from .._estimate.moments import Moments
 from .._estimate.shrinkage import correlation
 from .._input.beside import UNSTEADY, has_shuffle, keeps_order
+from .._input.blocks import row_blocks
 from .._input.convert import as_source
 from .._input.source import Block, computed
 from .._input.weights import relative
@@ -80,7 +83,10 @@ class FittedRows:
         reach = np.maximum(reach, np.sqrt(result.covariance.diagonal()))
         units = np.where(reach > 0, reach, 1)
         coordinates = Coordinates(result.location, 0.5 / units)
-        counts, sums, squares, products = self.total(_pairwise, weights, coordinates)
+        total: Floats = self.source.total(
+            _plain_sums, np.add, result._context(), weights, coordinates
+        )
+        counts, sums, squares, products = total
         counts = np.where(counts > 0, counts, np.inf)
         means = sums / counts * result.location.any()  # or the fit was about zero
         variances = (squares / counts - means**2).clip(0)
@@ -110,6 +116,19 @@ def _reach(block: Block, weights: Floats, coordinates: Coordinates) -> Floats:
     each = [np.fmax.reduce(abs(Z), initial=0) for Z, _ in _pieces(block, weights, coordinates)]
     reach: Floats = np.max(each, axis=0)
     return reach
+
+
+def _plain_sums(block: Block, weights: Floats, coordinates: Coordinates) -> Floats:
+    """As `_pairwise`, which takes several times as long, and is needed only for holes."""
+    X, own = block.values, weights[block.start :]
+    parts = (
+        Moments.of(X[rows], own[rows], coordinates, block.context) for rows in row_blocks(*X.shape)
+    )
+    whole = reduce(operator.add, parts)
+    if not np.isfinite(whole.gram).all():
+        return _sums(block, _pairwise, weights, coordinates)
+    by_pair = whole.weight, whole.sum[:, None], whole.gram.diagonal()[:, None], whole.gram
+    return np.array(np.broadcast_arrays(*by_pair))
 
 
 def _pairwise(Z: Floats, weights: Floats) -> Floats:
