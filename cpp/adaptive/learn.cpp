@@ -32,7 +32,7 @@ class Filter {
       std::vector<Group> found = columns_.find(executor);
       selection_.fences = columns_.fences();
       if (bulk.limits().is_strict) {
-        std::ranges::move(directions_.reconsider(executor), std::back_inserter(found));
+        for (Group& group : directions_.reconsider(executor)) found.push_back(std::move(group));
         found = worst_first(std::move(found));
       }
       if (std::ssize(selection_.rounds) == kMostRounds) return;

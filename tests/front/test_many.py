@@ -153,7 +153,7 @@ def test_the_command_fits_by_a_column(frame, tmp_path, monkeypatch, capsys):
     assert set(pd.read_csv("o.csv").line) == set(rows[~rows.kept][:-2].line)
     pd.testing.assert_frame_equal(pd.read_csv("k.csv"), pd.read_csv("data.csv"))
     assert main(["fit", "data.csv", "--by", "site"]) == 0
-    assert "Group            south (199 rows)" in capsys.readouterr().out
+    assert "Group            south\nFit              199 rows" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("nan_policy", ["omit", "impute"])

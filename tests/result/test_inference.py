@@ -120,7 +120,7 @@ def test_whitening_is_symmetric_and_keeps_the_kind_of_input(rng):
     np.testing.assert_allclose(root @ root, result.precision, atol=1e-12)
     frame.iloc[3, 0] = np.nan
     white, lazy = result.whiten(frame[:50]), result.whiten(da.from_array(frame.to_numpy(), 70))
-    assert (list(white), white.isna().sum(axis=None)) == (list("abcd"), 4)
+    assert (list(white), white.isna().to_numpy().sum()) == (list("abcd"), 4)
     np.testing.assert_allclose(lazy.compute()[:50], white)
 
 

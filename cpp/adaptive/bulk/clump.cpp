@@ -69,10 +69,10 @@ double twin_chance(const WhitenedSample& whitened, IndexSpan kept, double dimens
     const float *const inner = &products(k++, 0), own = whitened.norms(probe);
     int count = 0;
     for (Index i = 0; i < norms.size(); ++i)
-      count += (own + norms(i) - 2 * inner[i] < close) & (others[i] != probe);
+      count += int{own + norms(i) - 2 * inner[i] < close} * (others[i] != probe);
     twins.push_back(count);
   }
-  std::ranges::sort(twins);
+  std::sort(twins.begin(), twins.end());
   return 1.0 * twins[twins.size() / 2] / others.size();
 }
 
