@@ -46,10 +46,10 @@ class CellReader:
         """Each cell's value and code. A mark that could part thousands is taken as decimal."""
         cells = pa.concat_arrays([block.columns[j] for j in columns] or [strings([])])
         is_plain = self._is_no_gap(cells)
-        # A cast that fails is slow, but one that succeeds is quicker than any pattern.
         if is_text and _is_label(cells).true_count == len(cells) == is_plain.true_count:
             shape = (len(block.lines), len(columns))
             return np.full(shape, np.nan), np.full(shape, TEXT, np.uint16)
+        # A cast that fails is slow, but one that succeeds is quicker than any pattern.
         if is_text or not (plain := _plain(cells, is_plain)):
             is_plain = pc.and_(is_plain, pc.match_substring_regex(cells, _PLAIN))
             plain = _plain(pc.ascii_trim_whitespace(cells), is_plain)
@@ -67,10 +67,10 @@ class CellReader:
         return values, codes
 
     def _is_no_gap(self, cells: Any) -> Any:
-        is_long = as_numpy(pc.binary_length(cells)) > self._longest_gap
-        if len(short := np.flatnonzero(~is_long)):
-            is_long[short] = ~as_numpy(pc.is_in(cells.take(positions(short)), self._gaps))
-        return flags(is_long)
+        is_no_gap = as_numpy(pc.binary_length(cells)) > self._longest_gap
+        if len(short := np.flatnonzero(~is_no_gap)):
+            is_no_gap[short] = ~as_numpy(pc.is_in(cells.take(positions(short)), self._gaps))
+        return flags(is_no_gap)
 
     def _others(self, cells: Any) -> tuple[Floats, Array]:
         values, codes = np.full(len(cells), np.nan), np.full(len(cells), TEXT, np.uint16)
