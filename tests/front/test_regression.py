@@ -126,6 +126,14 @@ def test_a_response_that_is_mostly_zero_keeps_its_other_values(rng):
     assert model.coef_[0] == pytest.approx(LinearRegression().fit(X, y).coef_[0], rel=0.2)
 
 
+@pytest.mark.parametrize("threshold", [2.5, 3.5])
+def test_the_rare_level_of_a_response_is_no_outlier(rng, threshold):
+    X = gaussian(rng, 1000)
+    y = 1.0 * (X.sum(axis=1) + rng.standard_normal(1000) > threshold)
+    model = rf.RobustRegression().fit(X, y)
+    np.testing.assert_allclose(model.coef_, LinearRegression().fit(X, y).coef_, rtol=0.15)
+
+
 def test_a_cluster_that_lies_just_off_the_plane_does_not_return(rng):
     def make(rng):
         X, errors = gaussian(rng), rng.standard_normal(N)

@@ -60,11 +60,12 @@ class Bisquare:
         return np.where(is_exact, 0, fit.residuals * self.design.unit)
 
     def _squares(self) -> Floats:
-        cut = _CUT * self.scale
+        # Where most responses are tied, their residuals say nothing of how far the others may be.
+        cut = _CUT * max(self.scale, self.design.jitter)
         squares: Floats = np.square(self.residuals.clip(-cut, cut) / cut)
         return squares
 
-    def narrowed(self, least_scale: float) -> Bisquare:
+    def narrowed(self) -> Bisquare:
         """Steps with a tight cut, for as long as the median residual falls.
 
         Among many predictors, the joint fit may miss a group of bad responses. They widen the
@@ -72,6 +73,7 @@ class Bisquare:
         """
         fit, is_in = self, self.robustness > 0
         last, freedom = self.scale, 1 - len(self.gram) / np.count_nonzero(is_in)
+        least_scale = max(self.design.jitter, self.design.rounding(self.coefficients))
         for _ in range(_MOST_STEPS):
             median = np.median(np.abs(fit.residuals[is_in])) / math.sqrt(freedom)
             # It halves at most, so that a bad row goes before the level that it has moved.

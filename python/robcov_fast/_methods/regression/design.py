@@ -22,7 +22,7 @@ class Design:
     """
 
     def __init__(
-        self, rows: Floats, is_start: Flags, epsilon: float, *, has_intercept: bool
+        self, rows: Floats, is_start: Flags, epsilon: float, jitter: float, *, has_intercept: bool
     ) -> None:
         start = rows.T.compress(is_start, axis=1).T
         self._center = start.mean(axis=0) * has_intercept
@@ -32,6 +32,7 @@ class Design:
         Z = Coordinates(self._center, 1 / units).apply(rows).clip(-_FARTHEST, _FARTHEST)
         Z[:, :-1] *= varies[:-1]
         self.response, self.unit = Z[:, -1].copy(), float(units[-1])
+        self.jitter = jitter / self.unit  # the response's, which hides its ties
         self.slope_units, self._errors = self.unit / units[:-1] * varies[:-1], errors / units
 
         triangle = np.linalg.qr(Z.T[:-1].compress(is_start, axis=1).T, mode="r")

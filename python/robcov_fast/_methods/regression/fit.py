@@ -35,10 +35,11 @@ def regress(table: Source, options: Options, *, has_intercept: bool) -> Regressi
         raise ValueError("A regression needs at least 2 complete rows of positive weight.")
     start = Start(table, options)
     given = np.ones(len(table.values)) if table.weights is None else relative(table.weights)
+    jitter = start.response_jitter()
 
     def started_from(response: Floats) -> Bisquare:
         is_kept = start.kept_rows(response)
-        design = Design(table.values, is_kept, table.epsilon, has_intercept=has_intercept)
+        design = Design(table.values, is_kept, table.epsilon, jitter, has_intercept=has_intercept)
         return Bisquare.least_squares(design, given / given[is_kept].mean(), is_kept)
 
     fit = started_from(table.values[:, -1])
@@ -48,9 +49,7 @@ def regress(table: Source, options: Options, *, has_intercept: bool) -> Regressi
         fit = started_from(fit.residuals_beyond_rounding())
     design, is_kept = fit.design, fit.robustness > 0
     if fit.has_freedom:
-        # Where most responses are tied, the median residual says nothing of the others.
-        least = max(start.response_jitter() / design.unit, design.rounding(fit.coefficients))
-        fit = _with_returns(fit.narrowed(least).settled(is_kept), is_kept)
+        fit = _with_returns(fit.narrowed().settled(is_kept), is_kept)
     support = fit.robustness > 0
     if (lost := np.count_nonzero(~support)) >= _LARGE_LOSS * len(support):
         warn(
